@@ -1,0 +1,30 @@
+/** A fault the user can mend. Its message is one line: the file, the place and the remedy. */
+export class UserError extends Error {
+  override name = 'UserError';
+}
+
+const SYSTEM_CAUSES: Record<string, string> = {
+  ENOENT: 'no such file or folder; check the path',
+  EISDIR: 'is a folder; name a file',
+  ENOTDIR: 'a part of the path is not a folder',
+  EEXIST: 'a file stands where a folder is needed',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+  ENAMETOOLONG: 'the name is too long',
+  ELOOP: 'the symbolic links form a loop',
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function fileError(path: string, error: unknown): UserError {
+  if (error instanceof UserError) return error;
+  return new UserError(`${path}: ${SYSTEM_CAUSES[errorCode(error) ?? ''] ?? messageOf(error)}`);
+}

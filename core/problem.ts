@@ -1,0 +1,56 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseConfig } from './config.js';
+import { UserError } from './errors.js';
+import { findUpward, isInside, readSmallFile } from './files.js';
+import type { ProblemConfig } from './schema.js';
+
+export const CONFIG_FILE = 'problem.json';
+export const HACKS_FOLDER = 'tests/hacks';
+export const HASHES_FILE = 'tests/hashes.json';
+export const JURY_SOURCES = {
+  std: 'solutions/std.cpp',
+  val: 'validator/val.cpp',
+  chk: 'checker/chk.cpp',
+} as const;
+
+/** The folder that roads itself is installed or checked out in. */
+export const PACKAGE_ROOT = findUpward(dirname(fileURLToPath(import.meta.url)), 'package.json') as string;
+
+export interface Problem extends ProblemConfig {
+  folder: string;
+  /** False for the problem shipped with the package, which is never written to. */
+  editable: boolean;
+}
+
+/** Opens `folder`, or else the nearest problem upward from the working folder, or else the shipped one. */
+export function loadProblem(folder?: string): Problem {
+  const chosen = folder === undefined ? findUpward(process.cwd(), CONFIG_FILE) : resolve(folder);
+  const file = join(chosen ?? PACKAGE_ROOT, CONFIG_FILE);
+  if (!existsSync(file)) throw new UserError(`${file}: not found; "roads init DIR" makes a problem folder`);
+  const config = parseConfig(file, readSmallFile(file));
+  const real = realpathSync(dirname(file));
+  const installed = real === PACKAGE_ROOT && PACKAGE_ROOT.split(sep).includes('node_modules');
+  return { ...config, folder: real, editable: chosen !== undefined && !installed };
+}
+
+/** Where a result goes by default: into the problem folder, or the working folder for the shipped problem. */
+export function outputPath(problem: Problem, path: string): string {
+  if (problem.editable) return join(problem.folder, path);
+  if (isInside(problem.folder, process.cwd())) {
+    throw new UserError('nothing is written into the installed package; run roads from another folder');
+  }
+  return resolve(path);
+}
+
+export function requireEditable(problem: Problem, action: string): void {
+  if (!problem.editable) {
+    throw new UserError(`${action} needs a problem of your own; run "roads init DIR" and work in DIR`);
+  }
+}
+
+/** A checkout keeps the TypeScript of roads itself in the same folders as the problem's files. */
+export function isOwnCode(problemFolder: string, file: string): boolean {
+  return problemFolder === PACKAGE_ROOT && file.endsWith('.ts');
+}
