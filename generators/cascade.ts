@@ -1,0 +1,42 @@
+import { defineGenerator } from './kit/generator.js';
+import { largestFitting } from './kit/options.js';
+import { opposite, SIDES } from './kit/sketch.js';
+
+export const cascade = defineGenerator<{ centres: number }>({
+  name: 'cascade',
+  summary:
+    'just feasible: a row of full stars on each side, where one leaf pushes another off every heavy road',
+  least: { n: 3, k: 2 },
+  options: {
+    centres: {
+      about: 'stars in each row',
+      range: ({ n, k }, { maxM }) => [
+        1,
+        largestFitting(1, (count) => count * (k + 1) <= n && n + count * (k + 1) - 2 <= maxM),
+      ],
+      fallback: 'max',
+    },
+  },
+  draw(sketch, { k, centres: count }) {
+    const placeOfCentre: number[] = [];
+    const placeOfLeaf: number[] = [];
+    for (const side of SIDES) {
+      const centres = sketch.districts(side, count);
+      sketch.keyDistricts.push(centres[0], centres[count - 1]);
+      centres.forEach((centre, place) => {
+        placeOfCentre[centre] = place;
+        sketch.districts(opposite(side), k).forEach((leaf, index) => {
+          placeOfLeaf[leaf] = place;
+          const pushed = index === 0 && place > 0;
+          if (pushed) sketch.join(leaf, centres[place - 1], sketch.maxW);
+          sketch.join(leaf, centre, pushed ? 0 : sketch.between(0, 0.5));
+        });
+      });
+    }
+    sketch.joinedPairs(sketch.unused('left'), sketch.between(0, 1));
+    // The earlier stars are full of their own leaves, so a road back to one of them is never used.
+    const leadsBack = (leaf: number, centre: number): boolean =>
+      (placeOfLeaf[leaf] ?? Infinity) > placeOfCentre[centre];
+    sketch.spare = { allows: (u, v) => leadsBack(u, v) || leadsBack(v, u), weigh: sketch.between(0.5, 1) };
+  },
+});

@@ -1,0 +1,77 @@
+import { defineGenerator } from './kit/generator.js';
+import { largestFitting } from './kit/options.js';
+import type { Sketch, Weigh } from './kit/sketch.js';
+import { weigher, weightsOption, type WeightStyle } from './kit/weights.js';
+
+interface Options {
+  disguise: number;
+  neighbours: number;
+  shape: 'tree' | 'path';
+  weights: WeightStyle;
+}
+
+/** Left districts outside the violator and its disguise. */
+function othersOf(n: number, k: number, neighbours: number, disguise: number): number {
+  return n - (k * neighbours + 1) - (disguise && disguise + 1);
+}
+
+/** A tree in which each centre has `perCentre` leaves of its own, and the whole has one leaf more. */
+function growTree(
+  sketch: Sketch,
+  count: number,
+  perCentre: number,
+  shape: Options['shape'],
+  weigh: Weigh,
+): number[][] {
+  const centres = sketch.districts('right', count);
+  const leaves = [sketch.district('left')];
+  for (const centre of centres) {
+    const shared = shape === 'path' ? leaves[leaves.length - 1] : sketch.random.pick(leaves);
+    const own = sketch.districts('left', perCentre);
+    for (const leaf of [shared, ...own]) sketch.join(leaf, centre, weigh);
+    leaves.push(...own);
+  }
+  return [centres, leaves];
+}
+
+export const hall = defineGenerator<Options>({
+  name: 'hall',
+  summary: 'just infeasible: k·t + 1 left districts share t neighbours, and no district is isolated',
+  least: { n: 3 },
+  options: {
+    disguise: {
+      about:
+        'centres with room to spare, joined to the violator so that counting over the whole finds nothing',
+      range: ({ n, k }) => [0, largestFitting(1, (count) => othersOf(n, k, 1, count) >= 1)],
+      fallback: '0',
+    },
+    neighbours: {
+      about: 't; by default the most at which the right side has no violator of its own',
+      range: ({ n, k, disguise }) => [1, largestFitting(1, (count) => othersOf(n, k, count, disguise) >= 1)],
+      fallback: ({ n, k, disguise }) =>
+        largestFitting(
+          1,
+          (count) => count < n && k * othersOf(n, k, count, disguise) >= n - count - disguise,
+        ),
+    },
+    shape: { about: 'how the violator hangs together', choices: ['tree', 'path'], fallback: 'tree' },
+    weights: weightsOption,
+  },
+  draw(sketch, { k, neighbours, disguise, shape, weights }) {
+    const weigh = weigher(sketch, weights);
+    const [full, violator] = growTree(sketch, neighbours, k, shape, weigh);
+    sketch.keyDistricts.push(violator[0], violator[violator.length - 1], ...full);
+    // The last right district that each leaf may meet. Districts are numbered in the order drawn.
+    const reach: number[] = [];
+    for (const leaf of violator) reach[leaf] = full[neighbours - 1];
+    if (disguise > 0) {
+      const [roomy, leaves] = growTree(sketch, disguise, 1, 'path', weigh);
+      sketch.join(leaves[0], full[0], weigh);
+      for (const leaf of leaves) reach[leaf] = roomy[disguise - 1];
+    }
+    const others = sketch.districts('left', sketch.unused('left'));
+    const uncovered = sketch.districts('right', sketch.unused('right'));
+    uncovered.forEach((right, index) => sketch.join(others[index % others.length], right, weigh));
+    sketch.spare = { allows: (u, v) => v <= (reach[u] ?? Infinity), weigh };
+  },
+});

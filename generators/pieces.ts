@@ -1,0 +1,29 @@
+import { defineGenerator } from './kit/generator.js';
+import { fewestCentres, keepsRoles, largestSurplus, plantForest, type Role } from './kit/star-forest.js';
+import { weigher, weightsOption, type WeightStyle } from './kit/weights.js';
+
+export const pieces = defineGenerator<{ size: number; weights: WeightStyle }>({
+  name: 'pieces',
+  summary: 'many small disconnected star forests, so that a rare small mistake has many chances to show',
+  options: {
+    size: { about: 'the most districts on each side of a piece', range: ({ n }) => [1, n], fallback: '10' },
+    weights: weightsOption,
+  },
+  draw(sketch, { n, k, size: largest, weights }, { maxM }) {
+    const { random } = sketch;
+    const weigh = weigher(sketch, weights);
+    const role: Role[] = [];
+    const pieceOf: number[] = [];
+    for (let piece = 0, spareRoads = maxM - n; sketch.unused('left') > 0; piece++) {
+      const size = Math.min(sketch.unused('left'), random.int(Math.ceil(largest / 2), largest));
+      const surplus = random.int(0, Math.min(largestSurplus(size, k), spareRoads));
+      const least = fewestCentres(surplus, k);
+      const left = surplus && random.int(least, size - surplus - least);
+      const right = surplus && random.int(least, size - surplus - left);
+      plantForest(sketch, { size, surplus, centres: { left, right } }, k, weigh, role);
+      role.forEach((_, district) => (pieceOf[district] ??= piece));
+      spareRoads -= surplus;
+    }
+    sketch.spare = { allows: (u, v) => pieceOf[u] === pieceOf[v] && keepsRoles(role[u], role[v]), weigh };
+  },
+});

@@ -1,0 +1,49 @@
+import type { Instance } from '../core/instance.js';
+import { requiredK, type Bounds } from '../core/subtasks.js';
+import { assemble } from './kit/assemble.js';
+import type { AnyGenerator } from './kit/generator.js';
+import { clamped, OptionError, readInteger, type Chooser, type Range } from './kit/options.js';
+import type { Random } from './kit/random.js';
+
+export interface Sample {
+  instance: Instance;
+  /** The options drawn, as on a generator line. */
+  options: string;
+}
+
+/** Mistakes gather at the ends of a range and at the value that the generator aims for. */
+function drawInteger(random: Random, key: string, [min, max]: Range, fallback: string): number {
+  const roll = random.int(0, 9);
+  if (roll < 1) return min;
+  if (roll < 3) return max;
+  if (roll < 6) return clamped(readInteger(key, fallback, [min, max]), [min, max]);
+  return roll < 8 ? random.intNearMin(min, max) : random.int(min, max);
+}
+
+function drawK(random: Random, [min, n]: Range): number {
+  const near = [1, 2, 2, 2, 3, 3, n, n, n - 1, n - 2, n - 3, random.intNearMin(1, n), random.int(1, n)];
+  return clamped(random.pick(near), [min, n]);
+}
+
+/** Draws every option of a generator from its whole range. Nothing where the draw is impossible within the bounds. */
+export function sampleGenerator(generator: AnyGenerator, bounds: Bounds, random: Random): Sample | undefined {
+  const drawn: Record<string, number | string> = {};
+  const chooser: Chooser = {
+    integer(key, range, fallback) {
+      if (key !== 'k') return (drawn[key] = drawInteger(random, key, range, fallback));
+      const k = requiredK(bounds, range[1]) ?? drawK(random, range);
+      if (k !== clamped(k, range)) throw new OptionError('the subtask needs another k');
+      return (drawn[key] = k);
+    },
+    choice: (key, { choices, fallback }) =>
+      (drawn[key] = random.chance(0.3) ? fallback : random.pick(choices)),
+  };
+  try {
+    const instance = assemble(generator, chooser, bounds, random);
+    const options = Object.entries(drawn).map(([key, value]) => `--${key} ${value}`);
+    return { instance, options: options.join(' ') };
+  } catch (error) {
+    if (error instanceof OptionError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,12 @@
+import { defineGenerator } from './kit/generator.js';
+import { weigher, weightsOption, type WeightStyle } from './kit/weights.js';
+
+export const uniform = defineGenerator<{ weights: WeightStyle }>({
+  name: 'uniform',
+  summary: 'm roads drawn uniformly; with m = n², the complete graph',
+  leavesGaps: true,
+  options: { weights: weightsOption },
+  draw(sketch, { weights }) {
+    sketch.spare = { allows: () => true, weigh: weigher(sketch, weights) };
+  },
+});
