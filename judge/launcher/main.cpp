@@ -1,0 +1,269 @@
+// Runs programs one after another under limits, and reports the kernel's accounting of each.
+// It stays alive between runs, so that a sandbox is set up once. Its working folder is the scratch folder.
+//
+// Usage:    launcher [confined [USER]]
+// Request:  "cpuMs wallMs memoryKb outputBytes scratchBytes keepFiles", the input, then the command's words.
+// Response: "exitCode signal userMs memoryKb stop scratchUsed", stdout, stderr, then a name and content per kept file.
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/statvfs.h>
+#include <sys/wait.h>
+#include <time.h>
+
+#include "process_tree.hpp"
+#include "wire.hpp"
+#ifdef __linux__
+#include "lockdown.hpp"
+#endif
+
+const int WATCH_INTERVAL_MS = 10, MAX_SCRATCH_FILES = 1000, MAX_OPEN_FILES = 256;
+
+struct Request {
+    long cpuMs, wallMs, memoryKb, outputBytes, scratchBytes, keepFiles;
+};
+
+struct Result {
+    int status = 0;
+    long userMs = 0, memoryKb = 0;
+    // The limit that ended the program, if one did.
+    const char* stop = nullptr;
+    char errors[4096];
+    size_t errorBytes = 0;
+};
+
+bool confined, limitProcesses;
+// Regular files, as on the judge: programs may map their input or ask for its size.
+int inputFile, outputFile;
+int childEnded[2];
+
+[[noreturn]] void fail(const char* what) {
+    perror(what);
+    _exit(1);
+}
+
+long nowMs() {
+    timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+long sizeOf(int fd) {
+    struct stat info;
+    return fstat(fd, &info) == 0 ? info.st_size : 0;
+}
+
+int anonymousFile() {
+#ifdef __linux__
+    const int fd = memfd_create("roads", 0);
+#else
+    const int fd = fileno(tmpfile());
+#endif
+    if (fd < 0 || fcntl(fd, F_SETFD, FD_CLOEXEC) != 0) fail("temporary file");
+    return fd;
+}
+
+void emptyFile(int fd) {
+    if (ftruncate(fd, 0) != 0 || lseek(fd, 0, SEEK_SET) != 0 || fcntl(fd, F_SETFL, 0) != 0) fail("truncate");
+}
+
+void openPipe(int (&ends)[2]) {
+    if (pipe(ends) != 0) fail("pipe");
+    for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
+    fcntl(ends[0], F_SETFL, O_NONBLOCK);
+}
+
+void limit(int resource, rlim_t value) {
+    rlimit bounds;
+    getrlimit(resource, &bounds);
+    if (value < bounds.rlim_max) bounds.rlim_max = value;
+    bounds.rlim_cur = bounds.rlim_max;
+    setrlimit(resource, &bounds);
+}
+
+// Address space is left unlimited: an untouched array costs nothing, as on the judge.
+[[noreturn]] void becomeProgram(const Request& request, char** command, int errorPipe) {
+    setsid();
+    dup2(inputFile, STDIN_FILENO);
+    dup2(outputFile, STDOUT_FILENO);
+    dup2(errorPipe, STDERR_FILENO);
+    signal(SIGPIPE, SIG_DFL);
+    limit(RLIMIT_CORE, 0);
+    limit(RLIMIT_CPU, request.wallMs / 1000 + 1);
+    limit(RLIMIT_STACK, request.memoryKb * 1024);
+    limit(RLIMIT_FSIZE, request.outputBytes + 1);
+    limit(RLIMIT_NOFILE, MAX_OPEN_FILES);
+    if (limitProcesses) limit(RLIMIT_NPROC, MAX_TASKS);
+    execv(command[0], command);
+    perror(command[0]);
+    _exit(127);
+}
+
+// Keeps the start of stderr and drops the rest. Returns what read() did.
+ssize_t drainErrors(int fd, Result& result) {
+    static char dropped[1 << 16];
+    const size_t room = sizeof result.errors - result.errorBytes;
+    const ssize_t got = room > 0 ? read(fd, result.errors + result.errorBytes, room) : read(fd, dropped, sizeof dropped);
+    if (got > 0 && room > 0) result.errorBytes += got;
+    return got;
+}
+
+// Reaps one process and adds its accounting. Returns what wait4 did.
+pid_t reap(pid_t program, int options, Result& result) {
+    int status;
+    rusage usage;
+    const pid_t ended = wait4(-1, &status, options, &usage);
+    if (ended <= 0) return ended;
+    if (ended == program) result.status = status;
+    result.userMs += usage.ru_utime.tv_sec * 1000 + usage.ru_utime.tv_usec / 1000;
+#ifdef __APPLE__
+    usage.ru_maxrss /= 1024;
+#endif
+    if (usage.ru_maxrss > result.memoryKb) result.memoryKb = usage.ru_maxrss;
+    return ended;
+}
+
+bool scratchOverflows(const Request& request) {
+    struct statvfs disk;
+    if (!confined || statvfs(".", &disk) != 0) return false;
+    const long usedBytes = (disk.f_blocks - disk.f_bfree) * disk.f_frsize;
+    return usedBytes > request.scratchBytes || disk.f_files - disk.f_ffree > MAX_SCRATCH_FILES;
+}
+
+const char* brokenLimit(const Request& request, pid_t program, long elapsedMs, const Result& result) {
+    const Snapshot now = snapshotOf(program);
+    if (now.residentKb > request.memoryKb) return "memory";
+    if (sizeOf(outputFile) > request.outputBytes) return "output";
+    if (scratchOverflows(request)) return "scratch";
+    if (now.tasks > MAX_TASKS) return "processes";
+    if (now.userMs + result.userMs > request.cpuMs) return "time";
+    return elapsedMs > request.wallMs ? "wall" : nullptr;
+}
+
+void watch(const Request& request, pid_t program, int errorPipe, Result& result) {
+    const long start = nowMs();
+    pollfd events[] = {{STDIN_FILENO, POLLIN, 0}, {childEnded[0], POLLIN, 0}, {errorPipe, POLLIN, 0}};
+    for (long nextLook = start + WATCH_INTERVAL_MS; !result.stop;) {
+        if (poll(events, 3, WATCH_INTERVAL_MS) < 0) continue;
+        // Nothing is sent during a run, so any event on stdin is its end: roads has gone or given up.
+        if (events[0].revents) result.stop = "abandoned";
+        if (events[2].revents && drainErrors(errorPipe, result) == 0) events[2].fd = -1;
+        char notices[MAX_TASKS];
+        if (events[1].revents && read(childEnded[0], notices, sizeof notices) > 0) {
+            for (pid_t ended, count = 0; count < 4 * MAX_TASKS && (ended = reap(program, WNOHANG, result)) > 0; count++) {
+                if (ended == program) return;
+            }
+        }
+        if (result.stop || nowMs() < nextLook) continue;
+        result.stop = brokenLimit(request, program, nowMs() - start, result);
+        nextLook = nowMs() + WATCH_INTERVAL_MS;
+    }
+}
+
+void run(const Request& request, char** command, Result& result) {
+    int errors[2];
+    openPipe(errors);
+    const pid_t program = fork();
+    if (program < 0) fail("fork");
+    if (program == 0) becomeProgram(request, command, errors[1]);
+    close(errors[1]);
+    watch(request, program, errors[0], result);
+    if (result.stop) kill(program, SIGKILL);
+    for (pid_t ended = reap(program, WNOHANG, result); ended >= 0; ended = reap(program, 0, result)) {
+        killDescendants(program, confined);
+    }
+    while (drainErrors(errors[0], result) > 0) {}
+    close(errors[0]);
+    if (!result.stop && sizeOf(outputFile) > request.outputBytes) result.stop = "output";
+}
+
+template <class Visit> void forEachScratchEntry(Visit visit) {
+    DIR* scratch = opendir(".");
+    if (!scratch) return visit("");
+    while (const dirent* entry = readdir(scratch)) {
+        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0) visit(entry->d_name);
+    }
+    closedir(scratch);
+}
+
+void sendIfRegular(const char* name) {
+    struct stat info;
+    const int fd = lstat(name, &info) == 0 && S_ISREG(info.st_mode) ? open(name, O_RDONLY) : -1;
+    if (fd < 0) return;
+    sendFrame(name, strlen(name));
+    sendFile(fd, info.st_size);
+    close(fd);
+}
+
+void respond(const Request& request, const Result& result) {
+    bool scratchUsed = false;
+    forEachScratchEntry([&](const char*) { scratchUsed = true; });
+    char header[160];
+    sendFrame(header, snprintf(header, sizeof header, "%d %d %ld %ld %s %d",
+                               WIFEXITED(result.status) ? WEXITSTATUS(result.status) : 0,
+                               WIFSIGNALED(result.status) ? WTERMSIG(result.status) : 0, result.userMs, result.memoryKb,
+                               result.stop ? result.stop : "none", scratchUsed));
+    const long outputBytes = sizeOf(outputFile), startOnly = sizeof result.errors;
+    sendFile(outputFile, result.stop && outputBytes > startOnly ? startOnly : outputBytes);
+    sendFrame(result.errors, result.errorBytes);
+    if (request.keepFiles) forEachScratchEntry(sendIfRegular);
+    sendLength(END_OF_MESSAGE);
+}
+
+void serveOneRequest() {
+    Request request;
+    char* header = receiveText();
+    sscanf(header, "%ld %ld %ld %ld %ld %ld", &request.cpuMs, &request.wallMs, &request.memoryKb, &request.outputBytes,
+           &request.scratchBytes, &request.keepFiles);
+    free(header);
+    emptyFile(inputFile);
+    emptyFile(outputFile);
+    copyBytes(STDIN_FILENO, inputFile, receiveLength());
+    lseek(inputFile, 0, SEEK_SET);
+
+    char** command = nullptr;
+    size_t words = 0;
+    do {
+        command = static_cast<char**>(realloc(command, (words + 1) * sizeof *command));
+    } while ((command[words++] = receiveText()));
+
+    Result result;
+    run(request, command, result);
+    respond(request, result);
+    while (words > 0) free(command[--words]);
+    free(command);
+}
+
+int main(int argc, char** argv) {
+    confined = argc > 1;
+    if (confined && getpid() != 1) fail("not in a process namespace of its own");
+#ifdef __linux__
+    if (argc > 2 && !becomeUnprivileged(atol(argv[2]))) fail("cannot give up root");
+#endif
+    inputFile = anonymousFile();
+    outputFile = anonymousFile();
+#ifdef __linux__
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+    // Programs run as the same user, and must not read the launcher's memory or write to its channel.
+    prctl(PR_SET_DUMPABLE, 0);
+    if (confined) {
+        limitProcesses = canLimitProcesses();
+        filterSystemCalls();
+    }
+#endif
+    openPipe(childEnded);
+    fcntl(childEnded[1], F_SETFL, O_NONBLOCK);
+    signal(SIGPIPE, SIG_IGN);
+    struct sigaction onChildEnded = {};
+    onChildEnded.sa_flags = SA_RESTART | SA_NOCLDSTOP;
+    onChildEnded.sa_handler = [](int) {
+        const int saved = errno;
+        if (write(childEnded[1], "", 1) < 0) errno = saved;
+    };
+    sigaction(SIGCHLD, &onChildEnded, nullptr);
+    sendLength(END_OF_MESSAGE);
+    for (;;) serveOneRequest();
+}

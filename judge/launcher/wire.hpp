@@ -1,0 +1,57 @@
+// The launcher's protocol on stdin and stdout. A message is a list of frames, each a 32-bit
+// little-endian length and its bytes, closed by END_OF_MESSAGE in place of a length.
+#pragma once
+#include <stdint.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+const uint32_t END_OF_MESSAGE = 0xFFFFFFFF;
+
+// A closed channel means that roads has gone. No program is running while these are in use.
+inline void transfer(bool sending, int fd, void* data, size_t size) {
+    for (char* at = static_cast<char*>(data); size > 0;) {
+        const ssize_t done = sending ? write(fd, at, size) : read(fd, at, size);
+        if (done <= 0) _exit(0);
+        at += done;
+        size -= done;
+    }
+}
+
+inline uint32_t receiveLength() {
+    uint32_t length;
+    transfer(false, STDIN_FILENO, &length, sizeof length);
+    return length;
+}
+
+// A frame as a string that the caller frees, or null at the end of the message.
+inline char* receiveText() {
+    const uint32_t length = receiveLength();
+    if (length == END_OF_MESSAGE) return nullptr;
+    char* text = static_cast<char*>(calloc(length + 1, 1));
+    transfer(false, STDIN_FILENO, text, length);
+    return text;
+}
+
+// Copies through a small buffer: a child's peak memory starts from the launcher's own.
+inline void copyBytes(int from, int to, size_t size) {
+    static char buffer[1 << 16];
+    while (size > 0) {
+        const size_t part = size < sizeof buffer ? size : sizeof buffer;
+        transfer(false, from, buffer, part);
+        transfer(true, to, buffer, part);
+        size -= part;
+    }
+}
+
+inline void sendLength(uint32_t length) { transfer(true, STDOUT_FILENO, &length, sizeof length); }
+
+inline void sendFrame(const char* data, size_t size) {
+    sendLength(size);
+    transfer(true, STDOUT_FILENO, const_cast<char*>(data), size);
+}
+
+inline void sendFile(int fd, size_t size) {
+    sendLength(size);
+    lseek(fd, 0, SEEK_SET);
+    copyBytes(fd, STDOUT_FILENO, size);
+}
