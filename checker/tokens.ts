@@ -7,7 +7,7 @@ const KEPT_TOKENS = 3;
 export class OutputTokens {
   readonly tokens: string[] = [];
   /** True once no further byte can change the verdict or the message. */
-  settled = false;
+  private settled = false;
   private inToken = false;
 
   static of(bytes: Uint8Array): OutputTokens {
@@ -16,7 +16,17 @@ export class OutputTokens {
     return output;
   }
 
-  add(chunk: Uint8Array): void {
+  /** Stops reading once the rest cannot matter, so an endless output is no trouble. */
+  static async read(chunks: AsyncIterable<Uint8Array>): Promise<OutputTokens> {
+    const output = new OutputTokens();
+    for await (const chunk of chunks) {
+      output.add(chunk);
+      if (output.settled) break;
+    }
+    return output;
+  }
+
+  private add(chunk: Uint8Array): void {
     for (let at = 0; at < chunk.length && !this.settled; at++) {
       const byte = chunk[at];
       if (byte === 32 || byte === 10 || byte === 13 || byte === 9) {

@@ -7,9 +7,14 @@ export const MEGABYTE = 1024 * 1024;
 /** QOJ's limit on a hack, and so on every file that we read whole. */
 export const MAX_FILE_BYTES = 20 * MEGABYTE;
 
+const TOO_LARGE = `the file is larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB`;
+
 export class FileTooLargeError extends UserError {
+  /** For commands that rule on an input, and so report this as the input's fault. */
+  readonly fault = { line: 1, column: 1, message: TOO_LARGE };
+
   constructor(path: string) {
-    super(`${displayName(path)}: larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB`);
+    super(`${displayName(path)}: ${TOO_LARGE}`);
   }
 }
 
@@ -90,6 +95,14 @@ export function listFiles(folder: string): string[] {
     .readdirSync(folder)
     .filter((name) => !name.startsWith('.') && isRegularFile(join(folder, name)))
     .sort();
+}
+
+/** A file itself, or the visible files anywhere under a folder. Links to folders are not followed. */
+export function walkFiles(path: string): string[] {
+  if (isRegularFile(path)) return [path];
+  if (!fs.existsSync(path) || !fs.lstatSync(path).isDirectory()) return [];
+  const names = fs.readdirSync(path).filter((name) => !name.startsWith('.'));
+  return names.sort().flatMap((name) => walkFiles(join(path, name)));
 }
 
 /** Reads a JSON file of our own that may be missing or damaged. */

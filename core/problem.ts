@@ -18,6 +18,10 @@ export const JURY_SOURCES = {
 /** The folder that roads itself is installed or checked out in. */
 export const PACKAGE_ROOT = findUpward(dirname(fileURLToPath(import.meta.url)), 'package.json') as string;
 
+export function isInstalled(path: string): boolean {
+  return PACKAGE_ROOT.split(sep).includes('node_modules') && isInside(PACKAGE_ROOT, path);
+}
+
 export interface Problem extends ProblemConfig {
   folder: string;
   /** False for the problem shipped with the package, which is never written to. */
@@ -31,14 +35,13 @@ export function loadProblem(folder?: string): Problem {
   if (!existsSync(file)) throw new UserError(`${file}: not found; "roads init DIR" makes a problem folder`);
   const config = parseConfig(file, readSmallFile(file));
   const real = realpathSync(dirname(file));
-  const installed = real === PACKAGE_ROOT && PACKAGE_ROOT.split(sep).includes('node_modules');
-  return { ...config, folder: real, editable: chosen !== undefined && !installed };
+  return { ...config, folder: real, editable: chosen !== undefined && !isInstalled(real) };
 }
 
 /** Where a result goes by default: into the problem folder, or the working folder for the shipped problem. */
 export function outputPath(problem: Problem, path: string): string {
   if (problem.editable) return join(problem.folder, path);
-  if (isInside(problem.folder, process.cwd())) {
+  if (isInstalled(process.cwd())) {
     throw new UserError('nothing is written into the installed package; run roads from another folder');
   }
   return resolve(path);

@@ -7,6 +7,7 @@ interface Options {
   disguise: number;
   neighbours: number;
   shape: 'tree' | 'path';
+  at: 'last' | 'first';
   weights: WeightStyle;
 }
 
@@ -38,6 +39,7 @@ export const hall = defineGenerator<Options>({
   name: 'hall',
   summary: 'just infeasible: k·t + 1 left districts share t neighbours, and no district is isolated',
   least: { n: 3 },
+  variety: 2,
   options: {
     disguise: {
       about:
@@ -55,12 +57,19 @@ export const hall = defineGenerator<Options>({
         ),
     },
     shape: { about: 'how the violator hangs together', choices: ['tree', 'path'], fallback: 'tree' },
-    weights: weightsOption,
+    at: {
+      about: 'the label of the lightest leaf, which a best partial cover leaves out',
+      choices: ['last', 'first'],
+      fallback: 'last',
+    },
+    weights: { ...weightsOption, fallback: 'high' },
   },
-  draw(sketch, { k, neighbours, disguise, shape, weights }) {
-    const weigh = weigher(sketch, weights);
+  draw(sketch, { k, neighbours, disguise, shape, at, weights }) {
+    const usual = weigher(sketch, weights);
+    // The first district drawn is a leaf of the violator.
+    const weigh: Weigh = (u, v) => (u === 1 && weights !== 'max' ? 0 : usual(u, v));
     const [full, violator] = growTree(sketch, neighbours, k, shape, weigh);
-    sketch.keyDistricts.push(violator[0], violator[violator.length - 1], ...full);
+    sketch.keyDistricts.push(...(at === 'last' ? violator : [violator[1], violator[0]]), ...full);
     // The last right district that each leaf may meet. Districts are numbered in the order drawn.
     const reach: number[] = [];
     for (const leaf of violator) reach[leaf] = full[neighbours - 1];

@@ -8,7 +8,7 @@ export const ladder = defineGenerator<{ rungs: number }>({
   options: {
     rungs: {
       about: 'pairs on the ladder; each other pair is matched late, and makes one more search climb it',
-      range: ({ n }, { maxM }) => [3, Math.min(n - 1, maxM - 3 * n + 6)],
+      range: ({ n }, { maxM }) => [3, Math.min(n - 1, maxM - 3 * n + 7)],
       fallback: 'max',
     },
   },
@@ -26,7 +26,8 @@ export const ladder = defineGenerator<{ rungs: number }>({
       if (index > 1) hop(bottom, rungs[index], index * stride);
       if (index < count - 2) hop(rungs[index], top, (count - 1 - index) * stride);
     }
-    for (const late of sketch.joinedPairs(n - count, sketch.between(0.4, 0.5))) {
+    // One pair has no road of its own, so the answer needs the path that the last pass finds.
+    for (const late of [...sketch.pairs(1), ...sketch.joinedPairs(n - count - 1, sketch.between(0.4, 0.5))]) {
       hop(late, bottom, maxW);
       hop(top, late, maxW);
     }

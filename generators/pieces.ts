@@ -5,6 +5,7 @@ import { weigher, weightsOption, type WeightStyle } from './kit/weights.js';
 export const pieces = defineGenerator<{ size: number; weights: WeightStyle }>({
   name: 'pieces',
   summary: 'many small disconnected star forests, so that a rare small mistake has many chances to show',
+  variety: 2,
   options: {
     size: { about: 'the most districts on each side of a piece', range: ({ n }) => [1, n], fallback: '10' },
     weights: weightsOption,

@@ -12,11 +12,11 @@ export interface Sample {
 }
 
 /** Mistakes gather at the ends of a range and at the value that the generator aims for. */
-function drawInteger(random: Random, key: string, [min, max]: Range, fallback: string): number {
+function drawInteger(random: Random, [min, max]: Range, usual: number): number {
   const roll = random.int(0, 9);
   if (roll < 1) return min;
   if (roll < 3) return max;
-  if (roll < 6) return clamped(readInteger(key, fallback, [min, max]), [min, max]);
+  if (roll < 6) return usual;
   return roll < 8 ? random.intNearMin(min, max) : random.int(min, max);
 }
 
@@ -25,18 +25,24 @@ function drawK(random: Random, [min, n]: Range): number {
   return clamped(random.pick(near), [min, n]);
 }
 
-/** Draws every option of a generator from its whole range. Nothing where the draw is impossible within the bounds. */
-export function sampleGenerator(generator: AnyGenerator, bounds: Bounds, random: Random): Sample | undefined {
+/**
+ * Draws every option of a generator from its whole range. An `aimed` draw keeps the sizes at the generator's
+ * defaults, where its trap is at its worst. Nothing where the draw is impossible within the bounds.
+ */
+export function sampleGenerator(generator: AnyGenerator, bounds: Bounds, random: Random, aimed = false): Sample | undefined {
   const drawn: Record<string, number | string> = {};
   const chooser: Chooser = {
     integer(key, range, fallback) {
-      if (key !== 'k') return (drawn[key] = drawInteger(random, key, range, fallback));
+      const usual = clamped(readInteger(key, fallback, range), range);
+      if (key !== 'k') return (drawn[key] = aimed ? usual : drawInteger(random, range, usual));
       const k = requiredK(bounds, range[1]) ?? drawK(random, range);
       if (k !== clamped(k, range)) throw new OptionError('the subtask needs another k');
       return (drawn[key] = k);
     },
-    choice: (key, { choices, fallback }) =>
-      (drawn[key] = random.chance(0.3) ? fallback : random.pick(choices)),
+    choice(key, { choices, fallback }) {
+      const keepsDefault = key === 'order' && aimed && generator.order ? 1 : key === 'mirror' ? 0 : 0.3;
+      return (drawn[key] = random.chance(keepsDefault) ? fallback : random.pick(choices));
+    },
   };
   try {
     const instance = assemble(generator, chooser, bounds, random);

@@ -14,6 +14,7 @@ interface Options {
 export const stars = defineGenerator<Options>({
   name: 'stars',
   summary: 'a planted star forest, with further roads that do not enlarge the maximum matching',
+  variety: 8,
   options: {
     surplus: surplusOption('50%', 0),
     'right-centres': {

@@ -5,6 +5,7 @@ export const uniform = defineGenerator<{ weights: WeightStyle }>({
   name: 'uniform',
   summary: 'm roads drawn uniformly; with m = n², the complete graph',
   leavesGaps: true,
+  variety: 2,
   options: { weights: weightsOption },
   draw(sketch, { weights }) {
     sketch.spare = { allows: () => true, weigh: weigher(sketch, weights) };

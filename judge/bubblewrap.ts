@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import * as fs from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { isInside } from '../core/files.js';
 import { SCRATCH_BYTES } from './launcher.js';
 
@@ -48,8 +48,9 @@ function fileSystemArguments({ toolchain, hidden }: Mounts): string[] {
     ...system,
     ...toolchain.filter((path) => within(masks, path) || !system.some((folder) => isInside(folder, path))),
   ];
+  // Left to itself, bubblewrap makes the parents of a mount so that only their owner can enter.
   const steps = [
-    ...shown.map((path) => ({ path, words: ['--ro-bind', path, path] })),
+    ...shown.map((path) => ({ path, words: ['--dir', dirname(path), '--ro-bind', path, path] })),
     ...masks.map((path) => ({ path, words: ['--tmpfs', path] })),
   ];
   // Outer paths go first, so that a toolchain shows through a hidden home and a problem hides within a toolchain.

@@ -2,10 +2,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
 import { UserError } from '../core/errors.js';
+import type { CppStandard, LanguageId } from './settings.js';
 import { askTool, toolchainAt, type Tool, type Toolchain } from './toolchain.js';
-
-export const CPP_STANDARDS = ['03', '11', '14', '17', '20', '23'] as const;
-export type CppStandard = (typeof CPP_STANDARDS)[number];
 
 export interface BuildOptions {
   standard?: CppStandard;
@@ -21,7 +19,7 @@ export interface Recipe {
 }
 
 export interface Language {
-  id: string;
+  id: LanguageId;
   name: string;
   extensions: string[];
   find: () => Promise<Toolchain>;
@@ -110,7 +108,7 @@ function javaRecipe(javac: string, text: string): Recipe {
   };
 }
 
-const INLINE_ASSEMBLY = /\b(asm|__asm|__asm__)\b/;
+export const INLINE_ASSEMBLY = /\b(asm|__asm|__asm__)\b/;
 const PYTHON_SYNTAX_CHECK =
   'import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], "rb").read(), "main.py", "exec")';
 

@@ -9,13 +9,12 @@ import { bubblewrapArguments, PROGRAM_FOLDER, SCRATCH_FOLDER, variants, type Var
 import { GXX } from './languages.js';
 import { Launcher } from './launcher.js';
 import { cacheFolderFor, fillCacheFolder } from './program-cache.js';
+import type { SandboxMode } from './settings.js';
 import { removeLater } from './temporary.js';
 import { askTool, findExecutable, type Toolchain } from './toolchain.js';
 
-export const SANDBOX_MODES = ['auto', 'require', 'off'] as const;
-
 export interface SandboxOptions {
-  mode: (typeof SANDBOX_MODES)[number];
+  mode: SandboxMode;
   /** Folders that a program must not see, besides the home folder, the cache and roads itself. */
   hidden: string[];
   warn: (message: string) => void;

@@ -4,7 +4,7 @@ import { isFailure, NOT_RUN, type Outcome, type Verdict } from '../core/verdict.
 import { forEachAtOnce } from './cores.js';
 
 /** QOJ takes this once, from a full score, for the first failed extra test. */
-export const EXTRA_TEST_PENALTY = 3;
+const EXTRA_TEST_PENALTY = 3;
 
 export interface TestResult extends Outcome, Pick<Test, 'name' | 'role' | 'purpose' | 'subtasks'> {}
 
@@ -22,6 +22,7 @@ export interface Score {
   maxScore: number;
   verdict: Verdict;
   failedTest?: string;
+  compilerMessage?: string;
   subtasks: SubtaskResult[];
   tests: TestResult[];
 }
@@ -84,7 +85,7 @@ function summarise(results: TestResult[], subtasks: Subtask[]): Score {
   };
 }
 
-export function resultOf({ name, role, purpose, subtasks }: Test, outcome: Outcome = NOT_RUN): TestResult {
+function resultOf({ name, role, purpose, subtasks }: Test, outcome: Outcome = NOT_RUN): TestResult {
   return { name, role, purpose, subtasks, ...outcome };
 }
 
@@ -112,13 +113,14 @@ export async function scoreTests(
   );
 }
 
-export function compileErrorScore(subtasks: Subtask[]): Score {
+/** A run on one input outside the subtasks is worth all or nothing. */
+export function scoreOneTest(test: Test, outcome: Outcome): Score {
+  const { verdict } = outcome;
+  return { score: verdict === 'AC' ? 100 : 0, maxScore: 100, verdict, subtasks: [], tests: [resultOf(test, outcome)] };
+}
+
+export function compileErrorScore(subtasks: Subtask[], compilerMessage: string): Score {
   const results = subtasks.map(({ id, points }): SubtaskResult => ({ id, score: 0, points, verdict: 'CE' }));
-  return {
-    score: 0,
-    maxScore: subtasks.reduce((sum, { points }) => sum + points, 0),
-    verdict: 'CE',
-    subtasks: results,
-    tests: [],
-  };
+  const maxScore = subtasks.reduce((sum, { points }) => sum + points, 0) || 100;
+  return { score: 0, maxScore, verdict: 'CE', compilerMessage, subtasks: results, tests: [] };
 }

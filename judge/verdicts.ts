@@ -78,13 +78,9 @@ export async function judgeCase(
   if (patience > NEAR_LIMIT.to) request.limits.wallMs = request.limits.cpuMs + 2 * WALL_GRACE_MS;
   let run = await program.run(request);
   const share = run.timeMs / limits.cpuMs;
+  const near = run.stop === 'none' && share >= NEAR_LIMIT.from && share < patience;
   const starved = run.stop === 'wall' && share > 0.2;
-  if (
-    program.cores.count > 1 &&
-    run.stop !== 'time' &&
-    share < NEAR_LIMIT.to &&
-    (share >= NEAR_LIMIT.from || starved)
-  ) {
+  if (program.cores.count > 1 && (near || starved)) {
     run = await program.run({ ...request, alone: true });
   }
   const ruling = faultOf(run, limits) ?? grading.check(testCase, run.stdout);

@@ -3,14 +3,14 @@ import { UserError } from '../core/errors.js';
 import { listFiles } from '../core/files.js';
 import type { Instance } from '../core/instance.js';
 import { isOwnCode, type Problem } from '../core/problem.js';
-import { builtInGenerator, generateFromWords } from '../generators/line.js';
+import { builtInGenerator, generateFromWords, wordsOf } from '../generators/line.js';
 import { parseInstance } from './read-input.js';
 
 /** Compiles and runs a setter's own generator, and returns its stdout. The judge supplies it. */
 export type GeneratorRunner = (source: string, args: string[]) => Promise<Uint8Array>;
 
 /** The source file behind a generator line's first word: a path, or the bare name of a file in generators/. */
-export function ownGeneratorSource({ folder }: Problem, name: string): string | undefined {
+function ownGeneratorSource({ folder }: Problem, name: string): string | undefined {
   if (builtInGenerator(name)) return undefined;
   const own = join(folder, 'generators');
   const files = listFiles(own).filter((file) => !/\.(h|hpp|md)$/.test(file) && !isOwnCode(folder, file));
@@ -19,6 +19,11 @@ export function ownGeneratorSource({ folder }: Problem, name: string): string | 
     throw new UserError(`generator "${name}" could be ${matches.join(' or ')}; name the file`);
   if (matches.length === 1) return join(own, matches[0]);
   return extname(name) ? resolve(folder, name) : undefined;
+}
+
+/** The source files of the setter's own generators that the plan uses. */
+export function plannedGeneratorSources(problem: Problem): string[] {
+  return problem.tests.flatMap(({ gen }) => (gen && ownGeneratorSource(problem, wordsOf(gen)[0])) ?? []);
 }
 
 export async function generateInstance(

@@ -5,6 +5,12 @@ import { formatInstance, type Instance } from '../core/instance.js';
 import { HACKS_FOLDER, requireEditable, type Problem } from '../core/problem.js';
 import { validateRepaired } from '../validator/validate.js';
 
+export interface StoredHack {
+  file: string;
+  /** False where it was stored before. */
+  added: boolean;
+}
+
 /** The stored hacks, relative to the problem folder, in the order that they were added. */
 export function hackFiles({ folder }: Problem): string[] {
   const names = listFiles(join(folder, HACKS_FOLDER)).filter((name) => name.endsWith('.in'));
@@ -12,7 +18,7 @@ export function hackFiles({ folder }: Problem): string[] {
 }
 
 /** Stores a hack unless the same input is stored already, under whatever name or encoding. */
-export function storeHack(problem: Problem, instance: Instance): { file: string; added: boolean } {
+export function storeHack(problem: Problem, instance: Instance): StoredHack {
   requireEditable(problem, 'storing a hack');
   const input = formatInstance(instance);
   const stored = hackFiles(problem);

@@ -8,7 +8,7 @@ import { describeSubtask } from '../core/subtasks.js';
 import { testsOf, type Test } from '../core/test-set.js';
 import { wordsOf } from '../generators/line.js';
 import { describeFault, validate } from '../validator/validate.js';
-import { provedSolution } from './certify.js';
+import { provedSolution, type Solver } from './certify.js';
 import { generateInstance, type GeneratorRunner } from './generate.js';
 import { hackFiles } from './hacks.js';
 import { readInstance } from './read-input.js';
@@ -59,7 +59,7 @@ function instanceOf(problem: Problem, { generated, source }: Entry, run: Generat
 }
 
 /** Instance, then text, validated, solved and certified. What is solved is what the validator read from the text. */
-export async function makeTest(problem: Problem, entry: Entry, run: GeneratorRunner): Promise<Test> {
+export async function makeTest(problem: Problem, entry: Entry, run: GeneratorRunner, solver?: Solver): Promise<Test> {
   const { place, intendedSubtask, ...identity } = entry;
   try {
     const input = formatInstance(await instanceOf(problem, entry, run));
@@ -73,7 +73,7 @@ export async function makeTest(problem: Problem, entry: Entry, run: GeneratorRun
     }
     if (subtasks.length === 0 && entry.role !== 'hack')
       throw new UserError(`"${entry.source}" is in no subtask`);
-    return { ...identity, subtasks, input, answer: formatAnswer(provedSolution(instance).answer) };
+    return { ...identity, subtasks, input, answer: formatAnswer(provedSolution(instance, solver).answer) };
   } catch (error) {
     throw error instanceof UserError ? new UserError(`${place}: ${error.message}`) : error;
   }

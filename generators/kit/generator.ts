@@ -12,6 +12,8 @@ export interface Generator<Values> {
   order?: Order;
   /** Set where districts may be left without a road, so that m does not bound n. */
   leavesGaps?: boolean;
+  /** How many times as often a search draws it as a generator of a single trap. */
+  variety?: number;
   /** Resolved in this order, after n and k. */
   options: OptionsOf<Values>;
   draw: (sketch: Sketch, values: Values & Size, bounds: Bounds) => void;

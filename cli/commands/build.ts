@@ -1,0 +1,20 @@
+import { defineCommand, RUN_OPTIONS, textOption } from '../command.js';
+import { nearby, print, printJson } from '../output.js';
+import { printTestSummary } from '../summary.js';
+
+export const build = defineCommand({
+  usage: 'build',
+  summary: 'Write every test, its proved answer and a manifest',
+  examples: [['build --out data', 'Write the tests into data/']],
+  options: (yargs) => yargs.options({ out: textOption('The folder to write; tests/data by default'), ...RUN_OPTIONS }),
+  async run({ out, json }, workspace) {
+    const tests = await workspace.freshTests();
+    const { folder, manifest } = await workspace.writeData(tests, out);
+    if (json) printJson({ folder, tests: manifest.tests });
+    else {
+      printTestSummary(workspace.problem, tests);
+      print(`Wrote ${nearby(folder)}`);
+    }
+    return true;
+  },
+});

@@ -1,0 +1,31 @@
+import { formatAnswer } from '../../core/answer.js';
+import { writeAtomic } from '../../core/files.js';
+import { defineCommand, flag, pathArgument, refuseToOverwrite, textOption } from '../command.js';
+import { print, printJson } from '../output.js';
+
+export const solve = defineCommand({
+  usage: 'solve <file>',
+  summary: 'Print the proved answer to an input',
+  examples: [['solve hack.in --explain --svg hack.svg', 'The answer, its proof and a picture']],
+  options: (yargs) =>
+    yargs.positional('file', pathArgument('The input; - is stdin')).options({
+      explain: flag('Add the open roads, or the proof of FACELESS'),
+      svg: textOption('Draw the graph and the proof into this file'),
+    }),
+  async run({ file, explain: explained, svg, json }, { problem }) {
+    const { readInstance } = await import('../../pipeline/read-input.js');
+    const { provedSolution } = await import('../../pipeline/certify.js');
+    const { explain } = await import('../../pipeline/explain.js');
+    refuseToOverwrite(svg, [file]);
+    const instance = await readInstance(file, problem);
+    const solution = provedSolution(instance);
+    if (svg) {
+      const { pictureOf } = await import('../../report/picture.js');
+      writeAtomic(svg, `${pictureOf(instance, solution).source}\n`);
+    }
+    const text = formatAnswer(solution.answer);
+    if (json) printJson({ ...solution, text });
+    else for (const line of [text.trim(), ...(explained ? explain(instance, solution) : [])]) print(line);
+    return true;
+  },
+});

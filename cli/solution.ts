@@ -1,0 +1,31 @@
+import { gradingOf } from '../checker/check.js';
+import type { Outcome } from '../core/verdict.js';
+import type { CppStandard } from '../judge/settings.js';
+import type { Workspace } from '../library/workspace.js';
+import type { StoredHack } from '../pipeline/hacks.js';
+import type { Target } from '../search/target.js';
+import { print } from './output.js';
+
+export interface SolutionArguments {
+  source: string;
+  language?: string;
+  std?: CppStandard;
+}
+
+/** Compiles the SOURCE of a command line and lends it out as a target. */
+export async function withSolution<T>(workspace: Workspace, args: SolutionArguments, use: (target: Target) => Promise<T>): Promise<T> {
+  const { readSource } = await import('../judge/source.js');
+  const { targetOf } = await import('../search/target.js');
+  const [source, judge] = [await readSource(args.source, args.language), await workspace.judge()];
+  return judge.withProgram(source, { standard: args.std }, (program) => use(targetOf(program, gradingOf(workspace.problem))));
+}
+
+export function printFailure({ verdict, message, found }: Pick<Outcome, 'verdict' | 'message' | 'found'>, expected: string): void {
+  print(`  expected: ${expected}`);
+  print(`  found:    ${found || '(nothing)'}`);
+  print(`  ${verdict}: ${message}`);
+}
+
+export function printStored({ file, added }: StoredHack): void {
+  print(added ? `  Stored as ${file}, an extra test from now on.` : `  Already stored as ${file}.`);
+}

@@ -1,0 +1,18 @@
+import { FACELESS } from '../core/answer.js';
+import type { Problem } from '../core/problem.js';
+import { describeSubtask } from '../core/subtasks.js';
+import { mainTests, sampleTests, testsOf, type Test } from '../core/test-set.js';
+import { counted } from '../core/text.js';
+import { print, printTable } from './output.js';
+
+export function printTestSummary({ subtasks }: Problem, tests: Test[]): void {
+  const rows = subtasks.map((subtask) => {
+    const own = testsOf(tests, subtask.id);
+    const faceless = own.filter(({ answer }) => answer.startsWith(FACELESS)).length;
+    return [subtask.id, subtask.points, own.length, faceless, describeSubtask(subtask)];
+  });
+  printTable([['Subtask', 'Points', 'Tests', 'FACELESS', 'Constraints'], ...rows]);
+  const main = mainTests(tests).length;
+  const samples = counted(sampleTests(tests).length, 'sample');
+  print(`${counted(main, 'test')} (${samples}) and ${counted(tests.length - main, 'hack')}; every answer is proved.`);
+}

@@ -1,0 +1,46 @@
+import { gradingOf } from '../checker/check.js';
+import { displayName } from '../core/files.js';
+import type { Subtask } from '../core/schema.js';
+import { meets } from '../core/subtasks.js';
+import type { Test } from '../core/test-set.js';
+import { CompileError } from '../judge/judge.js';
+import { compileErrorScore, scoreOneTest, scoreTests, type Score } from '../judge/score.js';
+import type { CppStandard } from '../judge/settings.js';
+import { readSource } from '../judge/source.js';
+import { judgeCase } from '../judge/verdicts.js';
+import type { Workspace } from './workspace.js';
+
+export interface ScoringOptions {
+  language?: string;
+  standard?: CppStandard;
+  subtask?: Subtask;
+  all?: boolean;
+  /** The path of one input to run in place of the tests. */
+  input?: string;
+}
+
+async function testFromFile({ problem }: Workspace, path: string, subtask?: Subtask): Promise<Test> {
+  const { provedCase } = await import('../pipeline/certify.js');
+  const { readInstance } = await import('../pipeline/read-input.js');
+  const instance = await readInstance(path, problem, subtask?.id);
+  const subtasks = problem.subtasks.filter((each) => meets(instance, each)).map(({ id }) => id);
+  const name = displayName(path);
+  return { name, role: 'main', purpose: 'the given input', source: name, generated: false, subtasks, ...provedCase(instance) };
+}
+
+export async function scoreSolution(workspace: Workspace, path: string, options: ScoringOptions): Promise<Score> {
+  const { problem } = workspace;
+  const { language, standard, subtask, all, input } = options;
+  const [source, judge] = [await readSource(path, language), await workspace.judge()];
+  const tests = input ? [await testFromFile(workspace, input, subtask)] : await workspace.tests();
+  try {
+    return await judge.withProgram(source, { standard }, async (program) => {
+      const run = (test: Test): ReturnType<typeof judgeCase> => judgeCase(program, test, gradingOf(problem));
+      if (input) return scoreOneTest(tests[0], await run(tests[0]));
+      return scoreTests(tests, problem.subtasks, run, { all, subtask, width: judge.cores.count });
+    });
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    return compileErrorScore(input ? [] : subtask ? [subtask] : problem.subtasks, error.log);
+  }
+}

@@ -1,0 +1,58 @@
+import { refreshJurySources } from '../core/jury-source.js';
+import { loadProblem, outputPath, type Problem } from '../core/problem.js';
+import type { Test } from '../core/test-set.js';
+import type { Judge } from '../judge/judge.js';
+import type { SandboxMode } from '../judge/settings.js';
+import type { Manifest } from '../pipeline/data-folder.js';
+import type { GeneratorRunner } from '../pipeline/generate.js';
+
+export interface WorkspaceOptions {
+  /** The problem folder. By default the nearest one upward, or else the shipped one. */
+  problem?: string;
+  sandbox?: SandboxMode;
+  /** Programs to run at once. By default one for each core. */
+  jobs?: number;
+  warn?: (message: string) => void;
+}
+
+/**
+ * A problem with its tests and its judge. It joins pipeline/ and judge/, which do not know each other.
+ * Each part is loaded on first use, so a command pays only for what it needs.
+ */
+export class Workspace {
+  readonly problem: Problem;
+  private started?: Promise<Judge>;
+  private readonly warn: (message: string) => void;
+
+  constructor(private readonly options: WorkspaceOptions = {}) {
+    this.problem = loadProblem(options.problem);
+    this.warn = options.warn ?? ((message) => process.emitWarning(message));
+  }
+
+  judge(): Promise<Judge> {
+    const { sandbox: mode = 'auto', jobs } = this.options;
+    const settings = { mode, jobs, warn: this.warn, hidden: [this.problem.folder] };
+    return (this.started ??= import('../judge/judge.js').then(({ Judge }) => new Judge(settings)));
+  }
+
+  readonly runGenerator: GeneratorRunner = async (source, args) => (await this.judge()).runGenerator(source, args);
+
+  /** The tests for judging. Nothing is written into the problem folder. */
+  async tests(): Promise<Test[]> {
+    const { cachedTestSet } = await import('../pipeline/cached-tests.js');
+    return cachedTestSet(this.problem, this.runGenerator);
+  }
+
+  /** Generates and proves every test anew. */
+  async freshTests(): Promise<Test[]> {
+    const { makeTestSet } = await import('../pipeline/test-set.js');
+    return makeTestSet(this.problem, this.runGenerator);
+  }
+
+  /** Writes the data folder, and brings the limits in the C++ files up to date. */
+  async writeData(tests: Test[], folder: string = outputPath(this.problem, 'tests/data')): Promise<{ folder: string; manifest: Manifest }> {
+    const { writeDataFolder } = await import('../pipeline/data-folder.js');
+    for (const file of refreshJurySources(this.problem)) this.warn(`${file}: limits updated from problem.json`);
+    return { folder, manifest: writeDataFolder(folder, tests) };
+  }
+}

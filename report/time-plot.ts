@@ -1,0 +1,32 @@
+import type { SolutionRun } from '../core/verification.js';
+import { markup, type Markup } from './html.js';
+
+const [LABELS, PLOT, ROW, TOP] = [330, 720, 17, 34];
+
+/** One row of marks for each solution on a logarithmic axis, the slowest solution first. */
+export function timePlotOf(solutions: SolutionRun[], limitMs: number): Markup {
+  const x = (ms: number): number => Math.round(LABELS + (PLOT * Math.log(Math.max(1, ms))) / Math.log(3 * limitMs));
+  const rows = solutions
+    .map(({ file, tests }) => ({ file, runs: tests.filter(({ verdict }) => verdict !== 'SKIPPED' && verdict !== 'CE') }))
+    .map((row) => ({ ...row, slowest: Math.max(0, ...row.runs.map(({ timeMs }) => timeMs)) }))
+    .sort((a, b) => b.slowest - a.slowest);
+  const [width, height] = [LABELS + PLOT + 70, TOP + rows.length * ROW];
+  const guides: [number, string][] = [
+    [1, '≤ 1 ms'],
+    [10, '10 ms'],
+    [100, '100 ms'],
+    [limitMs / 2, 'half'],
+    [limitMs, `limit`],
+    [2 * limitMs, 'twice'],
+  ];
+  const guide = ([ms, label]: [number, string]): Markup =>
+    markup`<path d="M${x(ms)} 20V${height}" stroke="${ms === limitMs ? '#222' : '#c5cad1'}"/><text x="${x(ms)}" y="14" text-anchor="middle">${label}</text>`;
+  const row = ({ file, runs, slowest }: (typeof rows)[number], index: number): Markup => {
+    const y = TOP + index * ROW;
+    const marks = new Set(runs.map(({ timeMs }) => `M${x(timeMs)} ${y - 5}v10`));
+    return markup`<text x="${LABELS - 12}" y="${y + 4}" text-anchor="end">${file.replace(/^solutions\//, '')}</text>
+      <path d="${[...marks]}" stroke="#0b5cad" stroke-width="2"/><text x="${x(slowest) + 7}" y="${y + 4}">${slowest} ms</text>`;
+  };
+  return markup`<svg id="time-plot" viewBox="0 0 ${width} ${height}" width="${width}" role="img" font-size="12">
+    <title>CPU time of each solution on each test, against the limit of ${limitMs} ms</title>${guides.map(guide)}${rows.map(row)}</svg>`;
+}
