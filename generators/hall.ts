@@ -7,6 +7,7 @@ interface Options {
   disguise: number;
   neighbours: number;
   shape: 'tree' | 'path';
+  inside: 'dense' | 'sparse';
   at: 'last' | 'first';
   weights: WeightStyle;
 }
@@ -57,6 +58,11 @@ export const hall = defineGenerator<Options>({
         ),
     },
     shape: { about: 'how the violator hangs together', choices: ['tree', 'path'], fallback: 'tree' },
+    inside: {
+      about: 'sparse keeps further roads off its neighbours, so that they look the least loaded',
+      choices: ['dense', 'sparse'],
+      fallback: 'dense',
+    },
     at: {
       about: 'the label of the lightest leaf, which a best partial cover leaves out',
       choices: ['last', 'first'],
@@ -64,7 +70,7 @@ export const hall = defineGenerator<Options>({
     },
     weights: { ...weightsOption, fallback: 'high' },
   },
-  draw(sketch, { k, neighbours, disguise, shape, at, weights }) {
+  draw(sketch, { k, neighbours, disguise, shape, inside, at, weights }) {
     const usual = weigher(sketch, weights);
     // The first district drawn is a leaf of the violator.
     const weigh: Weigh = (u, v) => (u === 1 && weights !== 'max' ? 0 : usual(u, v));
@@ -81,6 +87,7 @@ export const hall = defineGenerator<Options>({
     const others = sketch.districts('left', sketch.unused('left'));
     const uncovered = sketch.districts('right', sketch.unused('right'));
     uncovered.forEach((right, index) => sketch.join(others[index % others.length], right, weigh));
-    sketch.spare = { allows: (u, v) => v <= (reach[u] ?? Infinity), weigh };
+    const firstAllowed = inside === 'sparse' ? full[neighbours - 1] + 1 : 0;
+    sketch.spare = { allows: (u, v) => v >= firstAllowed && v <= (reach[u] ?? Infinity), weigh };
   },
 });

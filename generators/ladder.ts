@@ -23,7 +23,8 @@ export const ladder = defineGenerator<{ rungs: number }>({
     const stride = Math.floor(maxW / count);
     for (let index = 1; index < count; index++) {
       hop(rungs[index - 1], rungs[index], 1);
-      if (index > 1) hop(bottom, rungs[index], index * stride);
+      // The jump from bottom to top loses to the whole climb by 1, so it wins against any search that stops early.
+      if (index > 1) hop(bottom, rungs[index], index === count - 1 ? count : index * stride);
       if (index < count - 2) hop(rungs[index], top, (count - 1 - index) * stride);
     }
     // One pair has no road of its own, so the answer needs the path that the last pass finds.

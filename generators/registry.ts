@@ -10,6 +10,7 @@ import { ladder } from './ladder.js';
 import { pieces } from './pieces.js';
 import { ring } from './ring.js';
 import { stars } from './stars.js';
+import { starving } from './starving.js';
 import { uniform } from './uniform.js';
 
 export const GENERATORS: readonly AnyGenerator[] = [
@@ -19,6 +20,7 @@ export const GENERATORS: readonly AnyGenerator[] = [
   chain,
   ring,
   cascade,
+  starving,
   hall,
   isolated,
   buried,

@@ -1,7 +1,7 @@
 import { defineGenerator } from './kit/generator.js';
 import { coverTheRest, smallestSize, surplusOption } from './kit/star-forest.js';
 
-export const ring = defineGenerator<{ surplus: number; length: number }>({
+export const ring = defineGenerator<{ surplus: number; length: number; lure: 'yes' | 'no' }>({
   name: 'ring',
   summary:
     'an alternating cycle whose better matching wins by 1, though the other has the heavier roads but one',
@@ -13,9 +13,10 @@ export const ring = defineGenerator<{ surplus: number; length: number }>({
       range: ({ n, k, surplus }, { maxM }) => [2, Math.min(n - smallestSize(surplus, k), maxM - n - surplus)],
       fallback: 'max',
     },
+    lure: { about: 'no gives every road but one the largest scenery', choices: ['yes', 'no'], fallback: 'yes' },
   },
-  draw(sketch, { n, k, surplus, length }) {
-    const lure = Math.max(0, Math.floor((sketch.maxW - 1) / length));
+  draw(sketch, { n, k, surplus, length, lure: lured }) {
+    const lure = lured === 'no' ? 0 : Math.max(0, Math.floor((sketch.maxW - 1) / length));
     const plain = sketch.maxW - lure;
     const cycle = sketch.pairs(length);
     cycle.forEach(({ left, right }, index) => {

@@ -1,0 +1,34 @@
+// The shipped package under its own heaviest checks.
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { inBrowser } from '../support/browser.js';
+import { newFolder, problem, roads, ROOT } from '../support/roads.js';
+
+const isCorrect = ({ expected }) => expected.every((verdict) => verdict === 'AC');
+
+test('verify passes, and the report of it loads cleanly and stays under 5 MB', async () => {
+  const verified = await roads(['verify']);
+  expect(verified.code, verified.stdout).toBe(0);
+  const out = join(newFolder(), 'report.html');
+  const { json } = await roads(['report', '--out', out, '--json']);
+  expect([json.reused, json.bytes < 5e6]).toEqual([true, true]);
+  await inBrowser(out, async (page) => expect(await page.locator('#grid tbody tr').count()).toBe(problem.solutions.length));
+});
+
+describe('stress without the existing tests', () => {
+  const stress = (file, cases) => roads(['stress', join(ROOT, file), '--no-tests', '--seed', '1', '--cases', cases, '--shrink-seconds', '0', '--json']);
+
+  test.each(problem.solutions.filter((each) => !isCorrect(each)))('breaks $file', async ({ file }) => {
+    expect((await stress(file, '2000')).json.found).toBe(true);
+  });
+
+  test.each(problem.solutions.filter(isCorrect))('finds nothing against $file', async ({ file }) => {
+    expect((await stress(file, file.endsWith('.py') ? '300' : '3000')).json.found).toBe(false);
+  });
+});
+
+test.each(['solutions/std.cpp', 'solutions/correct/spfa.cpp'])('mutate finds no hole with %s', async (file) => {
+  const { code, json } = await roads(['mutate', join(ROOT, file), '--json']);
+  expect([code, json.holes]).toEqual([0, []]);
+  expect(json.killed).toBeGreaterThan(json.mutants / 2);
+});

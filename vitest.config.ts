@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+const shared = { globalSetup: 'tests/support/setup.ts', hookTimeout: 300_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...shared, name: 'suite', include: ['tests/*.test.ts'], testTimeout: 180_000 } },
+      { test: { ...shared, name: 'release', include: ['tests/release/*.test.ts'], testTimeout: 1_800_000 } },
+    ],
+  },
+});
