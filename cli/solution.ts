@@ -13,11 +13,14 @@ export interface SolutionArguments {
 }
 
 /** Compiles the SOURCE of a command line and lends it out as a target. */
-export async function withSolution<T>(workspace: Workspace, args: SolutionArguments, use: (target: Target) => Promise<T>): Promise<T> {
+export async function withSolution<T>(workspace: Workspace, args: SolutionArguments, runs: 'few' | 'many', use: (target: Target) => Promise<T>): Promise<T> {
   const { readSource } = await import('../judge/source.js');
   const { targetOf } = await import('../search/target.js');
   const [source, judge] = [await readSource(args.source, args.language), await workspace.judge()];
-  return judge.withProgram(source, { standard: args.std }, (program) => use(targetOf(program, gradingOf(workspace.problem))));
+  const [options, grading] = [{ standard: args.std }, gradingOf(workspace.problem)];
+  if (runs === 'few') return judge.withProgram(source, options, (program) => use(targetOf(program, grading)));
+  const { withQuickTarget } = await import('../search/quick-target.js');
+  return withQuickTarget(judge, source, options, grading, use);
 }
 
 export function printFailure({ verdict, message, found }: Pick<Outcome, 'verdict' | 'message' | 'found'>, expected: string): void {

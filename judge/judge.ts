@@ -53,20 +53,25 @@ export class Judge {
     this.sandbox = new Sandbox(options);
   }
 
-  /** Throws a CompileError where the source does not compile. */
-  async withProgram<T>(
-    source: Source,
-    options: ProgramOptions,
-    use: (program: Program) => Promise<T>,
-  ): Promise<T> {
+  /** Compiles into the cache, unless it is there. Throws a CompileError where the source does not compile. */
+  async build(source: Source, options: BuildOptions): Promise<{ folder: string; toolchain: Toolchain; recipe: Recipe }> {
     const refused = source.language.refused?.exec(source.text);
     if (refused)
       throw new CompileError(source, `QOJ refuses a source with the word "${refused[0]}", even in a comment`);
-    const toolchain = await this.toolchain(source.language);
+    const confinement = this.sandbox.isConfined();
+    // Found meanwhile, but awaited second: a missing compiler is the fault to report first.
+    confinement.catch(() => undefined);
+    const [toolchain, confined] = [await this.toolchain(source.language), await confinement];
     const recipe = source.language.recipe(toolchain.executable, source.text, options);
-    const folder = cacheFolderFor([toolchain.version, recipe.compile(recipe.file), source.text]);
+    // A program built unconfined may have included files that a confined build cannot see.
+    const folder = cacheFolderFor([confined, toolchain.version, recipe.compile(recipe.file), source.text]);
     if (!existsSync(folder))
       await fillCacheFolder(folder, (stage) => this.compile(source, recipe, toolchain, stage));
+    return { folder, toolchain, recipe };
+  }
+
+  async withProgram<T>(source: Source, options: ProgramOptions, use: (program: Program) => Promise<T>): Promise<T> {
+    const { folder, toolchain, recipe } = await this.build(source, options);
     if (!options.data) return this.lend(folder, toolchain, recipe.run, use);
     const data = Object.entries(options.data);
     return withStagingFolder(folder, (copy) => {

@@ -46,32 +46,32 @@ function environment({ executable }: Toolchain, scratch: string): Record<string,
   return { PATH, HOME: scratch, TMPDIR: scratch, LANG: 'C.UTF-8' };
 }
 
-/** Starts launchers, confined where the machine allows it. The first start finds out, and the rest follow it. */
+/** Starts launchers, confined where the machine allows it. */
 export class Sandbox {
   private launcherPath?: Promise<string>;
   private variant?: Promise<Variant | undefined>;
 
   constructor(private readonly options: SandboxOptions) {}
 
-  async open(program: string, toolchain: Toolchain): Promise<Cell> {
-    let first: Cell | undefined;
-    this.variant ??= this.firstWorking(async (variant) => {
-      first = await this.confined(program, toolchain, variant);
-    });
-    const variant = await this.variant;
-    return (
-      first ?? (variant ? this.confined(program, toolchain, variant) : this.unconfined(program, toolchain))
-    );
+  async isConfined(): Promise<boolean> {
+    return (await (this.variant ??= this.findVariant())) !== undefined;
   }
 
-  private async firstWorking(attempt: (variant: Variant) => Promise<void>): Promise<Variant | undefined> {
+  async open(program: string, toolchain: Toolchain): Promise<Cell> {
+    const variant = await (this.variant ??= this.findVariant());
+    return variant ? this.confined(program, toolchain, variant) : this.unconfined(program, toolchain);
+  }
+
+  /** Tries each way of calling bubblewrap on an empty run of the launcher. */
+  private async findVariant(): Promise<Variant | undefined> {
     const { mode, warn } = this.options;
-    await this.launcher();
+    const executable = await this.launcher();
     if (mode === 'off') return undefined;
     let cause = 'bubblewrap is not installed (Debian: apt install bubblewrap)';
     for (const variant of findExecutable('bwrap') ? variants() : []) {
       try {
-        await attempt(variant);
+        const probe = await this.confined(dirname(executable), { executable, version: '', paths: [] }, variant);
+        void probe.launcher.close();
         return variant;
       } catch (error) {
         cause = `bubblewrap does not work here (${messageOf(error)})`;

@@ -25,7 +25,9 @@ export function candidateOf({ instance, origin }: Draft, solution: Solution = pr
 }
 
 /** Most mistakes show on small cases, which are also the cheapest. The rest need full size. */
-const SIZE_CYCLE = [4, 8, Infinity, 6, 12, 10, Infinity, 30];
+const SIZE_CYCLE = [4, 8, 6, 10, 16, 5, 10, 8, 32, 7, 12, Infinity];
+/** At first every third case is at full size, until each generator has had this many turns there. */
+const SWEEPS = 6;
 const CORPUS_SIZE = 256;
 /** Drawing a case this small costs far less than running it, so it is worth drawing again for a new kind. */
 const CHEAP_ROADS = 60;
@@ -61,16 +63,17 @@ export class CaseStream {
 
   private draft(turn: number): Draft {
     const { random, corpus, bounds } = this;
-    const maxN = Math.min(bounds.maxN, Math.max(SIZE_CYCLE[turn % SIZE_CYCLE.length], Number(bounds.k) || 1));
-    const round = Math.floor(turn / 4);
-    const sweeping = maxN === bounds.maxN && round < 6 * GENERATORS.length;
+    const round = Math.floor(turn / 3);
+    const sweeping = turn % 3 === 2 && round < SWEEPS * GENERATORS.length;
+    const size = sweeping ? Infinity : SIZE_CYCLE[turn % SIZE_CYCLE.length];
+    const maxN = Math.min(bounds.maxN, Math.max(size, Number(bounds.k) || 1));
     for (let attempt = 0; ; attempt++) {
       if (!sweeping && corpus.length > 0 && random.chance(Math.min(0.4, turn / 1000))) {
         const varied = vary(random.pick(corpus), { random, bounds: { ...bounds, maxN }, partner: random.pick(corpus) });
         if (varied) return { instance: varied.instance, origin: `a variation (${varied.change})` };
       }
       const generator = sweeping && attempt === 0 ? GENERATORS[round % GENERATORS.length] : random.pick(DRAW_POOL);
-      const aimed = (sweeping && turn % 4 === 2) || random.chance(0.15);
+      const aimed = sweeping || random.chance(0.15);
       const sample = sampleGenerator(generator, { ...bounds, maxN }, random, aimed);
       if (sample) return { instance: sample.instance, origin: `${generator.name} ${sample.options}` };
     }

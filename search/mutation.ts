@@ -11,6 +11,7 @@ import type { CppStandard } from '../judge/settings.js';
 import type { Source } from '../judge/source.js';
 import { CaseStream, type Candidate } from './cases.js';
 import { mutantsOf, type Mutant } from './mutants.js';
+import { hasQuickStart, links, QUICK_START } from './quick-target.js';
 import { shrink } from './shrink.js';
 import { Budget, firstFailure, targetOf, type Target } from './target.js';
 
@@ -53,8 +54,10 @@ function evenlySpread<T>(items: T[], limit = Infinity): T[] {
 export async function testMutants(source: Source, options: MutationOptions): Promise<MutantResult[]> {
   const { judge, rules, standard, seed, onProgress } = options;
   if (!['cpp', 'c'].includes(source.language.id)) throw new UserError(`${source.name}: mutate takes C or C++`);
+  const quick = hasQuickStart(source) && (await links(judge, source, { standard, ...QUICK_START }));
+  const build = { standard, ...(quick && QUICK_START) };
   const withTarget = <T>(text: string, use: (target: Target) => Promise<T>): Promise<T> =>
-    judge.withProgram({ ...source, text }, { standard }, (program) => use({ ...targetOf(program, gradingOf(rules)), width: 1 }));
+    judge.withProgram({ ...source, text }, build, (program) => use({ ...targetOf(program, gradingOf(rules)), width: 1 }));
   const score = (target: Target): Promise<Score> => scoreTests(mainTests(options.tests), rules.subtasks, target.run, target);
 
   const original = await withTarget(source.text, score);

@@ -55,7 +55,7 @@ export const hack = defineCommand({
     const rulings = await ruleOnHacks(args.inputs.flatMap(inputsAt), problem, {
       strictness,
       add: args.add,
-      withTarget: (use) => withSolution(workspace, args, use),
+      withTarget: (use) => withSolution(workspace, args, 'few', use),
     });
     for (const ruling of rulings) {
       if ('refusal' in ruling && ruling.refusal) {

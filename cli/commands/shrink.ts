@@ -25,7 +25,7 @@ export const shrink = defineCommand({
     const instance = await readInstance(args.input, problem, args.subtask);
     const candidate = candidateOf({ instance, origin: displayName(args.input) });
 
-    return withSolution(workspace, args, async (target) => {
+    return withSolution(workspace, args, 'many', async (target) => {
       const outcome = await target.run(candidate);
       const failure = outcome.verdict !== 'AC' && { ...candidate, outcome };
       const finding = failure ? await shrinkAndSave(problem, target, failure, { ...args, bounds }) : undefined;

@@ -31,7 +31,7 @@ export const stress = defineCommand({
     const seed = args.seed ?? String(randomInt(1e6));
     const first = args.tests ? existingCases(await workspace.tests(), problem, bounds) : [];
 
-    return withSolution(workspace, args, async (target) => {
+    return withSolution(workspace, args, 'many', async (target) => {
       const signal = interruptSignal();
       const budget = new Budget(args.seconds ?? (args.cases ? Infinity : 10), signal);
       const { failure, cases, seconds } = await withProgress('searching', ({ update }) => {

@@ -166,7 +166,7 @@ void watch(const Request& request, pid_t program, int errorPipe, Result& result)
 void run(const Request& request, char** command, Result& result) {
     int errors[2];
     openPipe(errors);
-    const pid_t program = fork();
+    const pid_t program = vfork();
     if (program < 0) fail("fork");
     if (program == 0) becomeProgram(request, command, errors[1]);
     close(errors[1]);
@@ -210,7 +210,7 @@ void respond(const Request& request, const Result& result) {
     sendFile(outputFile, result.stop && outputBytes > startOnly ? startOnly : outputBytes);
     sendFrame(result.errors, result.errorBytes);
     if (request.keepFiles) forEachScratchEntry(sendIfRegular);
-    sendLength(END_OF_MESSAGE);
+    endMessage();
 }
 
 void serveOneRequest() {
@@ -221,8 +221,7 @@ void serveOneRequest() {
     free(header);
     emptyFile(inputFile);
     emptyFile(outputFile);
-    copyBytes(STDIN_FILENO, inputFile, receiveLength());
-    lseek(inputFile, 0, SEEK_SET);
+    receiveFile(inputFile);
 
     char** command = nullptr;
     size_t words = 0;
@@ -264,6 +263,6 @@ int main(int argc, char** argv) {
         if (write(childEnded[1], "", 1) < 0) errno = saved;
     };
     sigaction(SIGCHLD, &onChildEnded, nullptr);
-    sendLength(END_OF_MESSAGE);
+    endMessage();
     for (;;) serveOneRequest();
 }

@@ -3,6 +3,7 @@
 #pragma once
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 const uint32_t END_OF_MESSAGE = 0xFFFFFFFF;
@@ -32,26 +33,50 @@ inline char* receiveText() {
     return text;
 }
 
-// Copies through a small buffer: a child's peak memory starts from the launcher's own.
-inline void copyBytes(int from, int to, size_t size) {
-    static char buffer[1 << 16];
-    while (size > 0) {
+// Small, because a program's peak memory starts from the launcher's own.
+static char buffer[1 << 16];
+// Bytes of a response that wait in the buffer. Each write wakes roads, so a short response takes just one.
+static size_t pending;
+
+inline void receiveFile(int fd) {
+    for (size_t size = receiveLength(); size > 0;) {
         const size_t part = size < sizeof buffer ? size : sizeof buffer;
-        transfer(false, from, buffer, part);
-        transfer(true, to, buffer, part);
+        transfer(false, STDIN_FILENO, buffer, part);
+        transfer(true, fd, buffer, part);
         size -= part;
     }
+    lseek(fd, 0, SEEK_SET);
 }
 
-inline void sendLength(uint32_t length) { transfer(true, STDOUT_FILENO, &length, sizeof length); }
+inline void flush() {
+    transfer(true, STDOUT_FILENO, buffer, pending);
+    pending = 0;
+}
+
+// The next `size` bytes of the response, for the caller to fill. `size` is at most that of the buffer.
+inline char* reserve(size_t size) {
+    if (pending + size > sizeof buffer) flush();
+    pending += size;
+    return buffer + pending - size;
+}
+
+inline void sendLength(uint32_t length) { memcpy(reserve(sizeof length), &length, sizeof length); }
 
 inline void sendFrame(const char* data, size_t size) {
     sendLength(size);
-    transfer(true, STDOUT_FILENO, const_cast<char*>(data), size);
+    memcpy(reserve(size), data, size);
 }
 
 inline void sendFile(int fd, size_t size) {
     sendLength(size);
-    lseek(fd, 0, SEEK_SET);
-    copyBytes(fd, STDOUT_FILENO, size);
+    for (lseek(fd, 0, SEEK_SET); size > 0;) {
+        const size_t part = size < sizeof buffer ? size : sizeof buffer;
+        transfer(false, fd, reserve(part), part);
+        size -= part;
+    }
+}
+
+inline void endMessage() {
+    sendLength(END_OF_MESSAGE);
+    flush();
 }
