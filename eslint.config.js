@@ -13,14 +13,19 @@ const FLOORS = [
 
 const layering = FLOORS.flatMap((floor, level) =>
   floor.map((folder) => {
-    const others = FLOORS.slice(level).flat().filter((other) => other !== folder);
+    const others = FLOORS.slice(level)
+      .flat()
+      .filter((other) => other !== folder);
     const regex = `^(\\.\\./)+(${[...others, 'bench', 'tests'].join('|')})/`;
     const message = `${folder}/ may import only from the floors below it; see docs/architecture.md.`;
     return {
       files: [`${folder}/**/*.ts`],
       rules: {
         'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-        'no-restricted-syntax': ['error', { selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`, message }],
+        'no-restricted-syntax': [
+          'error',
+          { selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`, message },
+        ],
       },
     };
   }),

@@ -21,7 +21,9 @@ export interface Command<Parsed> {
   run: (args: ArgumentsCamelCase<Parsed>, workspace: Workspace) => Promise<boolean | number>;
 }
 
-export function defineCommand<Parsed extends GlobalOptions>(command: Command<Parsed>): (cli: Argv<GlobalOptions>) => void {
+export function defineCommand<Parsed extends GlobalOptions>(
+  command: Command<Parsed>,
+): (cli: Argv<GlobalOptions>) => void {
   const build = (yargs: Argv<GlobalOptions>): Argv<Parsed> =>
     command.options(yargs).example(command.examples.map(([line, meaning]) => [`$0 ${line}`, meaning]));
   return (cli) =>
@@ -40,7 +42,8 @@ export function restoreStdin(word: string): string {
 }
 
 export function refuseSecondStdin(paths: (string | undefined)[]): void {
-  if (paths.filter((path) => path === '-').length > 1) throw new UserError('only one file can be "-" (stdin)');
+  if (paths.filter((path) => path === '-').length > 1)
+    throw new UserError('only one file can be "-" (stdin)');
 }
 
 /** Refuses an output path that is a folder, stdin or one of the command's own inputs. */
@@ -60,11 +63,21 @@ function last<T>(value: T | T[]): T {
 
 type Parsing<T> = Options & { coerce: (value: string | string[]) => T };
 
-export function pathArgument(describe: string): { describe: string; type: 'string'; demandOption: true; coerce: (path: string) => string } {
+export function pathArgument(describe: string): {
+  describe: string;
+  type: 'string';
+  demandOption: true;
+  coerce: (path: string) => string;
+} {
   return { describe, type: 'string', demandOption: true, coerce: restoreStdin };
 }
 
-export function pathsArgument(describe: string): { describe: string; type: 'string'; demandOption: true; coerce: (paths: string[]) => string[] } {
+export function pathsArgument(describe: string): {
+  describe: string;
+  type: 'string';
+  demandOption: true;
+  coerce: (paths: string[]) => string[];
+} {
   return { ...pathArgument(describe), coerce: (paths) => paths.map(restoreStdin) };
 }
 
@@ -76,16 +89,27 @@ export function textOption(describe: string): Parsing<string> {
   return { describe, type: 'string', requiresArg: true, coerce };
 }
 
-export function numberOption(name: string, describe: string, kind: 'count' | 'seconds' = 'count'): Parsing<number> {
+export function numberOption(
+  name: string,
+  describe: string,
+  kind: 'count' | 'seconds' = 'count',
+): Parsing<number> {
   const coerce = (value: string | string[]): number => {
     const word = String(last(value));
     if ((kind === 'count' ? /^0*[1-9]\d*$/ : /^\d*\.?\d+$/).test(word)) return Number(word);
-    throw new UserError(`--${name} takes ${kind === 'count' ? 'a whole number from 1 up' : 'a number of seconds'}, not "${word}"`);
+    throw new UserError(
+      `--${name} takes ${kind === 'count' ? 'a whole number from 1 up' : 'a number of seconds'}, not "${word}"`,
+    );
   };
   return { describe, type: 'string', requiresArg: true, coerce };
 }
 
-export function choiceOption<Choice extends string>(name: string, describe: string, choices: readonly Choice[], prefix = ''): Parsing<Choice> {
+export function choiceOption<Choice extends string>(
+  name: string,
+  describe: string,
+  choices: readonly Choice[],
+  prefix = '',
+): Parsing<Choice> {
   const coerce = (value: string | string[]): Choice => {
     const choice = choices.find((each) => [each, prefix + each].includes(last(value)));
     if (choice) return choice;
@@ -94,7 +118,10 @@ export function choiceOption<Choice extends string>(name: string, describe: stri
   return { describe: `${describe}: ${choices.join(', ')}`, type: 'string', requiresArg: true, coerce };
 }
 
-export const flag = (describe: string): { describe: string; type: 'boolean' } => ({ describe, type: 'boolean' });
+export const flag = (describe: string): { describe: string; type: 'boolean' } => ({
+  describe,
+  type: 'boolean',
+});
 
 /** For every command that may run a program. */
 export const RUN_OPTIONS = {

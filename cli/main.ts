@@ -22,7 +22,22 @@ import { verify } from './commands/verify.js';
 import { handleSignals } from './interrupt.js';
 import { note } from './output.js';
 
-const COMMANDS = [build, gen, validate, solve, check, pack, judge, hack, verify, stress, shrink, mutate, report, init];
+const COMMANDS = [
+  build,
+  gen,
+  validate,
+  solve,
+  check,
+  pack,
+  judge,
+  hack,
+  verify,
+  stress,
+  shrink,
+  mutate,
+  report,
+  init,
+];
 
 function describe(error: unknown): string {
   const path = (error as NodeJS.ErrnoException | undefined)?.path;
@@ -43,13 +58,17 @@ process.on('uncaughtException', exitWith);
 // A reader such as `head` may leave early. The command still finishes, so its exit code keeps its meaning.
 process.stdout.on('error', (error) => errorCode(error) === 'EPIPE' || exitWith(error));
 
-const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string };
+const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as {
+  version: string;
+};
 const words = process.argv.slice(2).map((word) => (word === '-' ? STDIN_MARK : word));
 const cli = yargs(words)
   .scriptName('roads')
   .locale('en')
   .usage('$0 <command>\n\nTest data, judge and packages for Road Construction (QOJ 5365).')
-  .epilogue('Exit 0 means yes, 1 means no, 2 means that the command could not do its job.\n"$0 <command> --help" has examples.')
+  .epilogue(
+    'Exit 0 means yes, 1 means no, 2 means that the command could not do its job.\n"$0 <command> --help" has examples.',
+  )
   .parserConfiguration({ 'parse-positional-numbers': false, 'dot-notation': false })
   .options({
     problem: textOption('The problem folder; by default the nearest one upward, or else the shipped one'),
@@ -66,7 +85,11 @@ cli
   .alias('help', 'h')
   .wrap(Math.min(110, process.stdout.columns || 110))
   .fail((message: string | null, error: Error | undefined) =>
-    exitWith(message ? new UserError(`${message.replace(/\s*\n\s*/g, ' ').replaceAll(STDIN_MARK, '-')} (see roads --help)`) : error),
+    exitWith(
+      message
+        ? new UserError(`${message.replace(/\s*\n\s*/g, ' ').replaceAll(STDIN_MARK, '-')} (see roads --help)`)
+        : error,
+    ),
   )
   .parseAsync()
   .catch(exitWith);

@@ -4,7 +4,9 @@ import picocolors from 'picocolors';
 import { isInside } from '../core/files.js';
 import { printable, printableJson } from '../core/text.js';
 
-const colours = picocolors.createColors(process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
+const colours = picocolors.createColors(
+  process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+);
 
 /** Text that carries our own colours. Any other text is made printable on its way out. */
 export class Styled {
@@ -34,7 +36,14 @@ export function printTable(rows: Part[][]): void {
   const length = (cell = ''): number => stripVTControlCharacters(cell).length;
   const widths = cells[0]?.map((_, column) => Math.max(...cells.map((row) => length(row[column]))));
   for (const row of cells) {
-    print(new Styled(row.map((cell, column) => cell + ' '.repeat(widths[column] - length(cell))).join('  ').trimEnd()));
+    print(
+      new Styled(
+        row
+          .map((cell, column) => cell + ' '.repeat(widths[column] - length(cell)))
+          .join('  ')
+          .trimEnd(),
+      ),
+    );
   }
 }
 

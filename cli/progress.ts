@@ -14,7 +14,12 @@ export async function withProgress<T>(label: string, work: (progress: Progress) 
   const update: Progress['update'] = (done, total, detail = `${done}/${total}`) => {
     if (process.stderr.isTTY && process.env.TERM !== 'dumb') {
       if (!bar) {
-        bar = new SingleBar({ format: `${label} [{bar}] {detail}`, barsize: 24, clearOnComplete: true, linewrap: true });
+        bar = new SingleBar({
+          format: `${label} [{bar}] {detail}`,
+          barsize: 24,
+          clearOnComplete: true,
+          linewrap: true,
+        });
         bar.start(total, done, { detail });
       }
       bar.update(Math.min(done, total), { detail });

@@ -13,7 +13,12 @@ export interface SolutionArguments {
 }
 
 /** Compiles the SOURCE of a command line and lends it out as a target. */
-export async function withSolution<T>(workspace: Workspace, args: SolutionArguments, runs: 'few' | 'many', use: (target: Target) => Promise<T>): Promise<T> {
+export async function withSolution<T>(
+  workspace: Workspace,
+  args: SolutionArguments,
+  runs: 'few' | 'many',
+  use: (target: Target) => Promise<T>,
+): Promise<T> {
   const { readSource } = await import('../judge/source.js');
   const { targetOf } = await import('../search/target.js');
   const [source, judge] = [await readSource(args.source, args.language), await workspace.judge()];
@@ -23,7 +28,10 @@ export async function withSolution<T>(workspace: Workspace, args: SolutionArgume
   return withQuickTarget(judge, source, options, grading, use);
 }
 
-export function printFailure({ verdict, message, found }: Pick<Outcome, 'verdict' | 'message' | 'found'>, expected: string): void {
+export function printFailure(
+  { verdict, message, found }: Pick<Outcome, 'verdict' | 'message' | 'found'>,
+  expected: string,
+): void {
   print(`  expected: ${expected}`);
   print(`  found:    ${found || '(nothing)'}`);
   print(`  ${verdict}: ${message}`);

@@ -14,5 +14,7 @@ export function printTestSummary({ subtasks }: Problem, tests: Test[]): void {
   printTable([['Subtask', 'Points', 'Tests', 'FACELESS', 'Constraints'], ...rows]);
   const main = mainTests(tests).length;
   const samples = counted(sampleTests(tests).length, 'sample');
-  print(`${counted(main, 'test')} (${samples}) and ${counted(tests.length - main, 'hack')}; every answer is proved.`);
+  print(
+    `${counted(main, 'test')} (${samples}) and ${counted(tests.length - main, 'hack')}; every answer is proved.`,
+  );
 }

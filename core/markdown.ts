@@ -1,7 +1,10 @@
 import { Marked, type RendererObject } from 'marked';
 
 /** A Markdown renderer that knows $formulas$. The statement is turned into both HTML and LaTeX with it. */
-export function markdownWithFormulas(renderer: RendererObject, formula: (tex: string) => string): (markdown: string) => string {
+export function markdownWithFormulas(
+  renderer: RendererObject,
+  formula: (tex: string) => string,
+): (markdown: string) => string {
   const marked = new Marked({
     renderer,
     extensions: [

@@ -28,7 +28,10 @@ export const HACK_GROUP = 'extra';
 
 /** A portable path in `folder` for a solution, numbered where the name is taken. */
 export function freePath(files: Files, folder: string, file: string): string {
-  const stem = basename(file, extname(file)).replace(/[^A-Za-z0-9]+/g, '-').replace(/^-|-$/g, '') || 'solution';
+  const stem =
+    basename(file, extname(file))
+      .replace(/[^A-Za-z0-9]+/g, '-')
+      .replace(/^-|-$/g, '') || 'solution';
   for (let copy = 1; ; copy++) {
     const path = `${folder}/${stem}${copy > 1 ? `-${copy}` : ''}${extname(file)}`;
     if (!files.has(path)) return path;

@@ -8,23 +8,38 @@ import { latexOf, latexText } from './latex.js';
 /** A JSON value is a YAML value, so no text needs quoting by hand. */
 function yaml(settings: Record<string, unknown>): string {
   return Object.entries(settings)
-    .map(([key, value]) => `${key}: ${typeof value === 'string' && /^[a-z_ ]+$/.test(value) && key !== 'name' ? value : JSON.stringify(value)}\n`)
+    .map(
+      ([key, value]) =>
+        `${key}: ${typeof value === 'string' && /^[a-z_ ]+$/.test(value) && key !== 'name' ? value : JSON.stringify(value)}\n`,
+    )
     .join('');
 }
 
 function statementTex({ title, sections }: Statement): string {
   if (!sections.legend) throw new UserError('statement/en.md: put back the line "<!-- legend -->"');
-  const headed = { Input: sections.input, Output: sections.output, Scoring: sections.scoring, Notes: sections.notes };
-  const parts = Object.entries(headed).flatMap(([heading, text]) => (text ? [`\\section*{${heading}}`, latexOf(text)] : []));
+  const headed = {
+    Input: sections.input,
+    Output: sections.output,
+    Scoring: sections.scoring,
+    Notes: sections.notes,
+  };
+  const parts = Object.entries(headed).flatMap(([heading, text]) =>
+    text ? [`\\section*{${heading}}`, latexOf(text)] : [],
+  );
   return `${[`\\problemname{${latexText(title)}}`, latexOf(sections.legend), ...parts].join('\n\n')}\n`;
 }
 
 /** The format has no folder for a memory or output limit of its own. */
-const REJECTED_FOLDERS: Partial<Record<Expectation, string>> = { WA: 'wrong_answer', TLE: 'time_limit_exceeded', RE: 'run_time_error' };
+const REJECTED_FOLDERS: Partial<Record<Expectation, string>> = {
+  WA: 'wrong_answer',
+  TLE: 'time_limit_exceeded',
+  RE: 'run_time_error',
+};
 
 /** Nothing for a solution whose one verdict cannot be foretold. */
 function submissionFolder({ expected }: PackedSolution): string | undefined {
-  if (expected.includes('AC')) return expected.every((each) => each === 'AC') ? 'accepted' : 'partially_accepted';
+  if (expected.includes('AC'))
+    return expected.every((each) => each === 'AC') ? 'accepted' : 'partially_accepted';
   return new Set(expected).size === 1 ? REJECTED_FOLDERS[expected[0]] : undefined;
 }
 
@@ -55,23 +70,36 @@ export function icpcFiles({ problem, tests, jury, statements: [english], solutio
   files.set('input_validators/val/val.cpp', `#define EXIT_VALID 42\n${jury.val}`);
 
   const total = { on_reject: 'continue', range: '0 100' };
-  const group = (points: number): Record<string, unknown> => ({ on_reject: 'break', accept_score: points, range: `0 ${points}`, grader_flags: 'min' });
+  const group = (points: number): Record<string, unknown> => ({
+    on_reject: 'break',
+    accept_score: points,
+    range: `0 ${points}`,
+    grader_flags: 'min',
+  });
   files.set('data/testdata.yaml', yaml({ ...total, grader_flags: 'ignore_sample' }));
   addGroup(files, 'sample', sampleTests(tests), { ...group(0), on_reject: 'continue' });
   addGroup(files, 'secret', [], { ...total, grader_flags: 'first_error accept_if_any_accepted' });
   for (const { id, points } of problem.subtasks) {
-    addGroup(files, `secret/subtask${id}`, testsOf(tests, id), { ...group(points), input_validator_flags: `--subtask ${id}` });
+    addGroup(files, `secret/subtask${id}`, testsOf(tests, id), {
+      ...group(points),
+      input_validator_flags: `--subtask ${id}`,
+    });
   }
   // Passing the hacks alone must not count as accepted, so they share a group with the tests that a full score needs.
   const hacks = tests.filter(({ role }) => role === 'hack');
-  if (hacks.length > 0) addGroup(files, `secret/${HACK_GROUP}`, [...testsOf(tests, problem.subtasks.length), ...hacks], group(0));
+  if (hacks.length > 0)
+    addGroup(files, `secret/${HACK_GROUP}`, [...testsOf(tests, problem.subtasks.length), ...hacks], group(0));
 
   files.set('submissions/accepted/std.cpp', jury.std);
   for (const solution of solutions) {
     const folder = submissionFolder(solution);
     // Without this line the Kattis tools take a .py file for Python 2.
     const shebang = solution.language === 'python' ? '#!/usr/bin/env python3\n' : '';
-    if (folder) files.set(freePath(files, `submissions/${folder}`, solution.file), Buffer.concat([Buffer.from(shebang), solution.source]));
+    if (folder)
+      files.set(
+        freePath(files, `submissions/${folder}`, solution.file),
+        Buffer.concat([Buffer.from(shebang), solution.source]),
+      );
   }
   return new Map([...files].map(([path, content]) => [`${problem.name}/${path}`, content]));
 }

@@ -19,7 +19,9 @@ const environment = (name: string, body: string, argument = ''): string =>
 const render = markdownWithFormulas(
   {
     text(token) {
-      return 'tokens' in token && token.tokens ? this.parser.parseInline(token.tokens) : latexText(token.text);
+      return 'tokens' in token && token.tokens
+        ? this.parser.parseInline(token.tokens)
+        : latexText(token.text);
     },
     paragraph({ tokens }) {
       return `${this.parser.parseInline(tokens)}\n\n`;
@@ -46,7 +48,11 @@ const render = markdownWithFormulas(
     table({ header, rows }) {
       const row = (cells: Tokens.TableCell[]): string =>
         `${cells.map(({ tokens }) => this.parser.parseInline(tokens)).join(' & ')} \\\\ \\hline`;
-      return environment('tabular', ['\\hline', ...[header, ...rows].map(row)].join('\n'), `{|${'l|'.repeat(header.length)}}`);
+      return environment(
+        'tabular',
+        ['\\hline', ...[header, ...rows].map(row)].join('\n'),
+        `{|${'l|'.repeat(header.length)}}`,
+      );
     },
     codespan: ({ text }) => `\\texttt{${latexText(text)}}`,
     code: ({ text }) => environment('verbatim', text),

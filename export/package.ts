@@ -22,15 +22,23 @@ function packedSolutions({ folder, solutions }: Problem): Promise<PackedSolution
 }
 
 /** The zip for one judge. */
-export async function packageOf(format: Format, problem: Problem, tests: readonly Test[], statements: Statement[]): Promise<Buffer> {
+export async function packageOf(
+  format: Format,
+  problem: Problem,
+  tests: readonly Test[],
+  statements: Statement[],
+): Promise<Buffer> {
   const content = { problem, tests, statements, jury: jurySources(problem), solutions: [] };
   if (format !== 'qoj') {
     // Loaded here, so that the QOJ zip does not wait for the Markdown and XML libraries.
-    const filesOf = format === 'icpc' ? (await import('./icpc.js')).icpcFiles : (await import('./polygon.js')).polygonFiles;
+    const filesOf =
+      format === 'icpc' ? (await import('./icpc.js')).icpcFiles : (await import('./polygon.js')).polygonFiles;
     return zipOf(filesOf({ ...content, solutions: await packedSolutions(problem) }));
   }
   const zip = await zipOf(qojFiles(content));
   if (zip.length <= QOJ_UPLOAD_LIMIT) return zip;
   const [size, limit] = [zip.length, QOJ_UPLOAD_LIMIT].map((bytes) => Math.ceil(bytes / MEGABYTE));
-  throw new UserError(`the zip would take ${size} MB, but QOJ accepts ${limit} MB; use fewer or smaller tests`);
+  throw new UserError(
+    `the zip would take ${size} MB, but QOJ accepts ${limit} MB; use fewer or smaller tests`,
+  );
 }

@@ -21,7 +21,11 @@ const SOURCE_TYPES: Record<string, string | undefined> = {
   rust: 'rust',
   javascript: 'js',
 };
-const TAGS: Partial<Record<Expectation, string>> = { WA: 'wrong-answer', TLE: 'time-limit-exceeded', MLE: 'memory-limit-exceeded' };
+const TAGS: Partial<Record<Expectation, string>> = {
+  WA: 'wrong-answer',
+  TLE: 'time-limit-exceeded',
+  MLE: 'memory-limit-exceeded',
+};
 
 function tagOf(expected: Expectation[]): string {
   const failures = [...new Set(expected)].filter((each) => each !== 'AC');
@@ -45,7 +49,9 @@ function groupsOf({ problem, tests }: Content): Group[] {
     tests: rangeOf(tests, subtask),
   }));
   const hacks = tests.filter(({ role }) => role === 'hack');
-  return hacks.length > 0 ? [...subtasks, { name: HACK_GROUP, points: 0, dependsOn: [], tests: hacks }] : subtasks;
+  return hacks.length > 0
+    ? [...subtasks, { name: HACK_GROUP, points: 0, dependsOn: [], tests: hacks }]
+    : subtasks;
 }
 
 function addTestSet(files: Files, content: Content): Element {
@@ -84,9 +90,19 @@ function addTestSet(files: Files, content: Content): Element {
   };
 }
 
-function addStatement(files: Files, { problem: { limits }, tests }: Content, { language, title, sections }: Statement): Element {
+function addStatement(
+  files: Files,
+  { problem: { limits }, tests }: Content,
+  { language, title, sections }: Statement,
+): Element {
   const folder = `statements/${LANGUAGE_NAMES[language]}`;
-  const [legend, input, output, scoring, notes] = [sections.legend, sections.input, sections.output, sections.scoring, sections.notes].map(latexOf);
+  const [legend, input, output, scoring, notes] = [
+    sections.legend,
+    sections.input,
+    sections.output,
+    sections.scoring,
+    sections.notes,
+  ].map(latexOf);
   const samples = sampleTests(tests).map((sample) => ({ input: sample.input, output: sample.answer }));
   const properties = {
     ...{ name: title, language: LANGUAGE_NAMES[language], legend, input, output, scoring, notes },
@@ -101,7 +117,12 @@ function addStatement(files: Files, { problem: { limits }, tests }: Content, { l
   ];
   files.set(`${folder}/problem-properties.json`, JSON.stringify(properties, null, 2));
   files.set(`${folder}/problem.tex`, tex.join('\n\n'));
-  return { '@charset': 'UTF-8', '@language': properties.language, '@path': `${folder}/problem.tex`, '@type': 'application/x-tex' };
+  return {
+    '@charset': 'UTF-8',
+    '@language': properties.language,
+    '@path': `${folder}/problem.tex`,
+    '@type': 'application/x-tex',
+  };
 }
 
 /** A full package: importers run no generator, so every input and answer is in it. */
@@ -116,11 +137,19 @@ export function polygonFiles(content: Content): Files {
   const main = { '@tag': 'main', ...source('solutions/std.cpp', jury.std) };
   const others = solutions
     .filter(({ language }) => SOURCE_TYPES[language])
-    .map((each) => ({ '@tag': tagOf(each.expected), ...source(freePath(files, 'solutions', each.file), each.source, each.language) }));
+    .map((each) => ({
+      '@tag': tagOf(each.expected),
+      ...source(freePath(files, 'solutions', each.file), each.source, each.language),
+    }));
   const root = {
     '@revision': 1,
     '@short-name': problem.name,
-    names: { name: statements.map(({ language, title }) => ({ '@language': LANGUAGE_NAMES[language], '@value': printable(title) })) },
+    names: {
+      name: statements.map(({ language, title }) => ({
+        '@language': LANGUAGE_NAMES[language],
+        '@value': printable(title),
+      })),
+    },
     statements: { statement: statements.map((statement) => addStatement(files, content, statement)) },
     judging: { '@input-file': '', '@output-file': '', testset: addTestSet(files, content) },
     assets: {
@@ -129,5 +158,8 @@ export function polygonFiles(content: Content): Files {
       solutions: { solution: [main, ...others] },
     },
   };
-  return files.set('problem.xml', `${create({ version: '1.0', encoding: 'utf-8' }, { problem: root }).end({ prettyPrint: true })}\n`);
+  return files.set(
+    'problem.xml',
+    `${create({ version: '1.0', encoding: 'utf-8' }, { problem: root }).end({ prettyPrint: true })}\n`,
+  );
 }

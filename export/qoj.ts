@@ -39,13 +39,20 @@ export function qojFiles({ problem: { name, limits, subtasks }, tests, jury }: C
       ...dependencies(subtask),
     ]),
   ];
-  const files: Files = new Map([['problem.conf', settings.map((setting) => `${setting.join(' ')}\n`).join('')]]);
+  const files: Files = new Map([
+    ['problem.conf', settings.map((setting) => `${setting.join(' ')}\n`).join('')],
+  ]);
   for (const [prefix, list] of [[name, main] as const, [`ex_${name}`, extra] as const]) {
-    list.forEach(({ input, answer }, index) => files.set(`${prefix}${index + 1}.in`, input).set(`${prefix}${index + 1}.ans`, answer));
+    list.forEach(({ input, answer }, index) =>
+      files.set(`${prefix}${index + 1}.in`, input).set(`${prefix}${index + 1}.ans`, answer),
+    );
   }
   for (const program of ['std', 'val', 'chk'] as const) {
     const word = INLINE_ASSEMBLY.exec(jury[program])?.[0];
-    if (word) throw new UserError(`${JURY_SOURCES[program]}: QOJ refuses the word "${word}", even in a comment; remove it`);
+    if (word)
+      throw new UserError(
+        `${JURY_SOURCES[program]}: QOJ refuses the word "${word}", even in a comment; remove it`,
+      );
     files.set(`${program}.cpp`, jury[program]);
   }
   return files;

@@ -13,7 +13,11 @@ export const ring = defineGenerator<{ surplus: number; length: number; lure: 'ye
       range: ({ n, k, surplus }, { maxM }) => [2, Math.min(n - smallestSize(surplus, k), maxM - n - surplus)],
       fallback: 'max',
     },
-    lure: { about: 'no gives every road but one the largest scenery', choices: ['yes', 'no'], fallback: 'yes' },
+    lure: {
+      about: 'no gives every road but one the largest scenery',
+      choices: ['yes', 'no'],
+      fallback: 'yes',
+    },
   },
   draw(sketch, { n, k, surplus, length, lure: lured }) {
     const lure = lured === 'no' ? 0 : Math.max(0, Math.floor((sketch.maxW - 1) / length));

@@ -29,7 +29,12 @@ function drawK(random: Random, [min, n]: Range): number {
  * Draws every option of a generator from its whole range. An `aimed` draw keeps the sizes at the generator's
  * defaults, where its trap is at its worst. Nothing where the draw is impossible within the bounds.
  */
-export function sampleGenerator(generator: AnyGenerator, bounds: Bounds, random: Random, aimed = false): Sample | undefined {
+export function sampleGenerator(
+  generator: AnyGenerator,
+  bounds: Bounds,
+  random: Random,
+  aimed = false,
+): Sample | undefined {
   const drawn: Record<string, number | string> = {};
   const chooser: Chooser = {
     integer(key, range, fallback) {

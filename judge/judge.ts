@@ -54,7 +54,10 @@ export class Judge {
   }
 
   /** Compiles into the cache, unless it is there. Throws a CompileError where the source does not compile. */
-  async build(source: Source, options: BuildOptions): Promise<{ folder: string; toolchain: Toolchain; recipe: Recipe }> {
+  async build(
+    source: Source,
+    options: BuildOptions,
+  ): Promise<{ folder: string; toolchain: Toolchain; recipe: Recipe }> {
     const refused = source.language.refused?.exec(source.text);
     if (refused)
       throw new CompileError(source, `QOJ refuses a source with the word "${refused[0]}", even in a comment`);
@@ -70,7 +73,11 @@ export class Judge {
     return { folder, toolchain, recipe };
   }
 
-  async withProgram<T>(source: Source, options: ProgramOptions, use: (program: Program) => Promise<T>): Promise<T> {
+  async withProgram<T>(
+    source: Source,
+    options: ProgramOptions,
+    use: (program: Program) => Promise<T>,
+  ): Promise<T> {
     const { folder, toolchain, recipe } = await this.build(source, options);
     if (!options.data) return this.lend(folder, toolchain, recipe.run, use);
     const data = Object.entries(options.data);

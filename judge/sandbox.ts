@@ -70,7 +70,11 @@ export class Sandbox {
     let cause = 'bubblewrap is not installed (Debian: apt install bubblewrap)';
     for (const variant of findExecutable('bwrap') ? variants() : []) {
       try {
-        const probe = await this.confined(dirname(executable), { executable, version: '', paths: [] }, variant);
+        const probe = await this.confined(
+          dirname(executable),
+          { executable, version: '', paths: [] },
+          variant,
+        );
         void probe.launcher.close();
         return variant;
       } catch (error) {

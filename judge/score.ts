@@ -116,7 +116,13 @@ export async function scoreTests(
 /** A run on one input outside the subtasks is worth all or nothing. */
 export function scoreOneTest(test: Test, outcome: Outcome): Score {
   const { verdict } = outcome;
-  return { score: verdict === 'AC' ? 100 : 0, maxScore: 100, verdict, subtasks: [], tests: [resultOf(test, outcome)] };
+  return {
+    score: verdict === 'AC' ? 100 : 0,
+    maxScore: 100,
+    verdict,
+    subtasks: [],
+    tests: [resultOf(test, outcome)],
+  };
 }
 
 export function compileErrorScore(subtasks: Subtask[], compilerMessage: string): Score {

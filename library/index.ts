@@ -30,7 +30,10 @@ export function generate(line: string, { problem }: Options = {}): string {
 }
 
 /** Validates strictly or, with `fix`, after repairing encoding and layout. */
-export function validate(input: Text, { problem, subtask, fix }: Options & { subtask?: number; fix?: boolean } = {}): Validation {
+export function validate(
+  input: Text,
+  { problem, subtask, fix }: Options & { subtask?: number; fix?: boolean } = {},
+): Validation {
   return (fix ? validateRepaired : validateStrictly)(input, loadProblem(problem), subtask);
 }
 
@@ -43,12 +46,16 @@ export function solve(input: Text, { problem }: Options = {}): Solution & { text
 /** Compares an output with the answer, which is solved where it is left out. */
 export function check(input: Text, output: Text, answer?: Text, { problem }: Options = {}): Ruling {
   const instance = parseInstance(input, loadProblem(problem), 'input');
-  const expected = answer === undefined ? formatAnswer(provedSolution(instance).answer) : decodeNumbers(answer);
+  const expected =
+    answer === undefined ? formatAnswer(provedSolution(instance).answer) : decodeNumbers(answer);
   return checkOutput(OutputTokens.of(asBuffer(output)), expected, instance.roads.length);
 }
 
 /** Writes every test and its proved answer into `out`. */
-export async function build({ out, ...options }: WorkspaceOptions & { out?: string } = {}): Promise<{ folder: string; manifest: Manifest }> {
+export async function build({ out, ...options }: WorkspaceOptions & { out?: string } = {}): Promise<{
+  folder: string;
+  manifest: Manifest;
+}> {
   const workspace = new Workspace(options);
   return workspace.writeData(await workspace.freshTests(), out);
 }

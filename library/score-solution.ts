@@ -25,10 +25,22 @@ async function testFromFile({ problem }: Workspace, path: string, subtask?: Subt
   const instance = await readInstance(path, problem, subtask?.id);
   const subtasks = problem.subtasks.filter((each) => meets(instance, each)).map(({ id }) => id);
   const name = displayName(path);
-  return { name, role: 'main', purpose: 'the given input', source: name, generated: false, subtasks, ...provedCase(instance) };
+  return {
+    name,
+    role: 'main',
+    purpose: 'the given input',
+    source: name,
+    generated: false,
+    subtasks,
+    ...provedCase(instance),
+  };
 }
 
-export async function scoreSolution(workspace: Workspace, path: string, options: ScoringOptions): Promise<Score> {
+export async function scoreSolution(
+  workspace: Workspace,
+  path: string,
+  options: ScoringOptions,
+): Promise<Score> {
   const { problem } = workspace;
   const { language, standard, subtask, all, input } = options;
   const [source, judge] = [await readSource(path, language), await workspace.judge()];

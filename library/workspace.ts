@@ -35,7 +35,8 @@ export class Workspace {
     return (this.started ??= import('../judge/judge.js').then(({ Judge }) => new Judge(settings)));
   }
 
-  readonly runGenerator: GeneratorRunner = async (source, args) => (await this.judge()).runGenerator(source, args);
+  readonly runGenerator: GeneratorRunner = async (source, args) =>
+    (await this.judge()).runGenerator(source, args);
 
   /** The tests for judging. Nothing is written into the problem folder. */
   async tests(): Promise<Test[]> {
@@ -50,9 +51,13 @@ export class Workspace {
   }
 
   /** Writes the data folder, and brings the limits in the C++ files up to date. */
-  async writeData(tests: Test[], folder: string = outputPath(this.problem, 'tests/data')): Promise<{ folder: string; manifest: Manifest }> {
+  async writeData(
+    tests: Test[],
+    folder: string = outputPath(this.problem, 'tests/data'),
+  ): Promise<{ folder: string; manifest: Manifest }> {
     const { writeDataFolder } = await import('../pipeline/data-folder.js');
-    for (const file of refreshJurySources(this.problem)) this.warn(`${file}: limits updated from problem.json`);
+    for (const file of refreshJurySources(this.problem))
+      this.warn(`${file}: limits updated from problem.json`);
     return { folder, manifest: writeDataFolder(folder, tests) };
   }
 }

@@ -2,7 +2,15 @@ import * as fs from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileError, UserError } from '../core/errors.js';
 import { isInside, stagingPath, walkFiles } from '../core/files.js';
-import { CONFIG_FILE, HACKS_FOLDER, HASHES_FILE, isInstalled, isOwnCode, JURY_SOURCES, type Problem } from '../core/problem.js';
+import {
+  CONFIG_FILE,
+  HACKS_FOLDER,
+  HASHES_FILE,
+  isInstalled,
+  isOwnCode,
+  JURY_SOURCES,
+  type Problem,
+} from '../core/problem.js';
 import { plannedGeneratorSources } from './generate.js';
 
 const FOLDERS = ['generators', 'solutions', 'statement', 'tests/manual', HACKS_FOLDER];
@@ -32,9 +40,11 @@ export function initProblem(problem: Problem, path: string): string[] {
     const files = problemFiles(problem);
     const stage = stagingPath(join(target, 'init'));
     try {
-      for (const folder of [...FOLDERS, ...files.map((file) => dirname(file))]) fs.mkdirSync(join(stage, folder), { recursive: true });
+      for (const folder of [...FOLDERS, ...files.map((file) => dirname(file))])
+        fs.mkdirSync(join(stage, folder), { recursive: true });
       // Written anew rather than copied, so that a read-only install gives writable files.
-      for (const file of files) fs.writeFileSync(join(stage, file), fs.readFileSync(join(problem.folder, file)));
+      for (const file of files)
+        fs.writeFileSync(join(stage, file), fs.readFileSync(join(problem.folder, file)));
       for (const [name, content] of Object.entries(GIT_FILES)) fs.writeFileSync(join(stage, name), content);
       for (const name of [...fs.readdirSync(stage).filter((each) => each !== CONFIG_FILE), CONFIG_FILE]) {
         fs.renameSync(join(stage, name), join(target, name));

@@ -36,7 +36,8 @@ export const PHRASES: Record<StatementLanguage, Phrases> = {
     input: (number) => `输入 ${number}`,
     output: (number) => `输出 ${number}`,
     isolated: (district) => `${district} 区没有任何道路，因此无法满足第一条规则。`,
-    crowded: (districts, neighbours, k) => `${districts} 这些区只与 ${neighbours} 相连，而后者每个至多开放 ${k} 条道路，不够分配。`,
+    crowded: (districts, neighbours, k) =>
+      `${districts} 这些区只与 ${neighbours} 相连，而后者每个至多开放 ${k} 条道路，不够分配。`,
     optimum: (roads, components, closed, scenery) =>
       `一种最优方案是开放道路 ${roads}。此时有 ${components} 个连通块，封闭了 ${closed} 条道路，风景值之和为 ${scenery}。`,
   },

@@ -39,10 +39,16 @@ function subtaskTable({ subtasks }: Problem, phrases: Phrases): string {
     const constraints = constraintsOf(subtask, '\\le').map(formula).join(phrases.comma);
     return [subtask.id, subtask.points, constraints || phrases.noConstraint];
   });
-  return [phrases.subtaskColumns, ['---', '---', '---'], ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return [phrases.subtaskColumns, ['---', '---', '---'], ...rows]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n');
 }
 
-function fieldsOf(problem: Problem, samples: Test[], language: StatementLanguage): Map<string, string | number> {
+function fieldsOf(
+  problem: Problem,
+  samples: Test[],
+  language: StatementLanguage,
+): Map<string, string | number> {
   const phrases = PHRASES[language];
   const block = (heading: string, text: string): string => `### ${heading}\n\n\`\`\`text\n${text}\`\`\``;
   const perSample = (write: (sample: Test, number: number) => string): string =>
@@ -52,8 +58,12 @@ function fieldsOf(problem: Problem, samples: Test[], language: StatementLanguage
       ...problem.limits,
       title: problem.title[language].replace(/[\\`*_[\]<>$#|&]/g, '\\$&').replace(/\s+/g, ' '),
       subtasks: subtaskTable(problem, phrases),
-      samples: perSample(({ input, answer }, n) => `${block(phrases.input(n), input)}\n\n${block(phrases.output(n), answer)}`),
-      explanations: perSample(({ input, name }, n) => phrases.sample(n) + explanation(parseInstance(input, problem, name), phrases)),
+      samples: perSample(
+        ({ input, answer }, n) => `${block(phrases.input(n), input)}\n\n${block(phrases.output(n), answer)}`,
+      ),
+      explanations: perSample(
+        ({ input, name }, n) => phrases.sample(n) + explanation(parseInstance(input, problem, name), phrases),
+      ),
     }),
   );
 }
@@ -71,7 +81,9 @@ function statementOf(problem: Problem, samples: Test[], language: StatementLangu
   const statement: Statement = { language, title: problem.title[language], markdown: head, sections: {} };
   for (let at = 0; at < marked.length; at += 2) {
     statement.markdown += marked[at + 1];
-    statement.sections[marked[at] as keyof Statement['sections']] = marked[at + 1].replace(/^## .*\n/, '').trim();
+    statement.sections[marked[at] as keyof Statement['sections']] = marked[at + 1]
+      .replace(/^## .*\n/, '')
+      .trim();
   }
   return statement;
 }

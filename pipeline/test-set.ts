@@ -59,7 +59,12 @@ function instanceOf(problem: Problem, { generated, source }: Entry, run: Generat
 }
 
 /** Instance, then text, validated, solved and certified. What is solved is what the validator read from the text. */
-export async function makeTest(problem: Problem, entry: Entry, run: GeneratorRunner, solver?: Solver): Promise<Test> {
+export async function makeTest(
+  problem: Problem,
+  entry: Entry,
+  run: GeneratorRunner,
+  solver?: Solver,
+): Promise<Test> {
   const { place, intendedSubtask, ...identity } = entry;
   try {
     const input = formatInstance(await instanceOf(problem, entry, run));

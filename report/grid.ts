@@ -6,7 +6,16 @@ import { asExpected, type SolutionRun } from '../core/verification.js';
 import { markup, type Markup } from './html.js';
 
 /** A sign for each verdict, so that colour is never the only cue. */
-const SIGNS: Record<Verdict, string> = { AC: '·', WA: 'W', TLE: 'T', MLE: 'M', OLE: 'O', RE: 'R', CE: 'C', SKIPPED: '–' };
+const SIGNS: Record<Verdict, string> = {
+  AC: '·',
+  WA: 'W',
+  TLE: 'T',
+  MLE: 'M',
+  OLE: 'O',
+  RE: 'R',
+  CE: 'C',
+  SKIPPED: '–',
+};
 
 function cell({ name, verdict, timeMs, message }: Outcome & { name: string }): Markup {
   const title = `${name}: ${verdict}, ${timeMs} ms${message && `, ${message}`}`;
@@ -24,7 +33,8 @@ function outcomeCell({ subtasks }: SolutionRun, id: number): Markup {
 export function gridOf(solutions: SolutionRun[], subtasks: Subtask[], tests: readonly Test[]): Markup {
   const groups = subtasks.map((subtask) => ({ subtask, tests: rangeOf(tests, subtask) }));
   const hacks = tests.filter(({ role }) => role === 'hack');
-  const heading = ({ name }: Test): Markup => markup`<th scope="col" class="test"><span>${/^\d+/.exec(name)?.[0] ?? name}</span></th>`;
+  const heading = ({ name }: Test): Markup =>
+    markup`<th scope="col" class="test"><span>${/^\d+/.exec(name)?.[0] ?? name}</span></th>`;
   const row = (run: SolutionRun): Markup => {
     const outcomes = new Map(run.tests.map((outcome) => [outcome.name, cell(outcome)]));
     const cells = (list: Test[]): (Markup | undefined)[] => list.map(({ name }) => outcomes.get(name));

@@ -19,5 +19,7 @@ function sourceOf(fragment: Fragment): string {
 
 /** A template whose values stay text. Line breaks in the template are dropped, since thousands of cells repeat it. */
 export function markup(template: TemplateStringsArray, ...values: Fragment[]): Markup {
-  return new Markup(template.map((part, index) => part.replace(/\s*\n\s*/g, ' ') + sourceOf(values[index])).join(''));
+  return new Markup(
+    template.map((part, index) => part.replace(/\s*\n\s*/g, ' ') + sourceOf(values[index])).join(''),
+  );
 }

@@ -32,17 +32,31 @@ function markingOf({ n, roads }: Instance, certificate: Certificate): Marking {
   // Stars of one side, then the pairs, then the stars of the other: the order in which no open roads cross.
   open.sort((a, b) => lean(b) - lean(a) || centreOf(a) - centreOf(b));
   const order = open.flatMap(({ u, v }) => [u, v]);
-  return { roads: open, centres: new Set(order.filter((district) => degree[district] > 1)), members: new Set(order), order };
+  return {
+    roads: open,
+    centres: new Set(order.filter((district) => degree[district] > 1)),
+    members: new Set(order),
+    order,
+  };
 }
 
 function captions({ n, k, roads }: Instance, { answer, certificate }: Solution): [string, string] {
   const size = `n = ${n}, m = ${roads.length}, k = ${k}`;
   if (certificate.kind === 'hall') {
-    const [districts, neighbours] = [counted(certificate.districts.length, 'district'), counted(certificate.neighbours.length, 'neighbour')];
-    return [`${size}: FACELESS`, `${districts} (●) with only ${neighbours} (■), room for ${k * certificate.neighbours.length}`];
+    const [districts, neighbours] = [
+      counted(certificate.districts.length, 'district'),
+      counted(certificate.neighbours.length, 'neighbour'),
+    ];
+    return [
+      `${size}: FACELESS`,
+      `${districts} (●) with only ${neighbours} (■), room for ${k * certificate.neighbours.length}`,
+    ];
   }
   const totals = typeof answer === 'string' ? answer : `${answer.closed} closed, scenery ${answer.scenery}`;
-  return [`${size}: ${totals}`, `${counted(certificate.open.length, 'open road')} (thick); ■ is the centre of a star`];
+  return [
+    `${size}: ${totals}`,
+    `${counted(certificate.open.length, 'open road')} (thick); ■ is the centre of a star`,
+  ];
 }
 
 /** The two sides as two rows, with the proof in front: the open stars, or the Hall violator and its neighbours. */
@@ -81,13 +95,16 @@ export function pictureOf(instance: Instance, solution: Solution): Markup {
     const y = district > n ? TOP + HEIGHT + 21 : TOP - 19;
     return markup`<text x="${upright ? x(district) : -y}" y="${(upright ? y : x(district)) + 4}">${district}</text>`;
   });
-  const weights = (n <= 12 && solution.certificate.kind === 'optimum' ? marking.roads : []).map(({ u, v, w }, index) => {
-    const share = 0.3 + 0.08 * (index % 6);
-    return markup`<text x="${Math.round(x(u) + (x(v) - x(u)) * share)}" y="${Math.round(TOP + HEIGHT * share)}">${w}</text>`;
-  });
+  const weights = (n <= 12 && solution.certificate.kind === 'optimum' ? marking.roads : []).map(
+    ({ u, v, w }, index) => {
+      const share = 0.3 + 0.08 * (index % 6);
+      return markup`<text x="${Math.round(x(u) + (x(v) - x(u)) * share)}" y="${Math.round(TOP + HEIGHT * share)}">${w}</text>`;
+    },
+  );
 
   const [title, legend] = captions(instance, solution);
-  const sampled = faint.length < others.length ? `; ${faint.length} of the other ${others.length} roads are shown` : '';
+  const sampled =
+    faint.length < others.length ? `; ${faint.length} of the other ${others.length} roads are shown` : '';
   const height = TOP + HEIGHT + BOTTOM;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}"
       role="img" font-family="sans-serif" font-size="13" fill="${INK}"><title>${title}. ${legend}</title>

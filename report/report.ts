@@ -15,7 +15,9 @@ import { statementHtml } from './statement.js';
 import { timePlotOf } from './time-plot.js';
 
 function asset(name: string): string {
-  return readSmallFile(join(PACKAGE_ROOT, 'report', 'assets', name)).toString().replaceAll('\r\n', '\n');
+  return readSmallFile(join(PACKAGE_ROOT, 'report', 'assets', name))
+    .toString()
+    .replaceAll('\r\n', '\n');
 }
 
 function checkItem({ name, claim, failures, warnings }: CheckResult): Markup {
@@ -36,7 +38,9 @@ function boundsSection({ bounds }: Verification): Markup {
 function testItem(test: Test, problem: Problem): Markup {
   const instance = parseInstance(test.input, problem, test.name);
   const { n, k, roads } = instance;
-  const tags = [...(test.role === 'main' ? [] : [test.role]), `subtasks ${test.subtasks.join(', ')}`].join('; ');
+  const tags = [...(test.role === 'main' ? [] : [test.role]), `subtasks ${test.subtasks.join(', ')}`].join(
+    '; ',
+  );
   return markup`<details class="test" id="test-${test.name}"><summary><b>${test.name}</b> ${test.purpose}
       <small><code>${test.source}</code> · ${tags} · n = ${n}, m = ${roads.length}, k = ${k} · answer <code>${test.answer.trim()}</code></small>
     </summary>${pictureOf(instance, provedSolution(instance))}</details>`;
@@ -51,7 +55,10 @@ export function reportOf(problem: Problem, tests: readonly Test[], verification:
     Solutions: gridOf(solutions, problem.subtasks, tests),
     Times: timePlotOf(solutions, problem.limits.timeSeconds * 1000),
     Bounds: boundsSection(verification),
-    Tests: [markup`<p><button id="open-all" type="button">Show all pictures</button></p>`, tests.map((test) => testItem(test, problem))],
+    Tests: [
+      markup`<p><button id="open-all" type="button">Show all pictures</button></p>`,
+      tests.map((test) => testItem(test, problem)),
+    ],
     Statement: markup`<div class="statements">${statementsOf(problem, tests).map(statementHtml)}</div>`,
   };
   const script = asset('keyboard.js');

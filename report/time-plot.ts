@@ -5,9 +5,13 @@ const [LABELS, PLOT, ROW, TOP] = [330, 720, 17, 34];
 
 /** One row of marks for each solution on a logarithmic axis, the slowest solution first. */
 export function timePlotOf(solutions: SolutionRun[], limitMs: number): Markup {
-  const x = (ms: number): number => Math.round(LABELS + (PLOT * Math.log(Math.max(1, ms))) / Math.log(3 * limitMs));
+  const x = (ms: number): number =>
+    Math.round(LABELS + (PLOT * Math.log(Math.max(1, ms))) / Math.log(3 * limitMs));
   const rows = solutions
-    .map(({ file, tests }) => ({ file, runs: tests.filter(({ verdict }) => verdict !== 'SKIPPED' && verdict !== 'CE') }))
+    .map(({ file, tests }) => ({
+      file,
+      runs: tests.filter(({ verdict }) => verdict !== 'SKIPPED' && verdict !== 'CE'),
+    }))
     .map((row) => ({ ...row, slowest: Math.max(0, ...row.runs.map(({ timeMs }) => timeMs)) }))
     .sort((a, b) => b.slowest - a.slowest);
   const [width, height] = [LABELS + PLOT + 70, TOP + rows.length * ROW];

@@ -20,7 +20,10 @@ interface Draft {
   origin: string;
 }
 
-export function candidateOf({ instance, origin }: Draft, solution: Solution = provedSolution(instance)): Candidate {
+export function candidateOf(
+  { instance, origin }: Draft,
+  solution: Solution = provedSolution(instance),
+): Candidate {
   return { instance, origin, input: formatInstance(instance), answer: formatAnswer(solution.answer) };
 }
 
@@ -56,8 +59,12 @@ export class CaseStream {
       const draft = this.draft(turn);
       const solution = provedSolution(draft.instance);
       const isNew = this.novelty.add(draft.instance, solution);
-      if (isNew) this.corpus[this.corpus.length < CORPUS_SIZE ? this.corpus.length : this.random.int(0, CORPUS_SIZE - 1)] = draft.instance;
-      if (isNew || draws === DRAWS_FOR_NOVELTY || draft.instance.roads.length > CHEAP_ROADS) return candidateOf(draft, solution);
+      if (isNew)
+        this.corpus[
+          this.corpus.length < CORPUS_SIZE ? this.corpus.length : this.random.int(0, CORPUS_SIZE - 1)
+        ] = draft.instance;
+      if (isNew || draws === DRAWS_FOR_NOVELTY || draft.instance.roads.length > CHEAP_ROADS)
+        return candidateOf(draft, solution);
     }
   }
 
@@ -69,10 +76,15 @@ export class CaseStream {
     const maxN = Math.min(bounds.maxN, Math.max(size, Number(bounds.k) || 1));
     for (let attempt = 0; ; attempt++) {
       if (!sweeping && corpus.length > 0 && random.chance(Math.min(0.4, turn / 1000))) {
-        const varied = vary(random.pick(corpus), { random, bounds: { ...bounds, maxN }, partner: random.pick(corpus) });
+        const varied = vary(random.pick(corpus), {
+          random,
+          bounds: { ...bounds, maxN },
+          partner: random.pick(corpus),
+        });
         if (varied) return { instance: varied.instance, origin: `a variation (${varied.change})` };
       }
-      const generator = sweeping && attempt === 0 ? GENERATORS[round % GENERATORS.length] : random.pick(DRAW_POOL);
+      const generator =
+        sweeping && attempt === 0 ? GENERATORS[round % GENERATORS.length] : random.pick(DRAW_POOL);
       const aimed = sweeping || random.chance(0.15);
       const sample = sampleGenerator(generator, { ...bounds, maxN }, random, aimed);
       if (sample) return { instance: sample.instance, origin: `${generator.name} ${sample.options}` };
@@ -81,4 +93,6 @@ export class CaseStream {
 }
 
 /** A generator that makes many different graphs is drawn more often than one that makes a single trap. */
-const DRAW_POOL = GENERATORS.flatMap((generator) => new Array<typeof generator>(generator.variety ?? 1).fill(generator));
+const DRAW_POOL = GENERATORS.flatMap((generator) =>
+  new Array<typeof generator>(generator.variety ?? 1).fill(generator),
+);

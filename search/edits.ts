@@ -39,7 +39,10 @@ export function withWeights(instance: Instance, weigh: (road: Road, index: numbe
 export function withRoads(instance: Instance, added: Road[]): Instance {
   const key = ({ u, v }: Road): number => u * 2 * instance.n + v;
   const taken = new Set(instance.roads.map(key));
-  return { ...instance, roads: [...instance.roads, ...added.filter((road) => !taken.has(key(road)) && taken.add(key(road)))] };
+  return {
+    ...instance,
+    roads: [...instance.roads, ...added.filter((road) => !taken.has(key(road)) && taken.add(key(road)))],
+  };
 }
 
 /** Two cities side by side, under the first one's k. */

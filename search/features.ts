@@ -9,9 +9,12 @@ function magnitude(value: number): number {
 function optimumFeatures({ n, k, roads }: Instance, { open }: OptimumCertificate): number[] {
   const chosen = open.map((index) => roads[index]);
   const degree = degrees(n, chosen);
-  const [leftStar, rightStar] = [degree.slice(1, n + 1), degree.slice(n + 1)].map((side) => Math.max(...side));
+  const [leftStar, rightStar] = [degree.slice(1, n + 1), degree.slice(n + 1)].map((side) =>
+    Math.max(...side),
+  );
   const heaviestOpen = new Int32Array(2 * n + 1);
-  for (const { u, v, w } of chosen) for (const end of [u, v]) heaviestOpen[end] = Math.max(heaviestOpen[end], w);
+  for (const { u, v, w } of chosen)
+    for (const end of [u, v]) heaviestOpen[end] = Math.max(heaviestOpen[end], w);
   const passedOver = roads.filter(({ u, v, w }) => w > heaviestOpen[u] && w > heaviestOpen[v]).length;
   return [
     magnitude(open.length - n),
@@ -27,12 +30,22 @@ function optimumFeatures({ n, k, roads }: Instance, { open }: OptimumCertificate
 /** Coarse measures of what a solution meets in an instance. The set is finite, so tracking it takes bounded memory. */
 function featuresOf(instance: Instance, { certificate }: Solution): number[] {
   const { n, k, roads } = instance;
-  const shape = [magnitude(n), magnitude(Math.floor((2 * roads.length) / n)), k <= 3 ? k : 4 + Math.min(3, n - k)];
+  const shape = [
+    magnitude(n),
+    magnitude(Math.floor((2 * roads.length) / n)),
+    k <= 3 ? k : 4 + Math.min(3, n - k),
+  ];
   if (certificate.kind === 'optimum') return [...shape, ...optimumFeatures(instance, certificate)];
   const { districts, neighbours } = certificate;
   const ends = [1, n, n + 1, 2 * n].findIndex((district) => districts.includes(district));
   // The leading -1s keep these apart from the features of an optimum.
-  return [...shape, ...new Array<number>(7).fill(-1), magnitude(neighbours.length), districts[0] <= n ? 0 : 1, ends + 1];
+  return [
+    ...shape,
+    ...new Array<number>(7).fill(-1),
+    magnitude(neighbours.length),
+    districts[0] <= n ? 0 : 1,
+    ends + 1,
+  ];
 }
 
 /** Remembers which pairs of feature values have been tried together. */
@@ -41,7 +54,9 @@ export class Novelty {
 
   /** Records the instance, and says whether it had a pair that is new. */
   add(instance: Instance, solution: Solution): boolean {
-    const codes = featuresOf(instance, solution).flatMap((value, index) => (value < 0 ? [] : [index * 64 + value]));
+    const codes = featuresOf(instance, solution).flatMap((value, index) =>
+      value < 0 ? [] : [index * 64 + value],
+    );
     const before = this.seen.size;
     for (const a of codes) for (const b of codes) if (a < b) this.seen.add(a * 1024 + b);
     return this.seen.size > before;

@@ -26,7 +26,9 @@ interface Ruled extends Outcome {
   stored?: StoredHack;
 }
 
-export type HackResult = { file: string } & (Ruled | { result: 'invalid-input'; verdict: 'SKIPPED'; error: InputFault });
+export type HackResult = { file: string } & (
+  Ruled | { result: 'invalid-input'; verdict: 'SKIPPED'; error: InputFault }
+);
 
 type Admission = { instance: Instance; refusal?: InputFault } | { error: InputFault };
 
@@ -45,12 +47,17 @@ async function admit(path: string, rules: Rules, strictness: HackOptions['strict
 }
 
 /** Validates each file, proves its answer and runs the target. Anything short of accepted is a successful hack. */
-export async function ruleOnHacks(files: string[], problem: Problem, options: HackOptions): Promise<HackResult[]> {
+export async function ruleOnHacks(
+  files: string[],
+  problem: Problem,
+  options: HackOptions,
+): Promise<HackResult[]> {
   const results: HackResult[] = [];
   const admitted: { index: number; instance: Instance; refusal?: InputFault }[] = [];
   for (const [index, file] of files.entries()) {
     const admission = await admit(file, problem, options.strictness);
-    if ('error' in admission) results[index] = { file, result: 'invalid-input', verdict: 'SKIPPED', ...admission };
+    if ('error' in admission)
+      results[index] = { file, result: 'invalid-input', verdict: 'SKIPPED', ...admission };
     else admitted.push({ index, ...admission });
   }
   if (admitted.length === 0) return results;

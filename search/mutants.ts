@@ -54,7 +54,8 @@ const REPLACEMENTS = new Map(
   }),
 );
 
-const TEMPLATES = /^(template|\w+_cast|vector|deque|queue|priority_queue|stack|pair|tuple|array|\w*set|\w*map|greater|less|function|min|max|numeric_limits)$/;
+const TEMPLATES =
+  /^(template|\w+_cast|vector|deque|queue|priority_queue|stack|pair|tuple|array|\w*set|\w*map|greater|less|function|min|max|numeric_limits)$/;
 
 /** Leaves out the angle brackets of well-known templates, whose mutants could only fail to compile. */
 function tokensOf(source: string): Token[] {
@@ -75,12 +76,17 @@ function replacementsOf({ text }: Token, next?: Token): string[] {
   if (!number) return text === 'int' && next?.text === 'main' ? [] : (REPLACEMENTS.get(text) ?? []);
   if (!Number.isSafeInteger(Number(number[1]))) return [`(${text} / 1000000)`];
   const value = Number(number[1]);
-  const values = [value + 1, ...(value > 0 ? [value - 1] : []), ...(value >= 10 ? [Math.floor(value / 2)] : [])];
+  const values = [
+    value + 1,
+    ...(value > 0 ? [value - 1] : []),
+    ...(value >= 10 ? [Math.floor(value / 2)] : []),
+  ];
   return values.map((each) => `${each}${number[2]}`);
 }
 
 /** An assignment, an increment, a call, a break or a continue; never a declaration or a return. */
-const DROPPABLE = /^(?!return\b)(?:(?:break|continue);|(?:\+\+|--)\w|[\w:]+\s*(?:[[(.]|->|\+\+|--|[-+*/|&^]?=))/;
+const DROPPABLE =
+  /^(?!return\b)(?:(?:break|continue);|(?:\+\+|--)\w|[\w:]+\s*(?:[[(.]|->|\+\+|--|[-+*/|&^]?=))/;
 
 function droppedStatements(source: string, tokens: Token[]): Edit[] {
   const edits: Edit[] = [];
@@ -118,6 +124,11 @@ export function mutantsOf(source: string): Mutant[] {
       const old = source.slice(start, end).replace(/\s+/g, ' ');
       const change = replacement ? `\`${old}\` to \`${replacement}\`` : `drop \`${old}\``;
       const column = start - before.lastIndexOf('\n');
-      return { line, change: `${change} at column ${column}`, code: lines[line - 1].trim(), text: before + replacement + source.slice(end) };
+      return {
+        line,
+        change: `${change} at column ${column}`,
+        code: lines[line - 1].trim(),
+        text: before + replacement + source.slice(end),
+      };
     });
 }

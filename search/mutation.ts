@@ -53,16 +53,22 @@ function evenlySpread<T>(items: T[], limit = Infinity): T[] {
 /** Runs every mutant of a correct solution on the main tests, and searches each subtask that it passes. */
 export async function testMutants(source: Source, options: MutationOptions): Promise<MutantResult[]> {
   const { judge, rules, standard, seed, onProgress } = options;
-  if (!['cpp', 'c'].includes(source.language.id)) throw new UserError(`${source.name}: mutate takes C or C++`);
+  if (!['cpp', 'c'].includes(source.language.id))
+    throw new UserError(`${source.name}: mutate takes C or C++`);
   const quick = hasQuickStart(source) && (await links(judge, source, { standard, ...QUICK_START }));
   const build = { standard, ...(quick && QUICK_START) };
   const withTarget = <T>(text: string, use: (target: Target) => Promise<T>): Promise<T> =>
-    judge.withProgram({ ...source, text }, build, (program) => use({ ...targetOf(program, gradingOf(rules)), width: 1 }));
-  const score = (target: Target): Promise<Score> => scoreTests(mainTests(options.tests), rules.subtasks, target.run, target);
+    judge.withProgram({ ...source, text }, build, (program) =>
+      use({ ...targetOf(program, gradingOf(rules)), width: 1 }),
+    );
+  const score = (target: Target): Promise<Score> =>
+    scoreTests(mainTests(options.tests), rules.subtasks, target.run, target);
 
   const original = await withTarget(source.text, score);
   if (original.failedTest) {
-    throw new UserError(`${source.name}: gets ${original.verdict} on test ${original.failedTest}; mutate needs a correct solution`);
+    throw new UserError(
+      `${source.name}: gets ${original.verdict} on test ${original.failedTest}; mutate needs a correct solution`,
+    );
   }
 
   // All mutants meet the same cases, which are generated and proved once.
@@ -70,7 +76,10 @@ export async function testMutants(source: Source, options: MutationOptions): Pro
   function* poolOf(subtask: Subtask): Generator<Candidate> {
     if (!pools.has(subtask.id)) {
       const stream = new CaseStream(boundsOf(rules.limits, subtask), `${seed} ${subtask.id}`);
-      pools.set(subtask.id, Array.from({ length: options.cases }, () => stream.next()));
+      pools.set(
+        subtask.id,
+        Array.from({ length: options.cases }, () => stream.next()),
+      );
     }
     yield* pools.get(subtask.id) ?? [];
   }
@@ -81,7 +90,9 @@ export async function testMutants(source: Source, options: MutationOptions): Pro
     const bounds = boundsOf(rules.limits, subtask);
     const shrunk = await shrink(target, failure, { bounds, seed, budget: new Budget(SHRINK_SECONDS) });
     const { input, answer, outcome } = shrunk.failure;
-    return [{ subtask: subtask.id, verdict: outcome.verdict, input, expected: answer.trim(), found: outcome.found }];
+    return [
+      { subtask: subtask.id, verdict: outcome.verdict, input, expected: answer.trim(), found: outcome.found },
+    ];
   };
 
   const examine = async (target: Target): Promise<Pick<MutantResult, 'status' | 'holes'>> => {

@@ -25,11 +25,17 @@ export async function withQuickTarget<T>(
   grading: Grading,
   use: (target: Target) => Promise<T>,
 ): Promise<T> {
-  const withTarget = <Result>(extra: BuildOptions, job: (target: Target) => Promise<Result>): Promise<Result> =>
+  const withTarget = <Result>(
+    extra: BuildOptions,
+    job: (target: Target) => Promise<Result>,
+  ): Promise<Result> =>
     judge.withProgram(source, { ...options, ...extra }, (program) => job(targetOf(program, grading)));
   if (!hasQuickStart(source)) return withTarget({}, use);
   // Both are compiled at once. A machine may lack the static libraries, and then the twin is left out.
-  const [twinLinks] = await Promise.all([links(judge, source, { ...options, ...QUICK_START }), judge.build(source, options)]);
+  const [twinLinks] = await Promise.all([
+    links(judge, source, { ...options, ...QUICK_START }),
+    judge.build(source, options),
+  ]);
   if (!twinLinks) return withTarget({}, use);
   return withTarget({}, (exact) =>
     withTarget(QUICK_START, (twin) =>

@@ -20,7 +20,10 @@ function backbone(instance: Instance): Road[] {
   const covered = new Set<number>();
   const cover = (needsRoad: (road: Road) => boolean): Road[] =>
     instance.roads.filter((road) => needsRoad(road) && covered.add(road.u).add(road.v));
-  return [...cover(({ u, v }) => !covered.has(u) && !covered.has(v)), ...cover(({ u, v }) => !covered.has(u) || !covered.has(v))];
+  return [
+    ...cover(({ u, v }) => !covered.has(u) && !covered.has(v)),
+    ...cover(({ u, v }) => !covered.has(u) || !covered.has(v)),
+  ];
 }
 
 /** Pairs off the districts so that removing pairs tends to leave the others covered: spare leaves, then whole stars. */
@@ -50,7 +53,10 @@ const removeDistricts: Reduction = function* (instance) {
 
 const removeUnusedRoads: Reduction = function* (instance) {
   const kept = new Set(backbone(instance));
-  yield* withoutGroups(instance, instance.roads.filter((road) => !kept.has(road)));
+  yield* withoutGroups(
+    instance,
+    instance.roads.filter((road) => !kept.has(road)),
+  );
 };
 
 function* withoutGroups(instance: Instance, roads: Road[]): Generator<Instance> {
@@ -67,7 +73,8 @@ const contractPaths: Reduction = function* (instance, { minW, maxW }) {
   for (const middle of instance.roads) {
     const before = instance.roads.filter((road) => road !== middle && road.v === middle.v);
     const after = instance.roads.filter((road) => road !== middle && road.u === middle.u);
-    if (before.length * after.length === 0 || before.length * after.length > before.length + after.length) continue;
+    if (before.length * after.length === 0 || before.length * after.length > before.length + after.length)
+      continue;
     const shortcuts = before.flatMap((a) =>
       after.map((b) => ({ u: a.u, v: b.v, w: Math.max(minW, Math.min(maxW, a.w - middle.w + b.w)) })),
     );
@@ -99,21 +106,33 @@ const simplifyWeights: Reduction = function* (instance, { minW, maxW }) {
   ];
   for (const group of groupsOf(instance.roads)) {
     const chosen = new Set(group);
-    for (const simplify of simplifiers) yield withWeights(instance, (road) => (chosen.has(road) ? simplify(road.w) : road.w));
+    for (const simplify of simplifiers)
+      yield withWeights(instance, (road) => (chosen.has(road) ? simplify(road.w) : road.w));
   }
 };
 
 const tidyLabels: Reduction = function* (instance) {
-  const sorted = (each: Instance): Instance => ({ ...each, roads: [...each.roads].sort((a, b) => a.u - b.u || a.v - b.v) });
+  const sorted = (each: Instance): Instance => ({
+    ...each,
+    roads: [...each.roads].sort((a, b) => a.u - b.u || a.v - b.v),
+  });
   const byFirstUse = (each: Instance): Instance => {
     const [left, right] = sidesOf(each);
-    const used = (end: 'u' | 'v', all: number[]): number[] => [...new Set([...each.roads.map((road) => road[end]), ...all])];
+    const used = (end: 'u' | 'v', all: number[]): number[] => [
+      ...new Set([...each.roads.map((road) => road[end]), ...all]),
+    ];
     return relabelled(each, used('u', left), used('v', right));
   };
   yield* [sorted(byFirstUse(sorted(instance))), sorted(instance), byFirstUse(instance)];
 };
 
-export const SIZE_REDUCTIONS = [removeDistricts, removeUnusedRoads, contractPaths, removeAnyRoads, removeAnyPair];
+export const SIZE_REDUCTIONS = [
+  removeDistricts,
+  removeUnusedRoads,
+  contractPaths,
+  removeAnyRoads,
+  removeAnyPair,
+];
 export const COSMETIC_REDUCTIONS = [lowerK, simplifyWeights, tidyLabels];
 
 /** Compared entry by entry. Every accepted step lowers it, so shrinking ends. */

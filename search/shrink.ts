@@ -40,7 +40,7 @@ class Shrinker {
 
   /** Applies the reductions until none of them helps. */
   async reduce(reductions: Reduction[], budget: Budget): Promise<void> {
-    for (let improved = true; improved; ) {
+    for (let improved = true; improved;) {
       improved = false;
       for (const reduction of reductions) improved = (await this.sweep(reduction, budget)) || improved;
     }
@@ -54,7 +54,8 @@ class Shrinker {
     const maxN = Math.min(bounds.maxN, maxM);
     if (maxN < (Number(bounds.k) || 1)) return false;
     const stream = new CaseStream({ ...bounds, maxN, maxM }, `${seed} ${roads}`);
-    const count = roads > READABLE_ROADS ? FRESH_CASES.forReadable : Math.min(FRESH_CASES.forSmaller, 4 ** maxM);
+    const count =
+      roads > READABLE_ROADS ? FRESH_CASES.forReadable : Math.min(FRESH_CASES.forSmaller, 4 ** maxM);
     function* fresh(): Generator<Candidate> {
       for (let drawn = 0; drawn < count; drawn++) yield stream.next();
     }

@@ -49,7 +49,9 @@ class TimeClimber {
 
   observe(candidate: Candidate, share: number): void {
     if (share < TimeClimber.WORTH_CLIMBING) return;
-    this.slowest = [...this.slowest, { candidate, share }].sort((a, b) => b.share - a.share).slice(0, TimeClimber.KEPT);
+    this.slowest = [...this.slowest, { candidate, share }]
+      .sort((a, b) => b.share - a.share)
+      .slice(0, TimeClimber.KEPT);
   }
 
   /** The slower the best so far, the more often it offers a step. It never takes more than a tenth of the cases. */
@@ -58,7 +60,10 @@ class TimeClimber {
     if (slowest.length === 0 || !random.chance(slowest[0].share / 10)) return undefined;
     const pick = (): Candidate => random.pick(slowest).candidate;
     const varied = vary(pick().instance, { random, bounds, partner: pick().instance });
-    return varied && candidateOf({ instance: varied.instance, origin: `a variation of a slow case (${varied.change})` });
+    return (
+      varied &&
+      candidateOf({ instance: varied.instance, origin: `a variation of a slow case (${varied.change})` })
+    );
   }
 }
 

@@ -42,7 +42,8 @@ export async function firstFailure(
   }
   await forEachAtOnce(numbered(), target.width, async ([candidate, cases]) => {
     const outcome = await target.run(candidate);
-    if (fails(outcome, candidate) && cases < (earliest?.cases ?? Infinity)) earliest = { failure: { ...candidate, outcome }, cases };
+    if (fails(outcome, candidate) && cases < (earliest?.cases ?? Infinity))
+      earliest = { failure: { ...candidate, outcome }, cases };
   });
   return earliest ?? { cases: started };
 }

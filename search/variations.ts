@@ -25,14 +25,21 @@ function fewOf({ roads }: Instance, { random }: Tools): Set<number> {
 }
 
 const VARIATIONS: Record<string, (instance: Instance, tools: Tools) => Instance> = {
-  'add roads': (instance, tools) => withRoads(instance, [...fewOf(instance, tools)].map(() => anyRoad(instance, tools))),
+  'add roads': (instance, tools) =>
+    withRoads(
+      instance,
+      [...fewOf(instance, tools)].map(() => anyRoad(instance, tools)),
+    ),
   'remove roads': (instance, tools) => {
     const removed = fewOf(instance, tools);
     return { ...instance, roads: instance.roads.filter((_, index) => !removed.has(index)) };
   },
   'move a road': (instance, tools) => {
     const [moved] = fewOf(instance, tools);
-    const road = { ...instance.roads[moved], ...tools.random.pick([{ u: anyRoad(instance, tools).u }, { v: anyRoad(instance, tools).v }]) };
+    const road = {
+      ...instance.roads[moved],
+      ...tools.random.pick([{ u: anyRoad(instance, tools).u }, { v: anyRoad(instance, tools).v }]),
+    };
     return withRoads({ ...instance, roads: instance.roads.filter((_, index) => index !== moved) }, [road]);
   },
   'change weights': (instance, tools) => {
@@ -41,9 +48,14 @@ const VARIATIONS: Record<string, (instance: Instance, tools: Tools) => Instance>
   },
   'nudge weights': (instance, { random, bounds: { minW, maxW } }) =>
     withWeights(instance, ({ w }) => Math.max(minW, Math.min(maxW, w + random.int(-1, 1)))),
-  'invert weights': (instance, { bounds: { minW, maxW } }) => withWeights(instance, ({ w }) => minW + maxW - w),
-  'redraw weights': (instance, { random, bounds: { minW, maxW } }) => withWeights(instance, () => random.int(minW, maxW)),
-  'change k': (instance, { random }) => ({ ...instance, k: random.pick([instance.k - 1, instance.k + 1, instance.n]) }),
+  'invert weights': (instance, { bounds: { minW, maxW } }) =>
+    withWeights(instance, ({ w }) => minW + maxW - w),
+  'redraw weights': (instance, { random, bounds: { minW, maxW } }) =>
+    withWeights(instance, () => random.int(minW, maxW)),
+  'change k': (instance, { random }) => ({
+    ...instance,
+    k: random.pick([instance.k - 1, instance.k + 1, instance.n]),
+  }),
   relabel: (instance, { random }) => {
     const [left, right] = sidesOf(instance);
     return relabelled(instance, random.shuffle(left), random.shuffle(right));

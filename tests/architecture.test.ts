@@ -17,15 +17,28 @@ function cycleIn(imports) {
 }
 
 test('no import cycle', () => {
-  const folders = 'checker cli core export generators judge library pipeline report search solutions validator verify'.split(' ');
-  const files = folders.flatMap((folder) => walkFiles(join(ROOT, folder))).filter((file) => file.endsWith('.ts'));
-  const importsOf = (file) => [...read(file).matchAll(/(?:from |import\()'(\.[^']+)\.js'/g)].map(([, path]) => relative(ROOT, join(dirname(file), `${path}.ts`)));
+  const folders =
+    'checker cli core export generators judge library pipeline report search solutions validator verify'.split(
+      ' ',
+    );
+  const files = folders
+    .flatMap((folder) => walkFiles(join(ROOT, folder)))
+    .filter((file) => file.endsWith('.ts'));
+  const importsOf = (file) =>
+    [...read(file).matchAll(/(?:from |import\()'(\.[^']+)\.js'/g)].map(([, path]) =>
+      relative(ROOT, join(dirname(file), `${path}.ts`)),
+    );
   const imports = new Map(files.map((file) => [relative(ROOT, file), importsOf(file)]));
   expect(cycleIn(imports)).toBeUndefined();
   expect(cycleIn(imports.set('core/errors.ts', ['cli/main.ts']))).toContain('core/errors.ts');
 });
 
-test.each(["import '../judge/judge.js';\n", "await import('../cli/output.js');\n"])('the linter stops pipeline/ at %j', async (code) => {
-  const [{ messages }] = await new ESLint({ cwd: ROOT }).lintText(code, { filePath: join(ROOT, 'pipeline/explain.ts') });
-  expect(messages.map(({ message }) => message).join()).toMatch(/only from the floors below/);
-});
+test.each(["import '../judge/judge.js';\n", "await import('../cli/output.js');\n"])(
+  'the linter stops pipeline/ at %j',
+  async (code) => {
+    const [{ messages }] = await new ESLint({ cwd: ROOT }).lintText(code, {
+      filePath: join(ROOT, 'pipeline/explain.ts'),
+    });
+    expect(messages.map(({ message }) => message).join()).toMatch(/only from the floors below/);
+  },
+);

@@ -35,20 +35,31 @@ test('an output of any size gets a verdict', async () => {
   const input = file('1.in', INPUT);
   const padded = Buffer.concat([Buffer.from('1'), Buffer.alloc(40e6, ' '), Buffer.from('7')]);
   expect(await roads(['check', input, '-'], { input: padded })).toMatchObject({ code: 0 });
-  expect((await roads(['check', input, '-', '--json'], { input: Buffer.alloc(40e6, 0xff) })).json.verdict).toBe('WA');
+  expect(
+    (await roads(['check', input, '-', '--json'], { input: Buffer.alloc(40e6, 0xff) })).json.verdict,
+  ).toBe('WA');
 });
 
 test('the input and answer are repaired, and a malformed answer is the fault of the jury', async () => {
   const [input, output] = [file('1.in', utf16(INPUT)), file('1.out', '1 7\n')];
   expect(await roads(['check', input, output, file('1.ans', utf16('1\t7\r\n'))])).toMatchObject({ code: 0 });
-  expect(await roads(['check', input, output, file('1.ans', '1 7 7')])).toMatchObject({ code: 2, stderr: expect.stringMatching(/1\.ans: jury fault/) });
+  expect(await roads(['check', input, output, file('1.ans', '1 7 7')])).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/1\.ans: jury fault/),
+  });
 });
 
 describeWith(['g++'], 'chk.cpp', () => {
   const runChecker = (cases) => {
     const data = { input: INPUT };
-    cases.forEach(({ output, answer }, index) => Object.assign(data, { [`${index}.out`]: output, [`${index}.ans`]: answer }));
-    return runMany(join(ROOT, 'checker/chk.cpp'), cases.map((_, index) => ({ fileArgs: ['input', `${index}.out`, `${index}.ans`] })), { data });
+    cases.forEach(({ output, answer }, index) =>
+      Object.assign(data, { [`${index}.out`]: output, [`${index}.ans`]: answer }),
+    );
+    return runMany(
+      join(ROOT, 'checker/chk.cpp'),
+      cases.map((_, index) => ({ fileArgs: ['input', `${index}.out`, `${index}.ans`] })),
+      { data },
+    );
   };
 
   test("gives wcmp's verdict and the TypeScript message on seeded corruptions", async () => {
@@ -58,7 +69,11 @@ describeWith(['g++'], 'chk.cpp', () => {
       ...MISTAKES.map(([output, answer]) => ({ output: Buffer.from(output), answer })),
       { output: Buffer.alloc(5e6, '1'), answer: '1 7' },
     ];
-    const tokens = (text) => text.split(/[ \t\r\n]+/).filter(Boolean).join(' ');
+    const tokens = (text) =>
+      text
+        .split(/[ \t\r\n]+/)
+        .filter(Boolean)
+        .join(' ');
     const runs = await runChecker(cases);
     cases.forEach(({ output, answer }, index) => {
       const { verdict, message } = ruling(output, answer);
@@ -72,7 +87,10 @@ describeWith(['g++'], 'chk.cpp', () => {
     const answers = ['', '1', '01 7', '3 7', '1 -7', 'faceless', '1 7 7'];
     const runs = await runChecker(answers.map((answer) => ({ output: answer, answer })));
     for (const [index, answer] of answers.entries()) {
-      expect([runs[index].exitCode, runs[index].stderr.toString().slice(0, 15)]).toEqual([3, 'FAIL jury fault']);
+      expect([runs[index].exitCode, runs[index].stderr.toString().slice(0, 15)]).toEqual([
+        3,
+        'FAIL jury fault',
+      ]);
       expect(() => ruling(answer, answer)).toThrow(/jury fault/);
     }
   });

@@ -33,7 +33,9 @@ test.each([
 test('the shell completes commands and options', async () => {
   expect((await roads(['completion'])).stdout).toContain('--get-yargs-completions');
   expect((await roads(['--get-yargs-completions', 'roads', 'ver'])).stdout).toContain('verify');
-  expect((await roads(['--get-yargs-completions', 'roads', 'judge', 'a.cpp', '--sub'])).stdout).toContain('--subtask');
+  expect((await roads(['--get-yargs-completions', 'roads', 'judge', 'a.cpp', '--sub'])).stdout).toContain(
+    '--subtask',
+  );
 });
 
 test('the library generates, validates, solves, checks and builds', async () => {

@@ -43,9 +43,12 @@ test('a syntax error gets its line and column', () => {
 });
 
 test('problem.schema.json follows the schema (vitest -u rewrites it)', async () => {
-  await expect(`${JSON.stringify(toJsonSchema(problemSchema), null, 2)}\n`).toMatchFileSnapshot('../problem.schema.json');
+  await expect(`${JSON.stringify(toJsonSchema(problemSchema), null, 2)}\n`).toMatchFileSnapshot(
+    '../problem.schema.json',
+  );
 });
 
 test('the committed C++ files hold the limits of problem.json', () => {
-  for (const [program, source] of Object.entries(jurySources(problem))) expect(read(ROOT, JURY_SOURCES[program])).toBe(source);
+  for (const [program, source] of Object.entries(jurySources(problem)))
+    expect(read(ROOT, JURY_SOURCES[program])).toBe(source);
 });

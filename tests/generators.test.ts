@@ -21,9 +21,13 @@ describe.each(GENERATORS)('$name', (generator) => {
     for (const instance of sampledInstances(bounds.maxN === 100 ? 25 : 150, bounds, [generator])) {
       expect(validate(formatInstance(instance), rules, 1).error).toBeUndefined();
       if (generator.name === 'uniform') continue;
-      const isolated = degrees(instance.n, instance.roads).filter((degree, district) => district > 0 && degree === 0);
+      const isolated = degrees(instance.n, instance.roads).filter(
+        (degree, district) => district > 0 && degree === 0,
+      );
       expect(isolated.length).toBe(generator.name === 'isolated' ? 1 : 0);
-      expect(provedSolution(instance).answer === 'FACELESS').toBe(['hall', 'isolated'].includes(generator.name));
+      expect(provedSolution(instance).answer === 'FACELESS').toBe(
+        ['hall', 'isolated'].includes(generator.name),
+      );
     }
   });
 });
@@ -48,11 +52,14 @@ test.each([
 
 test('gen prints what the plan builds, in any locale and time zone', async () => {
   const line = 'stars --n 12 --k n-1 --m 40% --seed 007';
-  const result = await roads(['gen', ...wordsOf(line)], { env: { LC_ALL: 'tr_TR.UTF-8', TZ: 'Asia/Kathmandu' } });
+  const result = await roads(['gen', ...wordsOf(line)], {
+    env: { LC_ALL: 'tr_TR.UTF-8', TZ: 'Asia/Kathmandu' },
+  });
   expect(result).toMatchObject({ code: 0, stdout: formatInstance(generate(line)) });
 });
 
 test('gen without a name lists every generator and option', async () => {
   const { stdout } = await roads(['gen']);
-  for (const { name, options } of GENERATORS) for (const word of [`${name}:`, ...Object.keys(options)]) expect(stdout).toContain(word);
+  for (const { name, options } of GENERATORS)
+    for (const word of [`${name}:`, ...Object.keys(options)]) expect(stdout).toContain(word);
 });

@@ -15,13 +15,21 @@ describeWith(['g++'], 'hack', () => {
     expect((await roads(['judge', target, '--json'], { cwd })).json.score).toBe(100);
 
     const ruling = await roads(['hack', target, file('a.in', HACK), '--add', '--json'], { cwd });
-    expect([ruling.code, ruling.json]).toMatchObject([0, { result: 'successful', verdict: 'WA', expected: 'FACELESS', found: '0 0' }]);
-    expect((await roads(['hack', target, file('b.in', utf16(HACK)), '--add'], { cwd })).stdout).toMatch(/Already stored/);
+    expect([ruling.code, ruling.json]).toMatchObject([
+      0,
+      { result: 'successful', verdict: 'WA', expected: 'FACELESS', found: '0 0' },
+    ]);
+    expect((await roads(['hack', target, file('b.in', utf16(HACK)), '--add'], { cwd })).stdout).toMatch(
+      /Already stored/,
+    );
     await roads(['hack', target, file('c.in', HARMLESS), '--add'], { cwd });
     expect(readdirSync(join(cwd, 'tests/hacks')).length).toBe(1);
 
     const judged = await roads(['judge', target], { cwd });
-    expect(judged).toMatchObject({ code: 1, stdout: expect.stringMatching(/Extra test hack-001[^]*Score 97\/100: WA/) });
+    expect(judged).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/Extra test hack-001[^]*Score 97\/100: WA/),
+    });
     await roads(['package'], { cwd });
     const files = unzip(join(cwd, 'out/roads-qoj.zip'));
     const { extra } = readQojPackage(files);
@@ -35,21 +43,40 @@ describeWith(['g++'], 'hack', () => {
     ['UTF-16', utf16(HACK), false],
     ['tabs', HACK.replaceAll(' ', '\t'), false],
     ['a blank line', `${HACK}\n`, false],
-  ])("with %s, --strict follows QOJ's formatter, and the default repairs and warns", async (_, data, qojAccepts) => {
-    const rule = (...options) => roads(['hack', target, file('hack.txt', data), '--json', ...options]);
-    const [repaired, strict, raw] = [await rule(), await rule('--strict'), await rule('--strict', '--raw')];
-    expect([repaired, strict, raw].map(({ json }) => json.result)).toEqual(['successful', qojAccepts ? 'successful' : 'invalid-input', 'invalid-input']);
-    expect(/QOJ would refuse.*roads validate --fix/.test(repaired.stderr)).toBe(!qojAccepts);
-  });
+  ])(
+    "with %s, --strict follows QOJ's formatter, and the default repairs and warns",
+    async (_, data, qojAccepts) => {
+      const rule = (...options) => roads(['hack', target, file('hack.txt', data), '--json', ...options]);
+      const [repaired, strict, raw] = [await rule(), await rule('--strict'), await rule('--strict', '--raw')];
+      expect([repaired, strict, raw].map(({ json }) => json.result)).toEqual([
+        'successful',
+        qojAccepts ? 'successful' : 'invalid-input',
+        'invalid-input',
+      ]);
+      expect(/QOJ would refuse.*roads validate --fix/.test(repaired.stderr)).toBe(!qojAccepts);
+    },
+  );
 
   test('rules on a folder in one call', async () => {
     const folder = newFolder();
-    Object.entries({ 'a.in': HACK, 'b.in': HARMLESS, 'b.ans': '0 0\n', 'c.in': '1 1 2\n' }).forEach(([name, text]) => put(folder, name, text));
+    Object.entries({ 'a.in': HACK, 'b.in': HARMLESS, 'b.ans': '0 0\n', 'c.in': '1 1 2\n' }).forEach(
+      ([name, text]) => put(folder, name, text),
+    );
     const result = await roads(['hack', target, folder, '--json']);
-    expect([result.code, result.json]).toMatchObject([1, [{ result: 'successful' }, { result: 'unsuccessful' }, { result: 'invalid-input', error: { line: 1, column: 5 } }]]);
+    expect([result.code, result.json]).toMatchObject([
+      1,
+      [
+        { result: 'successful' },
+        { result: 'unsuccessful' },
+        { result: 'invalid-input', error: { line: 1, column: 5 } },
+      ],
+    ]);
   });
 
   test('--add refuses the shipped problem', async () => {
-    expect(await roads(['hack', target, '-', '--add'], { input: HACK })).toMatchObject({ code: 2, stderr: expect.stringMatching(/roads init/) });
+    expect(await roads(['hack', target, '-', '--add'], { input: HACK })).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/roads init/),
+    });
   });
 });

@@ -5,7 +5,9 @@ import { newJudge } from './support/programs.js';
 import { file, roads, startRoads } from './support/roads.js';
 import { describeWith } from './support/tools.js';
 
-const HEADERS = ['signal.h', 'stdio.h', 'stdlib.h', 'string.h', 'unistd.h', 'sys/prctl.h'].map((name) => `#include <${name}>\n`).join('');
+const HEADERS = ['signal.h', 'stdio.h', 'stdlib.h', 'string.h', 'unistd.h', 'sys/prctl.h']
+  .map((name) => `#include <${name}>\n`)
+  .join('');
 const ANSWER = 'puts("0 7"); fflush(stdout);';
 const input = file('one.in', '1 1 1\n1 2 7\n');
 const source = (body, globals = '') => file('main.cpp', `${HEADERS}${globals}\nint main() { ${body} }\n`);
@@ -21,30 +23,73 @@ function processesNamed(name) {
   return readdirSync('/proc').filter((pid) => /^\d+$/.test(pid) && nameOf(pid) === name);
 }
 
-const DEEP = 'int deep(int n) { volatile char frame[1000]; frame[0] = 1; return n ? deep(n - 1) + frame[0] : 0; }';
+const DEEP =
+  'int deep(int n) { volatile char frame[1000]; frame[0] = 1; return n ? deep(n - 1) + frame[0] : 0; }';
 
 for (const sandbox of ['require', 'off']) {
   describeWith(sandbox === 'off' ? ['g++'] : ['g++', 'bwrap'], `limits with --sandbox ${sandbox}`, () => {
-    const judged = async (path, on = input) => (await roads(['judge', path, '--input', on, '--sandbox', sandbox, '--json'])).json.tests[0];
+    const judged = async (path, on = input) =>
+      (await roads(['judge', path, '--input', on, '--sandbox', sandbox, '--json'])).json.tests[0];
 
     test.concurrent.each([
       ['a busy loop', 'for (volatile int i = 0;;) i = i + 1;', '', 'TLE', /CPU time/],
       ['sleeping for ever', 'for (;;) sleep(100);', '', 'TLE', /wall time/],
-      ['blocking for ever', 'int ends[2]; char c; return pipe(ends) + read(ends[0], &c, 1);', '', 'TLE', /wall time/],
-      ['a filled global array', `for (int i = 0; i < 800 << 20; i += 512) big[i] = 1; ${ANSWER}`, 'volatile char big[800 << 20];', 'MLE', /256 MB/],
-      ['a filled heap', `volatile char* p = (char*)malloc(800 << 20); for (int i = 0; i < 800 << 20; i += 512) p[i] = 1; ${ANSWER}`, '', 'MLE', /256 MB/],
+      [
+        'blocking for ever',
+        'int ends[2]; char c; return pipe(ends) + read(ends[0], &c, 1);',
+        '',
+        'TLE',
+        /wall time/,
+      ],
+      [
+        'a filled global array',
+        `for (int i = 0; i < 800 << 20; i += 512) big[i] = 1; ${ANSWER}`,
+        'volatile char big[800 << 20];',
+        'MLE',
+        /256 MB/,
+      ],
+      [
+        'a filled heap',
+        `volatile char* p = (char*)malloc(800 << 20); for (int i = 0; i < 800 << 20; i += 512) p[i] = 1; ${ANSWER}`,
+        '',
+        'MLE',
+        /256 MB/,
+      ],
       ['an untouched 1 GB array', `big[5] = 1; ${ANSWER}`, 'volatile char big[1 << 30];', 'AC', /0 7/],
-      ['endless stdout', 'static char block[4096]; for (;;) fwrite(block, 1, 4096, stdout);', '', 'OLE', /64 MB/],
-      ['endless stdout that ignores the signal', 'signal(SIGXFSZ, SIG_IGN); static char block[4096]; for (;;) fwrite(block, 1, 4096, stdout);', '', 'OLE', /64 MB/],
-      ['endless stderr', 'static char block[4096]; for (;;) fwrite(block, 1, 4096, stderr);', '', 'TLE', /time/],
+      [
+        'endless stdout',
+        'static char block[4096]; for (;;) fwrite(block, 1, 4096, stdout);',
+        '',
+        'OLE',
+        /64 MB/,
+      ],
+      [
+        'endless stdout that ignores the signal',
+        'signal(SIGXFSZ, SIG_IGN); static char block[4096]; for (;;) fwrite(block, 1, 4096, stdout);',
+        '',
+        'OLE',
+        /64 MB/,
+      ],
+      [
+        'endless stderr',
+        'static char block[4096]; for (;;) fwrite(block, 1, 4096, stderr);',
+        '',
+        'TLE',
+        /time/,
+      ],
       ['a crash after the answer', `${ANSWER} raise(SIGSEGV);`, '', 'RE', /SIGSEGV/],
       ['a nonzero exit after the answer', `${ANSWER} return 139;`, '', 'RE', /exit code 139/],
     ])('%s', async (_, body, globals, verdict, message) => {
-      expect(await judged(source(body, globals))).toMatchObject({ verdict, message: expect.stringMatching(message) });
+      expect(await judged(source(body, globals))).toMatchObject({
+        verdict,
+        message: expect.stringMatching(message),
+      });
     });
 
     test('allocation without end is stopped near the limit', async () => {
-      const result = await judged(source('for (;;) kept = memset(malloc(1 << 20), 1, 1 << 20);', 'void* volatile kept;'));
+      const result = await judged(
+        source('for (;;) kept = memset(malloc(1 << 20), 1, 1 << 20);', 'void* volatile kept;'),
+      );
       expect(result.verdict).toBe('MLE');
       expect(result.memoryKb).toBeLessThan(1024 * 1024);
     });
@@ -62,7 +107,9 @@ for (const sandbox of ['require', 'off']) {
 
     describe.skipIf(process.platform !== 'linux')('a child in a new session', () => {
       const leaving = (name, then) =>
-        source(`int ends[2]; char c; pipe(ends); if (!fork()) { setsid(); if (fork()) _exit(0); prctl(PR_SET_NAME, "${name}"); write(ends[1], "", 1); sleep(60); _exit(0); } read(ends[0], &c, 1); ${then}`);
+        source(
+          `int ends[2]; char c; pipe(ends); if (!fork()) { setsid(); if (fork()) _exit(0); prctl(PR_SET_NAME, "${name}"); write(ends[1], "", 1); sleep(60); _exit(0); } read(ends[0], &c, 1); ${then}`,
+        );
 
       test('is gone when the run ends', async () => {
         const name = `left${process.pid}`;
@@ -72,7 +119,14 @@ for (const sandbox of ['require', 'off']) {
 
       test.each(['SIGINT', 'SIGKILL'])('is gone after %s', async (signal) => {
         const name = `held${process.pid}`;
-        const { child, done } = startRoads(['judge', leaving(name, 'sleep(60);'), '--input', input, '--sandbox', sandbox]);
+        const { child, done } = startRoads([
+          'judge',
+          leaving(name, 'sleep(60);'),
+          '--input',
+          input,
+          '--sandbox',
+          sandbox,
+        ]);
         await vi.waitFor(() => expect(processesNamed(name).length).toBe(1), 60_000);
         child.kill(signal);
         expect((await done).stdout).toBe('');
@@ -85,7 +139,10 @@ for (const sandbox of ['require', 'off']) {
 describeWith(['g++'], 'compilation', () => {
   test("an error is CE, with the start of the compiler's message", async () => {
     const result = await roads(['judge', source('undeclared();'), '--json']);
-    expect([result.code, result.json]).toMatchObject([1, { score: 0, verdict: 'CE', compilerMessage: expect.stringMatching(/undeclared/) }]);
+    expect([result.code, result.json]).toMatchObject([
+      1,
+      { score: 0, verdict: 'CE', compilerMessage: expect.stringMatching(/undeclared/) },
+    ]);
   });
 
   test('running out of memory is CE', async () => {
@@ -94,9 +151,15 @@ describeWith(['g++'], 'compilation', () => {
   });
 
   test('running out of time is CE', async () => {
-    const spin = 'template <int N> constexpr long spin() { long s = 0; for (int i = 0; i < 200000; i++) s += i % N; return s; }\n';
-    const text = spin + Array.from({ length: 200 }, (_, index) => `static_assert(spin<${index + 2}>());\n`).join('');
-    const compiling = newJudge({ compileLimits: { cpuMs: 300 } }).withProgram(cppSource('slow.cpp', text), {}, async () => undefined);
+    const spin =
+      'template <int N> constexpr long spin() { long s = 0; for (int i = 0; i < 200000; i++) s += i % N; return s; }\n';
+    const text =
+      spin + Array.from({ length: 200 }, (_, index) => `static_assert(spin<${index + 2}>());\n`).join('');
+    const compiling = newJudge({ compileLimits: { cpuMs: 300 } }).withProgram(
+      cppSource('slow.cpp', text),
+      {},
+      async () => undefined,
+    );
     await expect(compiling).rejects.toThrow(/compiler used more than 300 ms/);
   });
 
@@ -105,7 +168,11 @@ describeWith(['g++'], 'compilation', () => {
   });
 
   test('control characters never reach the terminal raw', async () => {
-    const hostile = [source('puts("\\033[2J\\302\\233");'), source('fputs("\\033[2J", stderr); return 1;'), source('', '#error \x1b[2J')];
+    const hostile = [
+      source('puts("\\033[2J\\302\\233");'),
+      source('fputs("\\033[2J", stderr); return 1;'),
+      source('', '#error \x1b[2J'),
+    ];
     for (const path of hostile) {
       for (const format of [[], ['--json']]) {
         const { stdout, stderr } = await roads(['judge', path, '--input', input, ...format]);

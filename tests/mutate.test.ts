@@ -5,7 +5,8 @@ import { problem, put, roads, ROOT, smallProblem, stdWith } from './support/road
 import { describeWith } from './support/tools.js';
 
 test('mutants change comparisons, operators, constants and widths, and drop statements', () => {
-  const source = '#include <vector>\n// a < b\nint main() { std::vector<char> s; long long a = 10; if (a < b) a += f("1 + 1"); }';
+  const source =
+    '#include <vector>\n// a < b\nint main() { std::vector<char> s; long long a = 10; if (a < b) a += f("1 + 1"); }';
   expect(mutantsOf(source).map(({ change }) => change.replace(/ at column.*/, ''))).toEqual([
     '`long long` to `int`',
     '`10` to `11`',

@@ -11,10 +11,17 @@ import { problem } from './support/roads.js';
 const tests = (await makeTestSet(problem, undefined)).map((each) => {
   const instance = parseInstance(each.input, problem, each.name);
   const { answer, certificate } = provedSolution(instance);
-  return { ...each, instance, certificate, scenery: answer.scenery, open: (certificate.open ?? []).map((index) => instance.roads[index]) };
+  return {
+    ...each,
+    instance,
+    certificate,
+    scenery: answer.scenery,
+    open: (certificate.open ?? []).map((index) => instance.roads[index]),
+  };
 });
 
-test('every test matches its committed hash', () => expect(hashesOf(tests)).toEqual(committedHashes(problem)));
+test('every test matches its committed hash', () =>
+  expect(hashesOf(tests)).toEqual(committedHashes(problem)));
 
 test('the zip has at most 100 main tests', () => {
   expect(problem.subtasks.flatMap((subtask) => rangeOf(tests, subtask)).length).toBeLessThanOrEqual(100);
@@ -22,7 +29,8 @@ test('the zip has at most 100 main tests', () => {
 
 /** For the open road that lies deepest at both of its ends: how many roads there are at least as heavy. */
 function depth({ instance: { roads }, open }) {
-  const rank = (road, end) => roads.filter((other) => other[end] === road[end] && other.w > road.w).length + 1;
+  const rank = (road, end) =>
+    roads.filter((other) => other[end] === road[end] && other.w > road.w).length + 1;
   return Math.max(0, ...open.map((road) => Math.min(rank(road, 'u'), rank(road, 'v'))));
 }
 
@@ -43,23 +51,37 @@ describe.each([
 
   test('reaches the most open roads, the largest and smallest total, and the deepest needed road', () => {
     expect(largest((each) => each.open.length)).toBe(open);
-    expect([largest(({ scenery }) => scenery), -largest(({ scenery }) => -scenery)]).toEqual([open * 10000, 0]);
+    expect([largest(({ scenery }) => scenery), -largest(({ scenery }) => -scenery)]).toEqual([
+      open * 10000,
+      0,
+    ]);
     expect(largest(depth)).toBe(rank);
   });
 
   test('reaches the largest star on each side', () => {
-    const onSide = (side) => largest((each) => Math.max(...degrees(each.instance.n, each.open).slice(1 + side * each.instance.n, 1 + (side + 1) * each.instance.n)));
+    const onSide = (side) =>
+      largest((each) =>
+        Math.max(
+          ...degrees(each.instance.n, each.open).slice(
+            1 + side * each.instance.n,
+            1 + (side + 1) * each.instance.n,
+          ),
+        ),
+      );
     expect([onSide(0), onSide(1)]).toEqual([star, star]);
   });
 
   // Every dual solution must span the scenery given up, so a proof with a narrower span would show that no test has it.
   test('gives up n - 1 heaviest roads for one component', () => {
-    const span = ({ certificate: { potentials }, instance }) => Math.max(...potentials.slice(0, instance.n)) - Math.min(...potentials.slice(0, instance.n));
+    const span = ({ certificate: { potentials }, instance }) =>
+      Math.max(...potentials.slice(0, instance.n)) - Math.min(...potentials.slice(0, instance.n));
     expect(largest((each) => (each.open.length === each.instance.n ? span(each) : 0))).toBe((n - 1) * 10000);
   });
 
   test('has a violator on each side', () => {
-    const sides = own.filter((each) => !feasible.includes(each)).map(({ certificate, instance }) => certificate.districts[0] > instance.n);
+    const sides = own
+      .filter((each) => !feasible.includes(each))
+      .map(({ certificate, instance }) => certificate.districts[0] > instance.n);
     expect(new Set(sides).size).toBe(2);
   });
 });

@@ -14,8 +14,16 @@ describeWith(['g++', 'chromium'], 'the report', () => {
   const path = join(cwd, 'out/report.html');
 
   beforeAll(async () => {
-    put(cwd, `solutions/${HOSTILE}.cpp`, '#include <cstdio>\nint main() { std::puts("\\"><script>alert(2)</script>"); }');
-    put(cwd, 'statement/en.md', `${read(cwd, 'statement/en.md')}\n<script>alert(3)</script>\n\na <kbd><img src=y></kbd> ![picture](z.png)\n`);
+    put(
+      cwd,
+      `solutions/${HOSTILE}.cpp`,
+      '#include <cstdio>\nint main() { std::puts("\\"><script>alert(2)</script>"); }',
+    );
+    put(
+      cwd,
+      'statement/en.md',
+      `${read(cwd, 'statement/en.md')}\n<script>alert(3)</script>\n\na <kbd><img src=y></kbd> ![picture](z.png)\n`,
+    );
     await roads(['verify', '--update-hashes'], { cwd });
   });
 
@@ -26,14 +34,23 @@ describeWith(['g++', 'chromium'], 'the report', () => {
       expect(await page.textContent('h1')).toContain(HOSTILE);
       expect([await page.locator('img').count(), await page.locator('script').count()]).toEqual([0, 1]);
 
-      for (let presses = 0; presses < 30 && !(await page.evaluate('!!document.activeElement.closest("#grid")')); presses++) await page.keyboard.press('Tab');
+      for (
+        let presses = 0;
+        presses < 30 && !(await page.evaluate('!!document.activeElement.closest("#grid")'));
+        presses++
+      )
+        await page.keyboard.press('Tab');
       for (const key of ['ArrowDown', 'ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
-      expect(await page.textContent('#cell-detail')).toMatch(/<img.*001-sample-1: WA, \d+ ms, .*<script>alert\(2\)/);
+      expect(await page.textContent('#cell-detail')).toMatch(
+        /<img.*001-sample-1: WA, \d+ ms, .*<script>alert\(2\)/,
+      );
       expect(await page.textContent(':focus')).toBe('W');
 
       await page.locator('#open-all').press('Enter');
       expect(await page.locator('details.test svg:visible').count()).toBe(9);
-      expect(await page.textContent('#test-007-chain summary')).toMatch(/chain --k 2.*subtasks 2, 4.*n = 100, m = 2000, k = 2.*1900 0/);
+      expect(await page.textContent('#test-007-chain summary')).toMatch(
+        /chain --k 2.*subtasks 2, 4.*n = 100, m = 2000, k = 2.*1900 0/,
+      );
       expect((await page.locator('article[lang=zh] math').first().boundingBox()).width).toBeGreaterThan(5);
       expect(await page.textContent('article[lang=zh]')).not.toContain('$');
     });
@@ -49,13 +66,23 @@ describeWith(['g++', 'chromium'], 'the report', () => {
   });
 
   test('the browser check notices a request and an error', async () => {
-    await expect(inBrowser(file('bad.html', '<img src="absent.png">'), () => undefined)).rejects.toThrow(/absent/);
+    await expect(inBrowser(file('bad.html', '<img src="absent.png">'), () => undefined)).rejects.toThrow(
+      /absent/,
+    );
   });
 });
 
 test.each([
-  ['3 4 2\n1 4 1\n2 4 2\n3 5 3\n3 6 4\n', /0 closed, scenery 10/, /^0 10\n4 open roads and 2 components.*\n1 4 1\n/],
-  ['4 6 2\n1 5 1\n1 6 1\n1 7 1\n2 8 1\n3 8 1\n4 8 1\n', /3 districts \(●\) with only 1 neighbour/, /^FACELESS\n.*2 3 4\n.*: 8\n.*2 < 3/],
+  [
+    '3 4 2\n1 4 1\n2 4 2\n3 5 3\n3 6 4\n',
+    /0 closed, scenery 10/,
+    /^0 10\n4 open roads and 2 components.*\n1 4 1\n/,
+  ],
+  [
+    '4 6 2\n1 5 1\n1 6 1\n1 7 1\n2 8 1\n3 8 1\n4 8 1\n',
+    /3 districts \(●\) with only 1 neighbour/,
+    /^FACELESS\n.*2 3 4\n.*: 8\n.*2 < 3/,
+  ],
 ])('solve explains and draws %j', async (input, caption, explanation) => {
   const svg = join(newFolder(), 'picture.svg');
   expect((await roads(['solve', '-', '--explain', '--svg', svg], { input })).stdout).toMatch(explanation);

@@ -6,7 +6,16 @@ import { scoreTests } from '../judge/score.js';
 import { judgeCase } from '../judge/verdicts.js';
 import { problem } from './support/roads.js';
 
-const TESTS = Object.entries({ a: [1, 2, 4], b: [1, 4], c: [2, 4], d: [2, 4], e: [3, 4], f: [4], x: [1, 4], y: [4] }).map(([name, subtasks]) => ({
+const TESTS = Object.entries({
+  a: [1, 2, 4],
+  b: [1, 4],
+  c: [2, 4],
+  d: [2, 4],
+  e: [3, 4],
+  f: [4],
+  x: [1, 4],
+  y: [4],
+}).map(([name, subtasks]) => ({
   name,
   subtasks,
   role: 'xy'.includes(name) ? 'hack' : 'main',
@@ -14,7 +23,8 @@ const TESTS = Object.entries({ a: [1, 2, 4], b: [1, 4], c: [2, 4], d: [2, 4], e:
 
 function scored(failing, options = {}) {
   // A failure takes longer, so that later tests are under way when it is known.
-  const run = ({ name }) => (failing.includes(name) ? setTimeout(5, { ...NOT_RUN, verdict: 'WA' }) : { ...NOT_RUN, verdict: 'AC' });
+  const run = ({ name }) =>
+    failing.includes(name) ? setTimeout(5, { ...NOT_RUN, verdict: 'WA' }) : { ...NOT_RUN, verdict: 'AC' };
   return scoreTests(TESTS, problem.subtasks, run, { width: 4, ...options });
 }
 
@@ -30,7 +40,12 @@ test.each([
   const result = await scored(failing);
   expect(result.score).toBe(score);
   expect(result.subtasks.map(({ verdict }) => verdict).join(' ')).toBe(verdicts);
-  expect(result.tests.filter(({ verdict }) => verdict === 'SKIPPED').map(({ name }) => name).join('')).toBe(skipped);
+  expect(
+    result.tests
+      .filter(({ verdict }) => verdict === 'SKIPPED')
+      .map(({ name }) => name)
+      .join(''),
+  ).toBe(skipped);
 });
 
 test('--all runs every test and changes no score', async () => {
@@ -39,7 +54,11 @@ test('--all runs every test and changes no score', async () => {
 });
 
 test('--subtask runs that subtask alone', async () => {
-  expect(await scored('b', { subtask: problem.subtasks[1] })).toMatchObject({ score: 30, verdict: 'AC', tests: [{ name: 'a' }, { name: 'c' }, { name: 'd' }] });
+  expect(await scored('b', { subtask: problem.subtasks[1] })).toMatchObject({
+    score: 30,
+    verdict: 'AC',
+    tests: [{ name: 'a' }, { name: 'c' }, { name: 'd' }],
+  });
   expect(await scored('b', { subtask: problem.subtasks[3] })).toMatchObject({ score: 0, verdict: 'WA' });
 });
 
@@ -49,8 +68,19 @@ test.each([
   [[300], 'AC', [undefined]],
 ])('times of %j ms give %s: one near the limit is measured again alone', async (times, verdict, expected) => {
   const runs = [];
-  const run = ({ alone }) => ({ exitCode: 0, signal: 0, stop: 'none', memoryKb: 1, stdout: Buffer.alloc(0), timeMs: times[runs.push(alone) - 1] });
-  const outcome = await judgeCase({ cores: { count: 2 }, run }, {}, { limits: problem.limits, check: () => ({ verdict: 'AC' }) });
+  const run = ({ alone }) => ({
+    exitCode: 0,
+    signal: 0,
+    stop: 'none',
+    memoryKb: 1,
+    stdout: Buffer.alloc(0),
+    timeMs: times[runs.push(alone) - 1],
+  });
+  const outcome = await judgeCase(
+    { cores: { count: 2 }, run },
+    {},
+    { limits: problem.limits, check: () => ({ verdict: 'AC' }) },
+  );
   expect([outcome.verdict, runs]).toEqual([verdict, expected]);
 });
 
@@ -62,5 +92,7 @@ test('a job that runs alone shares the cores with no other', async () => {
     await setTimeout(2);
     return running--;
   };
-  expect(await Promise.all(['one', 'one', 'all', 'one', 'one'].map((share) => cores.use(share, job)))).toEqual([2, 1, 1, 2, 1]);
+  expect(
+    await Promise.all(['one', 'one', 'all', 'one', 'one'].map((share) => cores.use(share, job))),
+  ).toEqual([2, 1, 1, 2, 1]);
 });

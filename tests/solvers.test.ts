@@ -28,10 +28,18 @@ function everyTinyGraph() {
   const random = new Random('tiny');
   const instances = [];
   for (let n = 1; n <= 3; n++) {
-    const pairs = Array.from({ length: n * n }, (_, at) => ({ u: 1 + (at % n), v: n + 1 + Math.floor(at / n) }));
+    const pairs = Array.from({ length: n * n }, (_, at) => ({
+      u: 1 + (at % n),
+      v: n + 1 + Math.floor(at / n),
+    }));
     for (let set = 1; set < 2 ** pairs.length; set++) {
       const chosen = pairs.filter((_, at) => (set >> at) & 1);
-      for (let k = 1; k <= n; k++) instances.push({ n, k, roads: chosen.map((pair) => ({ ...pair, w: random.pick([0, 1, 2, 10000]) })) });
+      for (let k = 1; k <= n; k++)
+        instances.push({
+          n,
+          k,
+          roads: chosen.map((pair) => ({ ...pair, w: random.pick([0, 1, 2, 10000]) })),
+        });
     }
   }
   return instances;
@@ -50,7 +58,10 @@ function matchingSize({ n, roads }) {
 }
 
 const small = [...everyTinyGraph(), ...sampledInstances(2500, { maxN: 8, maxM: 11 })];
-const larger = [...sampledInstances(1500, { maxN: 25, maxM: 120 }), ...sampledInstances(200, { maxN: 100, maxM: 2000 })];
+const larger = [
+  ...sampledInstances(1500, { maxN: 25, maxM: 120 }),
+  ...sampledInstances(200, { maxN: 100, maxM: 2000 }),
+];
 
 test.each(KNOWN)('%s is %s', (input, answer) => {
   expect(provedCase(parse(input)).answer).toBe(`${answer}\n`);
@@ -59,13 +70,17 @@ test.each(KNOWN)('%s is %s', (input, answer) => {
 
 test('the reference follows the three rules on every graph with n ≤ 3 and on seeded cases', () => {
   expect(small.length).toBe(1 + 15 * 2 + 511 * 3 + 2500);
-  for (const instance of small) expect(provedSolution(instance).answer, formatInstance(instance)).toEqual(solveExhaustively(instance));
+  for (const instance of small)
+    expect(provedSolution(instance).answer, formatInstance(instance)).toEqual(solveExhaustively(instance));
 });
 
 test('the number of closed roads is m - 2n + the size of a maximum matching', () => {
-  const feasible = [...small, ...larger].map((instance) => ({ instance, ...provedSolution(instance) })).filter(({ answer }) => answer !== 'FACELESS');
+  const feasible = [...small, ...larger]
+    .map((instance) => ({ instance, ...provedSolution(instance) }))
+    .filter(({ answer }) => answer !== 'FACELESS');
   expect(feasible.length).toBeGreaterThan(3000);
-  for (const { instance, answer } of feasible) expect(answer.closed).toBe(instance.roads.length - 2 * instance.n + matchingSize(instance));
+  for (const { instance, answer } of feasible)
+    expect(answer.closed).toBe(instance.roads.length - 2 * instance.n + matchingSize(instance));
 });
 
 describeWith(['g++'], 'std.cpp', () => {
@@ -82,7 +97,10 @@ describe('the verifier', () => {
   const crowded = parse(KNOWN[5][0]);
   const tampered = (instance, answer, change) => {
     const proved = provedSolution(instance);
-    return certificateFlaw(instance, { answer: answer ?? proved.answer, certificate: { ...proved.certificate, ...change } });
+    return certificateFlaw(instance, {
+      answer: answer ?? proved.answer,
+      certificate: { ...proved.certificate, ...change },
+    });
   };
 
   test.each([
@@ -92,9 +110,27 @@ describe('the verifier', () => {
     ['a road listed twice', tie, { closed: 2, scenery: 18 }, { open: [2, 2] }, /distinct/],
     ['an uncovered district', tie, { closed: 3, scenery: 9 }, { open: [2] }, /0 open roads/],
     ['a cycle', tie, { closed: 0, scenery: 19 }, { open: [0, 1, 2, 3] }, /cycle/],
-    ['a star above k', crowded, { closed: 0, scenery: 6 }, { kind: 'optimum', open: [0, 1, 2, 3, 4, 5], price: 99, potentials: Array(8).fill(0) }, /3 open roads/],
-    ['a price that lets scenery win', chain, { closed: 0, scenery: 10000 }, { open: [0, 1, 2], price: 0, potentials: [0, 0, 0, 0] }, /price/],
-    ['a potential away from its bound', chain, { closed: 0, scenery: 10000 }, { open: [0, 1, 2], potentials: Array(4).fill(1e6) }, /bound/],
+    [
+      'a star above k',
+      crowded,
+      { closed: 0, scenery: 6 },
+      { kind: 'optimum', open: [0, 1, 2, 3, 4, 5], price: 99, potentials: Array(8).fill(0) },
+      /3 open roads/,
+    ],
+    [
+      'a price that lets scenery win',
+      chain,
+      { closed: 0, scenery: 10000 },
+      { open: [0, 1, 2], price: 0, potentials: [0, 0, 0, 0] },
+      /price/,
+    ],
+    [
+      'a potential away from its bound',
+      chain,
+      { closed: 0, scenery: 10000 },
+      { open: [0, 1, 2], potentials: Array(4).fill(1e6) },
+      /bound/,
+    ],
     ['potentials that are not numbers', tie, undefined, { potentials: Array(4).fill(NaN) }, /exact/],
     ['FACELESS without a violator', tie, 'FACELESS', {}, /Hall/],
     ['an answer without potentials', crowded, { closed: 0, scenery: 6 }, {}, /potentials/],
@@ -103,15 +139,23 @@ describe('the verifier', () => {
     ['a set on both sides', crowded, undefined, { districts: [2, 3, 5], neighbours: [8] }, /one side/],
     ['a hidden neighbour', crowded, undefined, { districts: [1, 2, 3], neighbours: [8] }, /neighbours/],
     ['an empty set', crowded, undefined, { districts: [], neighbours: [] }, /outnumber/],
-  ])('rejects %s', (_, instance, answer, change, flaw) => expect(tampered(instance, answer, change)).toMatch(flaw));
+  ])('rejects %s', (_, instance, answer, change, flaw) =>
+    expect(tampered(instance, answer, change)).toMatch(flaw),
+  );
 
   test('rejects the proof of a neighbouring instance wherever the answer has changed', () => {
     let changed = 0;
     for (const instance of larger.slice(0, 500)) {
-      const other = { ...instance, roads: instance.roads.map((road, index) => (index % 3 === 0 ? { ...road, w: 10000 - road.w } : road)) };
+      const other = {
+        ...instance,
+        roads: instance.roads.map((road, index) => (index % 3 === 0 ? { ...road, w: 10000 - road.w } : road)),
+      };
       const { answer, certificate } = provedSolution(instance);
       if (answer === 'FACELESS') continue;
-      const claimed = { ...answer, scenery: certificate.open.reduce((sum, index) => sum + other.roads[index].w, 0) };
+      const claimed = {
+        ...answer,
+        scenery: certificate.open.reduce((sum, index) => sum + other.roads[index].w, 0),
+      };
       if (claimed.scenery === provedSolution(other).answer.scenery) continue;
       changed++;
       expect(certificateFlaw(other, { answer: claimed, certificate })).toBeDefined();

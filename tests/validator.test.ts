@@ -28,7 +28,11 @@ test.each([
   ['no final newline', CLEAN.trimEnd(), 3, 6, /final newline/],
   ['a control sequence', '2 2 2\n1 3 \x1b[2J\n', 2, 5, /"\\x1b\[2J"/],
 ])('names %s and its place', (_, data, line, column, message) => {
-  expect(validate(Buffer.from(data), problem).error).toEqual({ line, column, message: expect.stringMatching(message) });
+  expect(validate(Buffer.from(data), problem).error).toEqual({
+    line,
+    column,
+    message: expect.stringMatching(message),
+  });
 });
 
 test('computes the subtasks, and enforces the one asked for', () => {
@@ -54,13 +58,19 @@ describe('repair', () => {
     expect(await roads(['solve', path])).toMatchObject({ code: 0, stdout: '0 5\n' });
   });
 
-  test.each(['2 2 2\n3 1 5\n2 4 0\n', '2 3 2\n1 3 5\n2 4 0\n', '2 2 2\n1 3 5.0\n2 4 0\n', '2 2 2\n1 3 -5\n2 4 0\n', '2 2 2\n1 3 1 000\n2 4 0\n'])(
-    'never changes a value: %j',
-    (text) => expect(validateRepaired(text, problem).valid).toBe(false),
-  );
+  test.each([
+    '2 2 2\n3 1 5\n2 4 0\n',
+    '2 3 2\n1 3 5\n2 4 0\n',
+    '2 2 2\n1 3 5.0\n2 4 0\n',
+    '2 2 2\n1 3 -5\n2 4 0\n',
+    '2 2 2\n1 3 1 000\n2 4 0\n',
+  ])('never changes a value: %j', (text) => expect(validateRepaired(text, problem).valid).toBe(false));
 
   test('reports a fault at its place in the file as saved', () => {
-    expect(validateRepaired('\n\n2 2 2\r\n\r\n  1 3\r\n2 4 0\r\n', problem).error).toMatchObject({ line: 5, column: 6 });
+    expect(validateRepaired('\n\n2 2 2\r\n\r\n  1 3\r\n2 4 0\r\n', problem).error).toMatchObject({
+      line: 5,
+      column: 6,
+    });
   });
 });
 
@@ -77,8 +87,14 @@ test.each([
 test('a file or stdin over 20 MB is refused unread', async () => {
   const sparse = file('huge.in', '');
   truncateSync(sparse, 2 ** 33);
-  expect(await roads(['validate', sparse])).toMatchObject({ code: 1, stdout: expect.stringMatching(/20 MB/) });
-  expect(await roads(['solve', '-'], { input: Buffer.alloc(30e6, ' ') })).toMatchObject({ code: 2, stderr: expect.stringMatching(/stdin.*20 MB/) });
+  expect(await roads(['validate', sparse])).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/20 MB/),
+  });
+  expect(await roads(['solve', '-'], { input: Buffer.alloc(30e6, ' ') })).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/stdin.*20 MB/),
+  });
 });
 
 test('--json has a record for each file, and a missing file exits 2', async () => {
@@ -93,12 +109,24 @@ test('--json has a record for each file, and a missing file exits 2', async () =
 
 describeWith(['g++'], 'val.cpp', () => {
   test('decides as the TypeScript validator does on seeded corruptions', async () => {
-    const texts = [...sampledInstances(150, { maxN: 4, maxM: 5 }), ...sampledInstances(50, { maxN: 100, maxM: 22 })].map(formatInstance);
-    const cases = corruptions(texts, 5000).map(({ data }, index) => ({ data, subtask: index % 3 === 0 ? 1 + (index % 4) : undefined }));
-    const requests = cases.map(({ data, subtask }) => ({ input: data, args: subtask ? ['--subtask', String(subtask)] : [] }));
+    const texts = [
+      ...sampledInstances(150, { maxN: 4, maxM: 5 }),
+      ...sampledInstances(50, { maxN: 100, maxM: 22 }),
+    ].map(formatInstance);
+    const cases = corruptions(texts, 5000).map(({ data }, index) => ({
+      data,
+      subtask: index % 3 === 0 ? 1 + (index % 4) : undefined,
+    }));
+    const requests = cases.map(({ data, subtask }) => ({
+      input: data,
+      args: subtask ? ['--subtask', String(subtask)] : [],
+    }));
     const runs = await runMany(join(ROOT, 'validator/val.cpp'), requests);
     cases.forEach(({ data, subtask }, index) => {
-      expect([runs[index].signal, runs[index].exitCode === 0], JSON.stringify(data.toString())).toEqual([0, validate(data, problem, subtask).valid]);
+      expect([runs[index].signal, runs[index].exitCode === 0], JSON.stringify(data.toString())).toEqual([
+        0,
+        validate(data, problem, subtask).valid,
+      ]);
     });
     const accepted = runs.filter(({ exitCode }) => exitCode === 0).length;
     expect(Math.min(accepted, runs.length - accepted)).toBeGreaterThan(500);

@@ -8,7 +8,8 @@ import { describeWith } from './support/tools.js';
 
 const failed = ({ checks }) => checks.filter(({ failures }) => failures.length > 0).map(({ name }) => name);
 const addTest = (cwd, entry) => editConfig(cwd, ({ tests }) => tests.push({ purpose: 'planted', ...entry }));
-const addSolution = (cwd, file, expected) => editConfig(cwd, ({ solutions }) => solutions.push({ file, expected: expected.split(' ') }));
+const addSolution = (cwd, file, expected) =>
+  editConfig(cwd, ({ solutions }) => solutions.push({ file, expected: expected.split(' ') }));
 const patch = (cwd, file, from, to) => put(cwd, file, read(cwd, file).replace(from, to));
 /** Burns user time, however fast or busy the machine is. */
 const spinning = (condition, ms) =>
@@ -29,22 +30,61 @@ describeWith(['g++'], 'verify', () => {
     const cwd = await verifiedProblem();
     addSolution(cwd, 'solutions/wrong/price-980000.cpp', 'AC WA FAIL WA');
     const result = await roads(['verify'], { cwd });
-    expect(result).toMatchObject({ code: 0, stdout: expect.stringMatching(/price-980000.cpp +AC +WA \(1\)[^]*Ready for release/) });
+    expect(result).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/price-980000.cpp +AC +WA \(1\)[^]*Ready for release/),
+    });
     expect(result.stderr).toMatch(/price-980000.cpp is caught by only one test in subtask 2, 3/);
   });
 
   test.each([
     ['valid', 'an invalid test', (cwd) => addTest(cwd, { file: put(cwd, 'bad.in', '1 1 2\n1 2 0\n') })],
     ['distinct', 'a duplicate', (cwd) => addTest(cwd, { gen: 'chain  --k=2' })],
-    ['bounds', 'no test with m = 2000 at k = 2', (cwd) => editConfig(cwd, ({ tests }) => (tests[6].gen = 'chain --k 2 --m 1999'))],
-    ['outcomes', 'a wrong solution that passes', (cwd) => addSolution(cwd, 'solutions/wrong/price-980000.cpp', 'WA WA WA WA')],
-    ['outcomes', 'a solution that fails where it should pass', (cwd) => addSolution(cwd, 'solutions/wrong/price-980000.cpp', 'AC AC WA WA')],
-    ['outcomes', 'a solution that does not compile', (cwd) => addSolution(cwd, put(cwd, 'x.cpp', 'x'), 'FAIL FAIL FAIL FAIL')],
-    ['time-margins', 'a slow correct solution', (cwd) => addSolution(cwd, put(cwd, 'x.cpp', spinning('k == 5', 600)), 'AC AC AC AC')],
-    ['time-margins', 'a barely too slow solution', (cwd) => addSolution(cwd, put(cwd, 'x.cpp', spinning('k == 5', 1300)), 'AC AC AC TLE')],
-    ['validator', 'a val.cpp that allows repeats', (cwd) => patch(cwd, 'validator/val.cpp', 'earlierLine != 0', 'false')],
-    ['checker', 'a chk.cpp that allows extra output', (cwd) => patch(cwd, 'checker/chk.cpp', 'found.size() > expected.size()', 'false')],
-    ['sanitizers', 'a harmless overflow', (cwd) => put(cwd, 'solutions/std.cpp', stdWith('volatile int big = 2147483647; big = big + n;'))],
+    [
+      'bounds',
+      'no test with m = 2000 at k = 2',
+      (cwd) => editConfig(cwd, ({ tests }) => (tests[6].gen = 'chain --k 2 --m 1999')),
+    ],
+    [
+      'outcomes',
+      'a wrong solution that passes',
+      (cwd) => addSolution(cwd, 'solutions/wrong/price-980000.cpp', 'WA WA WA WA'),
+    ],
+    [
+      'outcomes',
+      'a solution that fails where it should pass',
+      (cwd) => addSolution(cwd, 'solutions/wrong/price-980000.cpp', 'AC AC WA WA'),
+    ],
+    [
+      'outcomes',
+      'a solution that does not compile',
+      (cwd) => addSolution(cwd, put(cwd, 'x.cpp', 'x'), 'FAIL FAIL FAIL FAIL'),
+    ],
+    [
+      'time-margins',
+      'a slow correct solution',
+      (cwd) => addSolution(cwd, put(cwd, 'x.cpp', spinning('k == 5', 600)), 'AC AC AC AC'),
+    ],
+    [
+      'time-margins',
+      'a barely too slow solution',
+      (cwd) => addSolution(cwd, put(cwd, 'x.cpp', spinning('k == 5', 1300)), 'AC AC AC TLE'),
+    ],
+    [
+      'validator',
+      'a val.cpp that allows repeats',
+      (cwd) => patch(cwd, 'validator/val.cpp', 'earlierLine != 0', 'false'),
+    ],
+    [
+      'checker',
+      'a chk.cpp that allows extra output',
+      (cwd) => patch(cwd, 'checker/chk.cpp', 'found.size() > expected.size()', 'false'),
+    ],
+    [
+      'sanitizers',
+      'a harmless overflow',
+      (cwd) => put(cwd, 'solutions/std.cpp', stdWith('volatile int big = 2147483647; big = big + n;')),
+    ],
   ])('%s fails on %s', async (check, _, plant) => {
     const cwd = smallProblem();
     plant(cwd);
@@ -71,7 +111,11 @@ describeWith(['g++'], 'verify', () => {
 
   test('repeatable fails on a generator seeded from the clock', async () => {
     const cwd = smallProblem();
-    put(cwd, 'generators/clock.cpp', '#include <cstdio>\n#include <ctime>\nint main() { std::printf("1 1 1\\n1 2 %d\\n", int(1 + std::time(0) % 9999)); }');
+    put(
+      cwd,
+      'generators/clock.cpp',
+      '#include <cstdio>\n#include <ctime>\nint main() { std::printf("1 1 1\\n1 2 %d\\n", int(1 + std::time(0) % 9999)); }',
+    );
     addTest(cwd, { gen: 'clock' });
     expect(failed((await roads(['verify', '--json'], { cwd })).json)).toContain('repeatable');
   });
@@ -82,6 +126,8 @@ describeWith(['g++'], 'verify', () => {
       if (instance.k === 5) solution.answer.scenery--;
       return solution;
     };
-    expect(failed(await verify(loadProblem(await verifiedProblem()), newJudge(), { solver }))).toEqual(['proved']);
+    expect(failed(await verify(loadProblem(await verifiedProblem()), newJudge(), { solver }))).toEqual([
+      'proved',
+    ]);
   });
 });

@@ -21,11 +21,21 @@ function reachable(bounds: Bounds): Record<string, [number, number]> {
 
 function valuesIn({ n, k, roads }: Instance): Record<string, Set<number>> {
   const column = (key: 'u' | 'v' | 'w'): Set<number> => new Set(roads.map((road) => road[key]));
-  return { n: new Set([n]), m: new Set([roads.length]), k: new Set([k]), u: column('u'), v: column('v'), w: column('w') };
+  return {
+    n: new Set([n]),
+    m: new Set([roads.length]),
+    k: new Set([k]),
+    u: column('u'),
+    v: column('v'),
+    w: column('w'),
+  };
 }
 
 export function boundsHit(tests: readonly Test[], rules: Rules): BoundHit[] {
-  const measured = tests.map((test) => ({ ...test, values: valuesIn(parseInstance(test.input, rules, test.name)) }));
+  const measured = tests.map((test) => ({
+    ...test,
+    values: valuesIn(parseInstance(test.input, rules, test.name)),
+  }));
   return rules.subtasks.flatMap((subtask) =>
     Object.entries(reachable(boundsOf(rules.limits, subtask))).flatMap(([variable, ends]) =>
       ends.map((value, index): BoundHit => {

@@ -35,7 +35,8 @@ function hashMismatches({ tests, hashes, invalid, unproved }: Evidence): string[
   const current = hashesOf(tests);
   const changed = mainTests(tests).flatMap(({ name, source }) => {
     if (!hashes[source]) return [`test ${name} has no committed hash`];
-    const same = hashes[source].input === current[source]?.input && hashes[source].answer === current[source].answer;
+    const same =
+      hashes[source].input === current[source]?.input && hashes[source].answer === current[source].answer;
     return same ? [] : [`test ${name} differs from its committed hash`];
   });
   const allMade = invalid.length + unproved.length === 0;
@@ -51,7 +52,8 @@ function unexpectedOutcomes({ file, error, subtasks, tests }: SolutionRun): stri
     .filter((outcome) => !asExpected(outcome))
     .map(({ id, expected, verdict }) => `${file}: expected ${expected} on subtask ${id}, got ${verdict}`);
   // With every subtask passed, a failure can only be on a hack.
-  const hack = subtasks.every(({ verdict }) => verdict === 'AC') && tests.find(({ verdict }) => isFailure(verdict));
+  const hack =
+    subtasks.every(({ verdict }) => verdict === 'AC') && tests.find(({ verdict }) => isFailure(verdict));
   return hack ? [...failures, `${file}: ${hack.verdict} on the extra test ${hack.name}`] : failures;
 }
 
@@ -61,15 +63,24 @@ function timeMargins({ file, language, subtasks, tests }: SolutionRun, limitMs: 
     return [`${file} is correct but takes ${slowestMs} ms, more than half the limit`];
   }
   // A TLE below the limit is a program that waits for ever, which no machine lets pass.
-  const isNear = (ms: number, verdict: string): boolean => ms < TOO_SLOW_FACTOR * limitMs && (verdict !== 'TLE' || ms > limitMs);
+  const isNear = (ms: number, verdict: string): boolean =>
+    ms < TOO_SLOW_FACTOR * limitMs && (verdict !== 'TLE' || ms > limitMs);
   return subtasks
-    .filter(({ expected, verdict, slowestMs: ms }) => (expected === 'TLE' || verdict === 'TLE') && isNear(ms, verdict))
-    .map(({ id, slowestMs: ms }) => `${file} should be too slow for subtask ${id} but takes ${ms} ms, under twice the limit`);
+    .filter(
+      ({ expected, verdict, slowestMs: ms }) =>
+        (expected === 'TLE' || verdict === 'TLE') && isNear(ms, verdict),
+    )
+    .map(
+      ({ id, slowestMs: ms }) =>
+        `${file} should be too slow for subtask ${id} but takes ${ms} ms, under twice the limit`,
+    );
 }
 
 function loneCatches({ file, subtasks }: SolutionRun): string[] {
   // After a TLE the rest of the subtask is not run, so its count says nothing.
-  const ids = subtasks.filter(({ verdict, failingTests }) => failingTests === 1 && verdict !== 'TLE').map(({ id }) => id);
+  const ids = subtasks
+    .filter(({ verdict, failingTests }) => failingTests === 1 && verdict !== 'TLE')
+    .map(({ id }) => id);
   return ids.length > 0 ? [`${file} is caught by only one test in subtask ${ids.join(', ')}`] : [];
 }
 
@@ -79,26 +90,34 @@ export const CHECKS: readonly Check[] = [
     claim: 'every test is valid and in the subtask it is meant for',
     failures: ({ invalid, problem, tests }) => [
       ...invalid,
-      ...problem.subtasks.filter(({ id }) => testsOf(tests, id).length === 0).map(({ id }) => `subtask ${id} has no test`),
+      ...problem.subtasks
+        .filter(({ id }) => testsOf(tests, id).length === 0)
+        .map(({ id }) => `subtask ${id} has no test`),
     ],
   },
   {
     name: 'distinct',
     claim: 'no test is duplicated',
-    failures: ({ tests }) => [...repeats(mainTests(tests)), ...repeats(tests.filter(({ role }) => role === 'hack'))],
+    failures: ({ tests }) => [
+      ...repeats(mainTests(tests)),
+      ...repeats(tests.filter(({ role }) => role === 'hack')),
+    ],
   },
   { name: 'proved', claim: 'every answer is proved by a certificate', failures: ({ unproved }) => unproved },
   {
     name: 'repeatable',
     claim: 'a second generation gives the same tests',
-    failures: ({ unstable }) => unstable.map(({ name, source }) => `test ${name} (${source}) differs on a second generation`),
+    failures: ({ unstable }) =>
+      unstable.map(({ name, source }) => `test ${name} (${source}) differs on a second generation`),
   },
   { name: 'hashes', claim: 'every test matches its committed hash', failures: hashMismatches },
   {
     name: 'bounds',
     claim: 'every limit is reached in every subtask that can reach it',
     failures: ({ bounds }) =>
-      bounds.filter(({ tests }) => tests === 0).map(({ subtask, variable, value }) => `subtask ${subtask} has no test with ${variable} = ${value}`),
+      bounds
+        .filter(({ tests }) => tests === 0)
+        .map(({ subtask, variable, value }) => `subtask ${subtask} has no test with ${variable} = ${value}`),
   },
   {
     name: 'outcomes',
@@ -109,10 +128,19 @@ export const CHECKS: readonly Check[] = [
   {
     name: 'time-margins',
     claim: 'correct C++ takes at most half the limit, and too-slow solutions at least twice the limit',
-    failures: ({ solutions, problem }) => solutions.flatMap((run) => (run.error ? [] : timeMargins(run, problem.limits.timeSeconds * 1000))),
+    failures: ({ solutions, problem }) =>
+      solutions.flatMap((run) => (run.error ? [] : timeMargins(run, problem.limits.timeSeconds * 1000))),
   },
-  { name: 'validator', claim: 'val.cpp and the TypeScript validator decide as they must', failures: ({ jury }) => jury.validator },
-  { name: 'checker', claim: 'chk.cpp and the TypeScript checker decide as they must', failures: ({ jury }) => jury.checker },
+  {
+    name: 'validator',
+    claim: 'val.cpp and the TypeScript validator decide as they must',
+    failures: ({ jury }) => jury.validator,
+  },
+  {
+    name: 'checker',
+    claim: 'chk.cpp and the TypeScript checker decide as they must',
+    failures: ({ jury }) => jury.checker,
+  },
   { name: 'std', claim: 'std.cpp gives every proved answer', failures: ({ jury }) => jury.std },
   {
     name: 'sanitizers',

@@ -16,7 +16,11 @@ export interface Data {
 }
 
 /** Goes on past a fault, so that all of them are reported. */
-async function makeEach(problem: Problem, run: GeneratorRunner, solver?: Solver): Promise<Omit<Data, 'unstable'>> {
+async function makeEach(
+  problem: Problem,
+  run: GeneratorRunner,
+  solver?: Solver,
+): Promise<Omit<Data, 'unstable'>> {
   const data: Omit<Data, 'unstable'> = { tests: [], invalid: [], unproved: [] };
   for (const entry of entriesOf(problem)) {
     try {

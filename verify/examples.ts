@@ -11,7 +11,10 @@ export function inputExamples({ limits: { maxN, maxM, minW, maxW } }: Rules): In
   const road = `1 2 ${minW}`;
   const grid = (count: number): string =>
     `${maxN} ${count} 1\n` +
-    Array.from({ length: count }, (_, at) => `${(at % maxN) + 1} ${maxN + 1 + Math.floor(at / maxN)} ${maxW}\n`).join('');
+    Array.from(
+      { length: count },
+      (_, at) => `${(at % maxN) + 1} ${maxN + 1 + Math.floor(at / maxN)} ${maxW}\n`,
+    ).join('');
   const mostRoads = Math.min(maxM, maxN * maxN);
   const valid = {
     'the smallest input': `1 1 1\n${road}\n`,
@@ -49,7 +52,11 @@ export function inputExamples({ limits: { maxN, maxM, minW, maxW } }: Rules): In
     'a 0xFF byte at the end': `1 1 1\n${road}\n\xff`,
   };
   const examples = (texts: Record<string, string>, isValid: boolean): InputExample[] =>
-    Object.entries(texts).map(([name, text]) => ({ name, data: Buffer.from(text, 'latin1'), valid: isValid }));
+    Object.entries(texts).map(([name, text]) => ({
+      name,
+      data: Buffer.from(text, 'latin1'),
+      valid: isValid,
+    }));
   return [...examples(valid, true), ...examples(invalid, false)];
 }
 
@@ -69,7 +76,20 @@ const rows = (verdict: OutputExample['verdict'], answer: string, outputs: string
 export const OUTPUT_EXAMPLES: OutputExample[] = [
   ...rows('AC', '1 7\n', ['1 7\n', '1 7', '\n 1\t\r\n7 \n\n']),
   ...rows('AC', 'FACELESS\n', ['FACELESS', 'FACELESS\r\n']),
-  ...rows('WA', '1 7\n', ['', '1', '2 7', '1 8', '7 1', '+1 7', '1 007', '1 7.0', '1 7 0', '\ufeff1 7', '1 7\0', 'FACELESS']),
+  ...rows('WA', '1 7\n', [
+    '',
+    '1',
+    '2 7',
+    '1 8',
+    '7 1',
+    '+1 7',
+    '1 007',
+    '1 7.0',
+    '1 7 0',
+    '\ufeff1 7',
+    '1 7\0',
+    'FACELESS',
+  ]),
   ...rows('WA', 'FACELESS\n', ['faceless', 'FACELESS FACELESS', '1 7', '-1']),
   ...rows('FAIL', '', ['1 7']),
   ...rows('FAIL', '1 seven\n', ['1 seven']),

@@ -10,7 +10,9 @@ export type Hashes = Record<string, { input: string; answer: string } | undefine
 
 export function hashesOf(tests: readonly Test[]): Hashes {
   const sorted = mainTests(tests).sort((a, b) => (a.source < b.source ? -1 : 1));
-  return Object.fromEntries(sorted.map(({ source, input, answer }) => [source, { input: sha256(input), answer: sha256(answer) }]));
+  return Object.fromEntries(
+    sorted.map(({ source, input, answer }) => [source, { input: sha256(input), answer: sha256(answer) }]),
+  );
 }
 
 /** A missing or damaged file holds no hash, which fails the check for every test. */

@@ -20,7 +20,13 @@ export interface Bench {
 type Probe = (program: Program) => Promise<string | false>;
 
 /** Compiles as C++03, which UOJ uses for a plain .cpp, and returns what the probes object to. */
-async function probe({ problem, judge }: Bench, name: JuryProgram, options: ProgramOptions, probes: Probe[], suffix = ''): Promise<string[]> {
+async function probe(
+  { problem, judge }: Bench,
+  name: JuryProgram,
+  options: ProgramOptions,
+  probes: Probe[],
+  suffix = '',
+): Promise<string[]> {
   const found: (string | false)[] = [];
   try {
     const source = cppSource(JURY_SOURCES[name], jurySources(problem)[name] + suffix);
@@ -39,18 +45,22 @@ async function probe({ problem, judge }: Bench, name: JuryProgram, options: Prog
 export function validatorFailures(bench: Bench): Promise<string[]> {
   const { problem, tests } = bench;
   const limits = runLimits(problem.limits);
-  const expecting = (name: string, data: string | Buffer, valid: boolean, subtask?: number): Probe => async (val) => {
-    const run = await val.run({ input: data, limits, args: subtask ? ['--subtask', String(subtask)] : [] });
-    const verb = valid ? 'rejects' : 'accepts';
-    if (run.signal !== 0) return `val.cpp crashes on ${name}`;
-    if ((run.exitCode === 0) !== valid) return `val.cpp ${verb} ${name}`;
-    return validate(data, problem, subtask).valid !== valid && `the TypeScript validator ${verb} ${name}`;
-  };
+  const expecting =
+    (name: string, data: string | Buffer, valid: boolean, subtask?: number): Probe =>
+    async (val) => {
+      const run = await val.run({ input: data, limits, args: subtask ? ['--subtask', String(subtask)] : [] });
+      const verb = valid ? 'rejects' : 'accepts';
+      if (run.signal !== 0) return `val.cpp crashes on ${name}`;
+      if ((run.exitCode === 0) !== valid) return `val.cpp ${verb} ${name}`;
+      return validate(data, problem, subtask).valid !== valid && `the TypeScript validator ${verb} ${name}`;
+    };
   return probe(bench, 'val', {}, [
     ...inputExamples(problem).map(({ name, data, valid }) => expecting(name, data, valid)),
     ...tests.flatMap(({ name, input, subtasks }) => [
       expecting(`test ${name}`, input, true),
-      ...problem.subtasks.map(({ id }) => expecting(`test ${name} in subtask ${id}`, input, subtasks.includes(id), id)),
+      ...problem.subtasks.map(({ id }) =>
+        expecting(`test ${name} in subtask ${id}`, input, subtasks.includes(id), id),
+      ),
     ]),
   ]);
 }
@@ -68,10 +78,15 @@ export function checkerFailures(bench: Bench): Promise<string[]> {
     const files = { [`${index}.in`]: input, [`${index}.out`]: output, [`${index}.ans`]: answer };
     Object.assign(data, files);
     return async (chk) => {
-      const run = await chk.run({ input: '', limits: runLimits(problem.limits), fileArgs: Object.keys(files) });
+      const run = await chk.run({
+        input: '',
+        limits: runLimits(problem.limits),
+        fileArgs: Object.keys(files),
+      });
       const objection = `does not give ${verdict} for the output ${JSON.stringify(output)} against ${JSON.stringify(answer)}`;
       const [exitCode, word] = CHECKER_REPLIES[verdict];
-      if (run.signal !== 0 || run.exitCode !== exitCode || run.stderr.toString().split(/\s/)[0] !== word) return `chk.cpp ${objection}`;
+      if (run.signal !== 0 || run.exitCode !== exitCode || run.stderr.toString().split(/\s/)[0] !== word)
+        return `chk.cpp ${objection}`;
       try {
         const ruling = gradingOf(problem).check({ input, answer }, Buffer.from(output));
         return ruling.verdict !== verdict && `the TypeScript checker ${objection}`;
@@ -101,7 +116,11 @@ export function stdFailures(bench: Bench): Promise<string[]> {
 
 export function sanitizerFailures(bench: Bench): Promise<string[]> {
   // Older sanitizer runtimes crash at random on a position-independent program under recent kernels.
-  const flags = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all', ...(process.platform === 'linux' ? ['-no-pie'] : [])];
+  const flags = [
+    '-fsanitize=address,undefined',
+    '-fno-sanitize-recover=all',
+    ...(process.platform === 'linux' ? ['-no-pie'] : []),
+  ];
   // A leak costs a solution nothing, and the leak checker needs ptrace, which many containers forbid.
   const ignoreLeaks = '\nextern "C" const char* __asan_default_options() { return "detect_leaks=0"; }\n';
   return probe(bench, 'std', { flags }, solvesAll(bench, 4), ignoreLeaks);

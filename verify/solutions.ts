@@ -20,23 +20,40 @@ async function runAll({ problem, tests }: Bench, program: Program): Promise<Outc
   const outcomes: Outcome[] = [];
   for (const test of tests) {
     const settled = cutOff.size > 0 && test.subtasks.every((id) => cutOff.has(id));
-    const outcome = settled ? NOT_RUN : await judgeCase(program, test, gradingOf(problem), TOO_SLOW_FACTOR * 1.05);
-    const nearMiss = outcome.timeMs > problem.limits.timeSeconds * 1000 && outcome.timeMs < TOO_SLOW_FACTOR * problem.limits.timeSeconds * 1000;
+    const outcome = settled
+      ? NOT_RUN
+      : await judgeCase(program, test, gradingOf(problem), TOO_SLOW_FACTOR * 1.05);
+    const nearMiss =
+      outcome.timeMs > problem.limits.timeSeconds * 1000 &&
+      outcome.timeMs < TOO_SLOW_FACTOR * problem.limits.timeSeconds * 1000;
     if (outcome.verdict === 'TLE' && !nearMiss) test.subtasks.forEach((id) => cutOff.add(id));
     outcomes.push(outcome);
   }
   return outcomes;
 }
 
-function summarise({ problem, tests }: Bench, { file, expected }: ListedSolution, outcomes: Outcome[]): Omit<SolutionRun, 'language'> {
+function summarise(
+  { problem, tests }: Bench,
+  { file, expected }: ListedSolution,
+  outcomes: Outcome[],
+): Omit<SolutionRun, 'language'> {
   const results = tests.map((test, index) => ({ ...test, outcome: outcomes[index] }));
   const subtasks = problem.subtasks.map(({ id }): SubtaskOutcome => {
     const own = testsOf(results, id).map(({ outcome }) => outcome);
     const failing = own.filter(({ verdict }) => isFailure(verdict));
     const slowestMs = Math.max(0, ...own.map(({ timeMs }) => timeMs));
-    return { id, expected: expected[id - 1], verdict: failing[0]?.verdict ?? 'AC', failingTests: failing.length, slowestMs };
+    return {
+      id,
+      expected: expected[id - 1],
+      verdict: failing[0]?.verdict ?? 'AC',
+      failingTests: failing.length,
+      slowestMs,
+    };
   });
-  const score = subtasks.reduce((sum, { id, verdict }) => sum + (verdict === 'AC' ? problem.subtasks[id - 1].points : 0), 0);
+  const score = subtasks.reduce(
+    (sum, { id, verdict }) => sum + (verdict === 'AC' ? problem.subtasks[id - 1].points : 0),
+    0,
+  );
   return { file, score, subtasks, tests: results.map(({ name, outcome }) => ({ name, ...outcome })) };
 }
 
@@ -50,6 +67,10 @@ export async function runSolution(bench: Bench, listed: ListedSolution): Promise
     // A missing compiler is the machine's fault, not the package's.
     if (!(error instanceof CompileError || (error instanceof UserError && !source))) throw error;
     const outcomes = bench.tests.map((): Outcome => ({ ...NOT_RUN, verdict: 'CE' }));
-    return { ...summarise(bench, listed, outcomes), language: source?.language.id ?? 'unknown', error: error.message };
+    return {
+      ...summarise(bench, listed, outcomes),
+      language: source?.language.id ?? 'unknown',
+      error: error.message,
+    };
   }
 }

@@ -19,27 +19,52 @@ export interface VerifyOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-const JURY_PROBES = { validator: validatorFailures, checker: checkerFailures, std: stdFailures, sanitizers: sanitizerFailures };
+const JURY_PROBES = {
+  validator: validatorFailures,
+  checker: checkerFailures,
+  std: stdFailures,
+  sanitizers: sanitizerFailures,
+};
 
-async function gather(problem: Problem, judge: Judge, data: Data, { onProgress }: VerifyOptions): Promise<Evidence> {
+async function gather(
+  problem: Problem,
+  judge: Judge,
+  data: Data,
+  { onProgress }: VerifyOptions,
+): Promise<Evidence> {
   const { tests } = data;
   const bench = { problem, tests, judge };
   const jury: Evidence['jury'] = { validator: [], checker: [], std: [], sanitizers: [] };
   const solutions: SolutionRun[] = [];
   const jobs: (() => Promise<unknown>)[] = [
-    ...problem.solutions.map((listed, index) => async () => (solutions[index] = await runSolution(bench, listed))),
-    ...(Object.keys(JURY_PROBES) as (keyof typeof jury)[]).map((name) => async () => (jury[name] = await JURY_PROBES[name](bench))),
+    ...problem.solutions.map(
+      (listed, index) => async () => (solutions[index] = await runSolution(bench, listed)),
+    ),
+    ...(Object.keys(JURY_PROBES) as (keyof typeof jury)[]).map(
+      (name) => async () => (jury[name] = await JURY_PROBES[name](bench)),
+    ),
   ];
   let done = 0;
   await forEachAtOnce(jobs, judge.cores.count + 1, async (job) => {
     await job();
     onProgress?.(++done, jobs.length);
   });
-  return { ...data, problem, hashes: committedHashes(problem), bounds: boundsHit(tests, problem), solutions, jury };
+  return {
+    ...data,
+    problem,
+    hashes: committedHashes(problem),
+    bounds: boundsHit(tests, problem),
+    solutions,
+    jury,
+  };
 }
 
 /** The one check before release. Its result is recorded for the report. */
-export async function verify(problem: Problem, judge: Judge, options: VerifyOptions = {}): Promise<Verification> {
+export async function verify(
+  problem: Problem,
+  judge: Judge,
+  options: VerifyOptions = {},
+): Promise<Verification> {
   const start = performance.now();
   if (options.updateHashes) requireEditable(problem, '--update-hashes');
   const data = await makeDataTwice(problem, judge.runGenerator, options.solver);

@@ -6,7 +6,8 @@ export const build = defineCommand({
   usage: 'build',
   summary: 'Write every test, its proved answer and a manifest',
   examples: [['build --out data', 'Write the tests into data/']],
-  options: (yargs) => yargs.options({ out: textOption('The folder to write; tests/data by default'), ...RUN_OPTIONS }),
+  options: (yargs) =>
+    yargs.options({ out: textOption('The folder to write; tests/data by default'), ...RUN_OPTIONS }),
   async run({ out, json }, workspace) {
     const tests = await workspace.freshTests();
     const { folder, manifest } = await workspace.writeData(tests, out);

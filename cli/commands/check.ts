@@ -21,7 +21,9 @@ export const check = defineCommand({
     const { readInstance } = await import('../../pipeline/read-input.js');
     refuseSecondStdin([input, output, answer]);
     const instance = await readInstance(input, problem);
-    const expected = answer ? decodeNumbers(await readLimited(answer)) : formatAnswer(provedSolution(instance).answer);
+    const expected = answer
+      ? decodeNumbers(await readLimited(answer))
+      : formatAnswer(provedSolution(instance).answer);
     const tokens = await OutputTokens.read(readChunks(output));
     try {
       const ruling = checkOutput(tokens, expected, instance.roads.length);

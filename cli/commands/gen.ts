@@ -11,9 +11,15 @@ function optionRow({ name, about, choices, default: fallback }: OptionInfo): str
 
 async function listGenerators(json?: boolean): Promise<void> {
   const { GENERATORS, optionsOf } = await import('../../generators/registry.js');
-  const list = GENERATORS.map((generator) => ({ name: generator.name, summary: generator.summary, options: optionsOf(generator) }));
+  const list = GENERATORS.map((generator) => ({
+    name: generator.name,
+    summary: generator.summary,
+    options: optionsOf(generator),
+  }));
   if (json) return printJson(list);
-  print('Every generator takes these options. An integer may also be min, max, max-N or a percentage of its range.');
+  print(
+    'Every generator takes these options. An integer may also be min, max, max-N or a percentage of its range.',
+  );
   printTable(list[0].options.filter(({ name }) => SHARED.includes(name)).map(optionRow));
   for (const { name, summary, options } of list) {
     print();
@@ -33,11 +39,19 @@ export const gen = defineCommand({
     yargs
       .options(RUN_OPTIONS)
       .strict(false)
-      .parserConfiguration({ 'unknown-options-as-args': true, 'parse-positional-numbers': false, 'parse-numbers': false }),
+      .parserConfiguration({
+        'unknown-options-as-args': true,
+        'parse-positional-numbers': false,
+        'parse-numbers': false,
+      }),
   async run({ _: [, ...line], json }, workspace) {
     if (line.length === 0) return listGenerators(json).then(() => true);
     const { generateInstance } = await import('../../pipeline/generate.js');
-    const instance = await generateInstance(workspace.problem, line.map(String).map(restoreStdin), workspace.runGenerator);
+    const instance = await generateInstance(
+      workspace.problem,
+      line.map(String).map(restoreStdin),
+      workspace.runGenerator,
+    );
     if (json) printJson(instance);
     else process.stdout.write(formatInstance(instance));
     return true;

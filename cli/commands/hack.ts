@@ -4,7 +4,14 @@ import { UserError } from '../../core/errors.js';
 import { displayName, listFiles } from '../../core/files.js';
 import { requireEditable } from '../../core/problem.js';
 import type { HackResult } from '../../search/hack.js';
-import { defineCommand, flag, pathArgument, pathsArgument, refuseSecondStdin, SOURCE_OPTIONS } from '../command.js';
+import {
+  defineCommand,
+  flag,
+  pathArgument,
+  pathsArgument,
+  refuseSecondStdin,
+  SOURCE_OPTIONS,
+} from '../command.js';
 import { judged, print, printJson, warn } from '../output.js';
 import { printFailure, printStored, withSolution } from '../solution.js';
 
@@ -21,10 +28,18 @@ function printRuling(ruling: HackResult): void {
   const name = displayName(ruling.file);
   if (ruling.result === 'invalid-input') {
     const { line, column, message } = ruling.error;
-    return print(`${name}: `, judged('invalid input', false), ` at line ${line}, column ${column}: ${message}`);
+    return print(
+      `${name}: `,
+      judged('invalid input', false),
+      ` at line ${line}, column ${column}: ${message}`,
+    );
   }
   const successful = ruling.result === 'successful';
-  print(`${name}: `, judged(`${ruling.result} hack`, successful), ` (${ruling.verdict}, ${ruling.timeMs} ms)`);
+  print(
+    `${name}: `,
+    judged(`${ruling.result} hack`, successful),
+    ` (${ruling.verdict}, ${ruling.timeMs} ms)`,
+  );
   if (successful) printFailure(ruling, ruling.expected);
   if (ruling.stored) printStored(ruling.stored);
 }
@@ -61,7 +76,9 @@ export const hack = defineCommand({
       if ('refusal' in ruling && ruling.refusal) {
         const { line, column, message } = ruling.refusal;
         const remedy = `submit the output of: roads validate --fix ${ruling.file}`;
-        warn(`QOJ would refuse ${displayName(ruling.file)} as saved (line ${line}, column ${column}: ${message.split(';')[0]}); ${remedy}`);
+        warn(
+          `QOJ would refuse ${displayName(ruling.file)} as saved (line ${line}, column ${column}: ${message.split(';')[0]}); ${remedy}`,
+        );
       }
       if (!args.json) printRuling(ruling);
     }

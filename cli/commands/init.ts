@@ -11,7 +11,10 @@ export const init = defineCommand({
     const { initProblem } = await import('../../pipeline/init.js');
     const files = initProblem(problem, dir);
     if (json) printJson({ folder: resolve(dir), files });
-    else print(`Copied the problem into ${dir}. Edit its problem.json, then run "roads verify" and "roads package" there.`);
+    else
+      print(
+        `Copied the problem into ${dir}. Edit its problem.json, then run "roads verify" and "roads package" there.`,
+      );
     return true;
   },
 });

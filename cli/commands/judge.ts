@@ -1,6 +1,14 @@
 import { displayName } from '../../core/files.js';
 import { findSubtask } from '../../core/subtasks.js';
-import { defineCommand, flag, numberOption, pathArgument, refuseSecondStdin, SOURCE_OPTIONS, textOption } from '../command.js';
+import {
+  defineCommand,
+  flag,
+  numberOption,
+  pathArgument,
+  refuseSecondStdin,
+  SOURCE_OPTIONS,
+  textOption,
+} from '../command.js';
 import { printJson } from '../output.js';
 import { printScore } from '../score.js';
 

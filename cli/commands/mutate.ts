@@ -10,7 +10,9 @@ function printMutants(heading: string, mutants: MutantResult[]): void {
   for (const { line, change, code, holes } of mutants) {
     print(`  line ${line}, ${change}: ${code}`);
     for (const { subtask, verdict, expected, found, input } of holes) {
-      print(`    passes subtask ${subtask}, but gets ${verdict} (expected ${expected}, found ${found || 'nothing'}) on:`);
+      print(
+        `    passes subtask ${subtask}, but gets ${verdict} (expected ${expected}, found ${found || 'nothing'}) on:`,
+      );
       for (const inputLine of input.trimEnd().split('\n')) print(`      ${inputLine}`);
     }
   }
@@ -24,21 +26,37 @@ export const mutate = defineCommand({
     ['mutate solutions/correct/spfa.cpp --limit 40', 'A quick look with 40 mutants'],
   ],
   options: (yargs) =>
-    yargs.positional('source', { ...pathArgument('A correct solution; std.cpp by default'), demandOption: false }).options({
-      cases: numberOption('cases', 'Cases searched in each subtask that a mutant passes; 600 by default'),
-      limit: numberOption('limit', 'Take only this many mutants, spread over the source'),
-      seed: textOption('Seeds the search'),
-      ...SOURCE_OPTIONS,
-    }),
+    yargs
+      .positional('source', {
+        ...pathArgument('A correct solution; std.cpp by default'),
+        demandOption: false,
+      })
+      .options({
+        cases: numberOption('cases', 'Cases searched in each subtask that a mutant passes; 600 by default'),
+        limit: numberOption('limit', 'Take only this many mutants, spread over the source'),
+        seed: textOption('Seeds the search'),
+        ...SOURCE_OPTIONS,
+      }),
   async run({ source: path, language, std: standard, cases = 600, limit, seed = '1', json }, workspace) {
     const { readSource } = await import('../../judge/source.js');
     const { testMutants } = await import('../../search/mutation.js');
     const { withProgress } = await import('../progress.js');
     const { problem } = workspace;
     const source = await readSource(path ?? join(problem.folder, JURY_SOURCES.std), language);
-    const settings = { judge: await workspace.judge(), rules: problem, tests: await workspace.tests(), standard, seed, cases, limit };
-    const results = await withProgress('mutants', ({ update }) => testMutants(source, { ...settings, onProgress: update }));
-    const having = (status: MutantResult['status']): MutantResult[] => results.filter((result) => result.status === status);
+    const settings = {
+      judge: await workspace.judge(),
+      rules: problem,
+      tests: await workspace.tests(),
+      standard,
+      seed,
+      cases,
+      limit,
+    };
+    const results = await withProgress('mutants', ({ update }) =>
+      testMutants(source, { ...settings, onProgress: update }),
+    );
+    const having = (status: MutantResult['status']): MutantResult[] =>
+      results.filter((result) => result.status === status);
     const [killed, notCompiled] = [having('killed').length, having('not-compiled').length];
     const [survivors, holes] = [having('survived'), having('hole')];
     if (json) printJson({ mutants: results.length, killed, notCompiled, survivors, holes });
@@ -46,7 +64,10 @@ export const mutate = defineCommand({
       printMutants('Survivors, for which no failing input was found:', survivors);
       printMutants('Holes in the tests:', holes);
       const counts = `${killed} killed, ${survivors.length} survived, ${notCompiled} did not compile, `;
-      print(`${counted(results.length, 'mutant')}: ${counts}`, judged(counted(holes.length, 'hole'), holes.length === 0));
+      print(
+        `${counted(results.length, 'mutant')}: ${counts}`,
+        judged(counted(holes.length, 'hole'), holes.length === 0),
+      );
     }
     return holes.length === 0;
   },

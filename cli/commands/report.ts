@@ -27,7 +27,12 @@ export const report = defineCommand({
     writeAtomic(file, page);
     const [{ ready }, bytes] = [verification, Buffer.byteLength(page)];
     if (json) printJson({ file, bytes, ready, reused: recorded !== undefined });
-    else print(`Wrote ${nearby(file)} (${Math.ceil(bytes / 1024)} KB). The package is `, judged(ready ? 'ready' : 'not ready', ready), '.');
+    else
+      print(
+        `Wrote ${nearby(file)} (${Math.ceil(bytes / 1024)} KB). The package is `,
+        judged(ready ? 'ready' : 'not ready', ready),
+        '.',
+      );
     return true;
   },
 });

@@ -28,7 +28,9 @@ export const shrink = defineCommand({
     return withSolution(workspace, args, 'many', async (target) => {
       const outcome = await target.run(candidate);
       const failure = outcome.verdict !== 'AC' && { ...candidate, outcome };
-      const finding = failure ? await shrinkAndSave(problem, target, failure, { ...args, bounds }) : undefined;
+      const finding = failure
+        ? await shrinkAndSave(problem, target, failure, { ...args, bounds })
+        : undefined;
       if (args.json) printJson({ found: finding !== undefined, ...finding });
       else if (finding) printFinding(finding);
       else print(`The solution is accepted on ${candidate.origin}, so there is nothing to shrink.`);

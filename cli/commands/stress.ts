@@ -16,9 +16,17 @@ export const stress = defineCommand({
   ],
   options: (yargs) =>
     yargs.positional('source', pathArgument('The solution')).options({
-      seconds: numberOption('seconds', 'How long to search; 10 by default, or unlimited with --cases', 'seconds'),
+      seconds: numberOption(
+        'seconds',
+        'How long to search; 10 by default, or unlimited with --cases',
+        'seconds',
+      ),
       cases: numberOption('cases', 'Stop after this many cases; with --seed, the run is repeatable'),
-      tests: { describe: 'Try the existing tests first; --no-tests leaves them out', type: 'boolean', default: true },
+      tests: {
+        describe: 'Try the existing tests first; --no-tests leaves them out',
+        type: 'boolean',
+        default: true,
+      },
       ...FINDING_OPTIONS,
     }),
   async run(args, workspace) {
@@ -36,13 +44,25 @@ export const stress = defineCommand({
       const budget = new Budget(args.seconds ?? (args.cases ? Infinity : 10), signal);
       const { failure, cases, seconds } = await withProgress('searching', ({ update }) => {
         const onProgress = (done: number, elapsed: number): void =>
-          update(args.cases ? done : elapsed, args.cases ?? budget.seconds, `${done} cases, ${Math.round(done / elapsed)} cases/s`);
+          update(
+            args.cases ? done : elapsed,
+            args.cases ?? budget.seconds,
+            `${done} cases, ${Math.round(done / elapsed)} cases/s`,
+          );
         return search(target, { bounds, seed, budget, cases: args.cases, first, onProgress });
       });
       const effort = `${counted(cases, 'case')} in ${seconds.toFixed(1)} s (${Math.round(cases / seconds)} cases/s, seed ${seed})`;
-      if (!args.json) print(failure ? `Found a failing input after ${effort}.` : `No failing input found: ${effort}.`);
+      if (!args.json)
+        print(failure ? `Found a failing input after ${effort}.` : `No failing input found: ${effort}.`);
       const finding = failure && (await shrinkAndSave(problem, target, failure, { ...args, seed, bounds }));
-      if (args.json) printJson({ found: finding !== undefined, cases, seconds: Number(seconds.toFixed(3)), seed, ...finding });
+      if (args.json)
+        printJson({
+          found: finding !== undefined,
+          cases,
+          seconds: Number(seconds.toFixed(3)),
+          seed,
+          ...finding,
+        });
       else if (finding) printFinding(finding);
       return finding ? EXIT.no : signal.aborted ? EXIT.interrupted : EXIT.yes;
     });

@@ -35,9 +35,19 @@ export const validate = defineCommand({
     const examine = async (file: string): Promise<FileResult> => {
       const rejected = { file, valid: false, subtasks: [] };
       try {
-        const result = (fix ? validator.validateRepaired : validator.validate)(await readLimited(file), problem, subtask);
+        const result = (fix ? validator.validateRepaired : validator.validate)(
+          await readLimited(file),
+          problem,
+          subtask,
+        );
         if (!result.valid) return { ...rejected, error: result.error };
-        return { file, valid: true, subtasks: result.subtasks, error: null, text: fix ? formatInstance(result.instance) : undefined };
+        return {
+          file,
+          valid: true,
+          subtasks: result.subtasks,
+          error: null,
+          text: fix ? formatInstance(result.instance) : undefined,
+        };
       } catch (error) {
         if (error instanceof FileTooLargeError) return { ...rejected, error: error.fault };
         note(`roads: ${messageOf(error)}`);

@@ -10,8 +10,12 @@ function printVerification({ ready, checks, bounds, solutions, seconds }: Verifi
   const rows = solutions.map(({ file, score, subtasks }) => [
     file,
     ...subtasks.map((outcome) => {
-      const caught = outcome.failingTests > 0 ? `${outcome.verdict} (${outcome.failingTests})` : outcome.verdict;
-      return judged(asExpected(outcome) ? caught : `${caught}, expected ${outcome.expected}`, asExpected(outcome));
+      const caught =
+        outcome.failingTests > 0 ? `${outcome.verdict} (${outcome.failingTests})` : outcome.verdict;
+      return judged(
+        asExpected(outcome) ? caught : `${caught}, expected ${outcome.expected}`,
+        asExpected(outcome),
+      );
     }),
     score,
     `${Math.max(...subtasks.map(({ slowestMs }) => slowestMs))} ms`,
@@ -24,7 +28,8 @@ function printVerification({ ready, checks, bounds, solutions, seconds }: Verifi
   for (const { name, claim, failures } of checks) {
     print(judged(failures.length > 0 ? 'FAILED' : 'passed', failures.length === 0), ` ${name}: ${claim}`);
     for (const failure of failures.slice(0, FAILURES_SHOWN)) print(`    ${failure}`);
-    if (failures.length > FAILURES_SHOWN) print(`    and ${failures.length - FAILURES_SHOWN} more, which --json lists`);
+    if (failures.length > FAILURES_SHOWN)
+      print(`    and ${failures.length - FAILURES_SHOWN} more, which --json lists`);
   }
   const warnings = counted(checks.flatMap((check) => check.warnings).length, 'warning');
   print(judged(ready ? 'Ready for release' : 'Not ready', ready), ` (${warnings}, ${seconds} s)`);
@@ -37,7 +42,11 @@ export const verify = defineCommand({
     ['verify', 'Run every check'],
     ['verify --update-hashes', 'Accept a change to the tests'],
   ],
-  options: (yargs) => yargs.options({ 'update-hashes': flag('Rewrite tests/hashes.json from the current tests'), ...RUN_OPTIONS }),
+  options: (yargs) =>
+    yargs.options({
+      'update-hashes': flag('Rewrite tests/hashes.json from the current tests'),
+      ...RUN_OPTIONS,
+    }),
   async run({ updateHashes, json }, workspace) {
     const verification = await verifyWithProgress(workspace, updateHashes);
     verification.checks.flatMap((check) => check.warnings).forEach(warn);

@@ -19,10 +19,23 @@ let expectedZip;
 
 beforeAll(async () => {
   // The work tree as it stands, so that the test also sees what is not yet committed.
-  const listed = await succeeds('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], ROOT);
-  for (const file of listed.split('\0').filter((name) => name && existsSync(join(ROOT, name)))) cpSync(join(ROOT, file), join(repository, file));
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
-  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Snapshot']]) await succeeds('git', args, repository);
+  const listed = await succeeds(
+    'git',
+    ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
+    ROOT,
+  );
+  for (const file of listed.split('\0').filter((name) => name && existsSync(join(ROOT, name))))
+    cpSync(join(ROOT, file), join(repository, file));
+  const identity = [
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.invalid',
+    '-c',
+    'commit.gpgsign=false',
+  ];
+  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Snapshot']])
+    await succeeds('git', args, repository);
   await succeeds('git', ['clone', '--config', 'core.autocrlf=true', repository, '.'], clone);
   const cwd = newFolder();
   await roads(['package'], { cwd });
@@ -55,15 +68,26 @@ describe.each(['tarball', 'git URL'])('installed from the %s', (kind) => {
     const before = state();
     const cwd = newFolder();
     const exitCode = async (...args) => (await run(bin, args, { cwd })).code;
-    for (const format of ['qoj', 'icpc', 'polygon']) await succeeds(bin, ['package', '--format', format], cwd);
+    for (const format of ['qoj', 'icpc', 'polygon'])
+      await succeeds(bin, ['package', '--format', format], cwd);
     expect(zipHash(cwd)).toBe(expectedZip);
 
     put(cwd, 'a.in', await succeeds(bin, ['gen', 'chain', '--n', '4'], cwd));
     put(cwd, 'a.out', await succeeds(bin, ['solve', 'a.in', '--svg', 'a.svg'], cwd));
     put(cwd, 'guess.ts', 'const guess: string = "FACELESS";\nconsole.log(guess);');
-    const yes = [['build'], ['validate', 'a.in'], ['check', 'a.in', 'a.out'], ['hack', 'guess.ts', 'a.in'], ['mutate', '--limit', '2', '--cases', '20'], ['init', 'copy']];
+    const yes = [
+      ['build'],
+      ['validate', 'a.in'],
+      ['check', 'a.in', 'a.out'],
+      ['hack', 'guess.ts', 'a.in'],
+      ['mutate', '--limit', '2', '--cases', '20'],
+      ['init', 'copy'],
+    ];
     for (const args of [...yes, ['judge', 'copy/solutions/correct/spfa.cpp']]) await succeeds(bin, args, cwd);
-    expect([await exitCode('stress', 'guess.ts'), await exitCode('shrink', 'guess.ts', 'a.in', '--seconds', '2')]).toEqual([1, 1]);
+    expect([
+      await exitCode('stress', 'guess.ts'),
+      await exitCode('shrink', 'guess.ts', 'a.in', '--seconds', '2'),
+    ]).toEqual([1, 1]);
     editConfig(join(cwd, 'copy'), (config) => (config.solutions.length = 2));
     for (const command of ['verify', 'report']) await succeeds(bin, [command, '--problem', 'copy'], cwd);
 
@@ -73,7 +97,11 @@ describe.each(['tarball', 'git URL'])('installed from the %s', (kind) => {
   });
 
   test('exports a typed library', async () => {
-    put(home, 'use.ts', "import { generate, solve } from 'roads';\nexport const text: string = solve(generate('chain --n 2')).text;\n");
+    put(
+      home,
+      'use.ts',
+      "import { generate, solve } from 'roads';\nexport const text: string = solve(generate('chain --n 2')).text;\n",
+    );
     await succeeds(join(ROOT, 'node_modules/.bin/tsc'), ['--strict', '--module', 'nodenext', 'use.ts'], home);
     const script = "import('./use.js').then(({ text }) => process.stdout.write(text))";
     expect(await succeeds(process.execPath, ['-e', script], home)).toBe('1 0\n');

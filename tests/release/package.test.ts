@@ -12,11 +12,25 @@ test('verify passes, and the report of it loads cleanly and stays under 5 MB', a
   const out = join(newFolder(), 'report.html');
   const { json } = await roads(['report', '--out', out, '--json']);
   expect([json.reused, json.bytes < 5e6]).toEqual([true, true]);
-  await inBrowser(out, async (page) => expect(await page.locator('#grid tbody tr').count()).toBe(problem.solutions.length));
+  await inBrowser(out, async (page) =>
+    expect(await page.locator('#grid tbody tr').count()).toBe(problem.solutions.length),
+  );
 });
 
 describe('stress without the existing tests', () => {
-  const stress = (file, cases) => roads(['stress', join(ROOT, file), '--no-tests', '--seed', '1', '--cases', cases, '--shrink-seconds', '0', '--json']);
+  const stress = (file, cases) =>
+    roads([
+      'stress',
+      join(ROOT, file),
+      '--no-tests',
+      '--seed',
+      '1',
+      '--cases',
+      cases,
+      '--shrink-seconds',
+      '0',
+      '--json',
+    ]);
 
   test.each(problem.solutions.filter((each) => !isCorrect(each)))('breaks $file', async ({ file }) => {
     expect((await stress(file, '2000')).json.found).toBe(true);
@@ -27,8 +41,11 @@ describe('stress without the existing tests', () => {
   });
 });
 
-test.each(['solutions/std.cpp', 'solutions/correct/spfa.cpp'])('mutate finds no hole with %s', async (file) => {
-  const { code, json } = await roads(['mutate', join(ROOT, file), '--json']);
-  expect([code, json.holes]).toEqual([0, []]);
-  expect(json.killed).toBeGreaterThan(json.mutants / 2);
-});
+test.each(['solutions/std.cpp', 'solutions/correct/spfa.cpp'])(
+  'mutate finds no hole with %s',
+  async (file) => {
+    const { code, json } = await roads(['mutate', join(ROOT, file), '--json']);
+    expect([code, json.holes]).toEqual([0, []]);
+    expect(json.killed).toBeGreaterThan(json.mutants / 2);
+  },
+);

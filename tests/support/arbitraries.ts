@@ -15,19 +15,30 @@ export function sampledInstances(count, bounds, generators = GENERATORS) {
   return instances;
 }
 
-const JUNK = [...'0129 \n\r\t+-.eF\0\x0b\x1a\xff', '\r\n', '\xef\xbb\xbf', '\xef\xbc\x91', '00', '10001', '4294967297', '18446744073709551617'];
+const JUNK = [
+  ...'0129 \n\r\t+-.eF\0\x0b\x1a\xff',
+  '\r\n',
+  '\xef\xbb\xbf',
+  '\xef\xbc\x91',
+  '00',
+  '10001',
+  '4294967297',
+  '18446744073709551617',
+];
 
 const splice = fc.record({ at: fc.nat(), removed: fc.nat(2), added: fc.constantFrom('', ...JUNK) });
 
 /** The texts with up to three small cuts and insertions, as bytes. */
 export function corruptions(texts, count) {
-  const corrupted = fc.tuple(fc.nat(texts.length - 1), fc.array(splice, { maxLength: 3 })).map(([index, splices]) => {
-    let text = texts[index];
-    for (const { at, removed, added } of splices) {
-      const place = at % (text.length + 1);
-      text = text.slice(0, place) + added + text.slice(place + removed);
-    }
-    return { index, data: Buffer.from(text, 'latin1') };
-  });
+  const corrupted = fc
+    .tuple(fc.nat(texts.length - 1), fc.array(splice, { maxLength: 3 }))
+    .map(([index, splices]) => {
+      let text = texts[index];
+      for (const { at, removed, added } of splices) {
+        const place = at % (text.length + 1);
+        text = text.slice(0, place) + added + text.slice(place + removed);
+      }
+      return { index, data: Buffer.from(text, 'latin1') };
+    });
   return fc.sample(corrupted, { seed: SEED, numRuns: count });
 }

@@ -5,7 +5,12 @@ import { findExecutable } from '../../judge/toolchain.js';
 
 /** Opens a file in Chromium, and fails on any console error, dialog or request for anything else. */
 export async function inBrowser(path, inspect) {
-  const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
+  const args = [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--disable-quic',
+  ];
   const browser = await chromium.launch({ executablePath: findExecutable('chromium'), args });
   try {
     const page = await browser.newPage({ offline: true });

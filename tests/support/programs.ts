@@ -4,7 +4,8 @@ import { readSource } from '../../judge/source.js';
 import { runLimits } from '../../judge/verdicts.js';
 import { problem } from './roads.js';
 
-export const newJudge = (options = {}) => new Judge({ mode: 'auto', hidden: [], warn: () => undefined, ...options });
+export const newJudge = (options = {}) =>
+  new Judge({ mode: 'auto', hidden: [], warn: () => undefined, ...options });
 
 /** Runs one program thousands of times, far faster than spawning it from here. */
 export async function runMany(path, requests, options = {}) {

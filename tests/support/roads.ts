@@ -6,7 +6,7 @@ import { loadProblem, PACKAGE_ROOT } from '../../core/problem.js';
 import { initProblem } from '../../pipeline/init.js';
 
 export const ROOT = PACKAGE_ROOT;
-export const CLI = join(ROOT, 'dist/cli/main.js');
+export const CLI = join(ROOT, 'dist/bin/roads.js');
 export const problem = loadProblem(ROOT);
 
 /** Its name has a space and Chinese characters, so every test also checks that paths stay whole. */
@@ -21,19 +21,26 @@ export function put(folder, name, content) {
 
 export const file = (name, content) => put(newFolder(), name, content);
 export const read = (...path) => readFileSync(join(...path), 'utf8');
-export const snapshot = (folder) => Object.fromEntries(readdirSync(folder).map((name) => [name, read(folder, name)]));
+export const snapshot = (folder) =>
+  Object.fromEntries(readdirSync(folder).map((name) => [name, read(folder, name)]));
 export const lines = (text) => `${text.replaceAll(' / ', '\n')}\n`;
 export const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
 
 export function unzip(path) {
-  return Object.fromEntries(Object.entries(unzipSync(readFileSync(path))).map(([name, bytes]) => [name, Buffer.from(bytes).toString()]));
+  return Object.fromEntries(
+    Object.entries(unzipSync(readFileSync(path))).map(([name, bytes]) => [
+      name,
+      Buffer.from(bytes).toString(),
+    ]),
+  );
 }
 
 /** Starts a command; `done` gives its exit code and output. */
 export function start(command, args, { input = '', env = {}, cwd = newFolder() } = {}) {
   const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
   const output = { stdout: '', stderr: '' };
-  for (const stream of ['stdout', 'stderr']) child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
+  for (const stream of ['stdout', 'stderr'])
+    child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
   child.stdin.on('error', () => undefined).end(input);
   const done = new Promise((resolve, reject) => {
     child.on('error', reject).on('close', (code) =>
@@ -78,7 +85,10 @@ export function smallProblem(edit = (config) => config) {
     'stars --k 5',
   ];
   return copyOfProblem((config) => {
-    config.tests = [...config.tests.slice(0, 2), ...generated.map((gen) => ({ gen, purpose: `made by ${gen}` }))];
+    config.tests = [
+      ...config.tests.slice(0, 2),
+      ...generated.map((gen) => ({ gen, purpose: `made by ${gen}` })),
+    ];
     config.solutions = config.solutions.slice(0, 1);
     edit(config);
   });
@@ -86,5 +96,8 @@ export function smallProblem(edit = (config) => config) {
 
 /** std.cpp, with a statement run once n, m and k are read. */
 export function stdWith(statement, head = '') {
-  return head + read(ROOT, 'solutions/std.cpp').replace('k = readNumber();', () => `k = readNumber(); ${statement}`);
+  return (
+    head +
+    read(ROOT, 'solutions/std.cpp').replace('k = readNumber();', () => `k = readNumber(); ${statement}`)
+  );
 }

@@ -1,0 +1,9 @@
+#!/usr/bin/env bash
+# The usual stress loop on small cases. Usage: stress.sh CASES.
+set -e
+for ((i = 1; i <= $1; i++)); do
+  ./gen 6 15 2 "$i" >input
+  ./std <input >expected
+  ./target <input >output
+  cmp -s expected output
+done
