@@ -14,6 +14,8 @@ await build({
   target: 'node20',
   minifyWhitespace: true,
   // Dependencies written as CommonJS still require Node's own modules.
-  banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
   logLevel: 'warning',
 });

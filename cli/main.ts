@@ -83,7 +83,7 @@ cli
   .strict()
   .version(version)
   .alias('help', 'h')
-  .wrap(Math.min(110, process.stdout.columns || 110))
+  .wrap(null)
   .fail((message: string | null, error: Error | undefined) =>
     exitWith(
       message

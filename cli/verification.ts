@@ -1,14 +1,15 @@
 import type { Verification } from '../core/verification.js';
 import type { Workspace } from '../library/workspace.js';
+import type { VerifyOptions } from '../verify/verify.js';
 
 export async function verifyWithProgress(
   workspace: Workspace,
-  updateHashes?: boolean,
+  options: Pick<VerifyOptions, 'updateHashes' | 'fresh'>,
 ): Promise<Verification> {
   const { verify } = await import('../verify/verify.js');
   const { withProgress } = await import('./progress.js');
   const judge = await workspace.judge();
   return withProgress('verifying', ({ update }) =>
-    verify(workspace.problem, judge, { updateHashes, onProgress: update }),
+    verify(workspace.problem, judge, { ...options, onProgress: update }),
   );
 }

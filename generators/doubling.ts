@@ -23,31 +23,36 @@ function addDoublingHops(
   });
 }
 
-export const doubling = defineGenerator<{ stages: number; load: number }>({
+export const doubling = defineGenerator<{ first: number; second: number; load: number }>({
   name: 'doubling',
   summary:
     "the exponential case of Levit's algorithm, for searches from the left with arcs listed either way round",
   least: { n: 16 },
   order: 'forward',
   options: {
-    stages: {
-      about: 'pairs in each of the two doubling gadgets',
-      range: ({ n }) => [3, Math.floor((n - 8) / 2)],
-      fallback: ({ n }) => Math.floor(n * 0.22),
+    first: {
+      about: 'pairs in the gadget for arcs in input order; it needs fewer, since the other adds to its load',
+      range: ({ n }) => [3, n - 11],
+      fallback: ({ n }) => Math.floor(n * 0.2),
+    },
+    second: {
+      about: 'pairs in the gadget for arcs in reverse order',
+      range: ({ n, first }) => [3, n - first - 8],
+      fallback: ({ n }) => Math.floor(n * 0.34),
     },
     load: {
       about:
         'pairs behind the gadgets, scanned at each improvement; each pair left over costs one more search',
-      range: ({ n, stages }) => [1, n - 2 * stages - 7],
+      range: ({ n, first, second }) => [1, n - first - second - 7],
       fallback: ({ n }) => Math.floor(n * 0.17),
     },
   },
-  draw(sketch, { stages, load: loadCount }) {
+  draw(sketch, { first, second, load: loadCount }) {
     const { maxW } = sketch;
     const bits = largestFitting(0, (power) => 2 ** power + power + 2 <= maxW);
     const lowest = sketch.joinedPairs(1, maxW);
     const fuse = sketch.joinedPairs(4, maxW);
-    const gadgets = [sketch.joinedPairs(stages, maxW), sketch.joinedPairs(stages, maxW)];
+    const gadgets = [sketch.joinedPairs(first, maxW), sketch.joinedPairs(second, maxW)];
     const load = sketch.joinedPairs(loadCount, maxW);
     const late = sketch.joinedPairs(sketch.unused('left') - 1, Math.floor(maxW / 2));
     const highest = sketch.joinedPairs(1, maxW);
@@ -59,9 +64,9 @@ export const doubling = defineGenerator<{ stages: number; load: number }>({
     for (const pair of late) sketch.join(pair.left, route[0].right, 0);
     route.slice(1).forEach((pair, index) => hop(route[index], pair));
     addDoublingHops(sketch, gadgets[0], bits, 'near-first');
-    hop(gadgets[0][stages - 1], gadgets[1][0]);
+    hop(gadgets[0][first - 1], gadgets[1][0]);
     addDoublingHops(sketch, gadgets[1], bits, 'far-first');
-    for (const pair of load) hop(gadgets[1][stages - 1], pair);
+    for (const pair of load) hop(gadgets[1][second - 1], pair);
     sketch.spare = { allows: (u) => u >= load[0].left && u <= load[loadCount - 1].left, weigh: () => 0 };
   },
 });

@@ -22,7 +22,11 @@ export const starving = defineGenerator<{ arm: number }>({
     // Every heavy road leads away from the middle. Two arms are needed, or the path would have a perfect matching.
     centres.forEach((centre, place) => {
       // The second arm is cheaper to give up by 1, which leaves the spare leaf at the far end of the first.
-      sketch.join(leaves[place], centre, place > arm ? Math.max(0, sketch.maxW - (place === arm + 1 ? 1 : 0)) : 0);
+      sketch.join(
+        leaves[place],
+        centre,
+        place > arm ? Math.max(0, sketch.maxW - (place === arm + 1 ? 1 : 0)) : 0,
+      );
       sketch.join(leaves[place + 1], centre, place < arm ? sketch.maxW : 0);
     });
     sketch.keyDistricts.push(centres[arm]);

@@ -11,12 +11,12 @@ const generate = (line) => generateFromWords(wordsOf(line), problem.limits);
 
 describe.each(GENERATORS)('$name', (generator) => {
   test.each([
-    { maxN: 20, maxM: 45 },
+    { maxN: 20, maxM: 60 },
     { maxN: 100, maxM: 2000 },
     { maxN: 30, maxM: 200, minW: 1, maxW: 1, k: 2 },
     { maxN: 30, maxM: 200, minW: 5, maxW: 1e9, k: 'n' },
   ])('keeps its promise over its whole option range within %j', (bounds) => {
-    if (generator.name === 'hall' && bounds.k === 'n') bounds = { ...bounds, k: 3 };
+    if (['hall', 'cascade'].includes(generator.name) && bounds.k === 'n') bounds = { ...bounds, k: 3 };
     const rules = { limits: { minW: 0, maxW: 10000, ...bounds }, subtasks: [{ id: 1, k: bounds.k }] };
     for (const instance of sampledInstances(bounds.maxN === 100 ? 25 : 150, bounds, [generator])) {
       expect(validate(formatInstance(instance), rules, 1).error).toBeUndefined();

@@ -9,26 +9,27 @@ import { CompileError } from '../judge/judge.js';
 import type { Program } from '../judge/program.js';
 import { readSource, type Source } from '../judge/source.js';
 import { judgeCase } from '../judge/verdicts.js';
+import { codeFingerprint } from '../pipeline/fingerprint.js';
 import type { Bench } from './jury-programs.js';
+import { OutcomeMemo } from './outcome-memo.js';
 
 /** A solution that is meant to be too slow must need this many time limits, so that no faster machine lets it pass. */
 export const TOO_SLOW_FACTOR = 2;
 
 /** Runs every test, except that a subtask ends at its first run that is cut off: each of those costs seconds. */
-async function runAll({ problem, tests }: Bench, program: Program): Promise<Outcome[]> {
+async function runAll({ problem, tests }: Bench, program: Program, memo: OutcomeMemo): Promise<Outcome[]> {
+  const limitMs = problem.limits.timeSeconds * 1000;
   const cutOff = new Set<number>();
   const outcomes: Outcome[] = [];
   for (const test of tests) {
     const settled = cutOff.size > 0 && test.subtasks.every((id) => cutOff.has(id));
-    const outcome = settled
-      ? NOT_RUN
-      : await judgeCase(program, test, gradingOf(problem), TOO_SLOW_FACTOR * 1.05);
-    const nearMiss =
-      outcome.timeMs > problem.limits.timeSeconds * 1000 &&
-      outcome.timeMs < TOO_SLOW_FACTOR * problem.limits.timeSeconds * 1000;
+    const run = (): Promise<Outcome> => judgeCase(program, test, gradingOf(problem), TOO_SLOW_FACTOR * 1.05);
+    const outcome = settled ? NOT_RUN : await memo.outcomeOf(test, run);
+    const nearMiss = outcome.timeMs > limitMs && outcome.timeMs < TOO_SLOW_FACTOR * limitMs;
     if (outcome.verdict === 'TLE' && !nearMiss) test.subtasks.forEach((id) => cutOff.add(id));
     outcomes.push(outcome);
   }
+  memo.save();
   return outcomes;
 }
 
@@ -57,11 +58,15 @@ function summarise(
   return { file, score, subtasks, tests: results.map(({ name, outcome }) => ({ name, ...outcome })) };
 }
 
-export async function runSolution(bench: Bench, listed: ListedSolution): Promise<SolutionRun> {
+export async function runSolution(bench: Bench, listed: ListedSolution, fresh = false): Promise<SolutionRun> {
   let source: Source | undefined;
   try {
     source = { ...(await readSource(resolve(bench.problem.folder, listed.file))), name: listed.file };
-    const outcomes = await bench.judge.withProgram(source, {}, (program) => runAll(bench, program));
+    const { folder } = await bench.judge.build(source, {});
+    // A correct solution always runs anew: its times are what shows the limit to be fair.
+    const isCorrect = listed.expected.every((verdict) => verdict === 'AC');
+    const memo = new OutcomeMemo([folder, codeFingerprint()], bench.problem.limits, fresh || isCorrect);
+    const outcomes = await bench.judge.withProgram(source, {}, (program) => runAll(bench, program, memo));
     return { ...summarise(bench, listed, outcomes), language: source.language.id };
   } catch (error) {
     // A missing compiler is the machine's fault, not the package's.

@@ -14,6 +14,8 @@ import { runSolution } from './solutions.js';
 export interface VerifyOptions {
   /** Accept the tests as they are now, provided that all of them could be made and repeat. */
   updateHashes?: boolean;
+  /** Run every solution on every test again, whatever is remembered. */
+  fresh?: boolean;
   /** Stands in for the reference solver. */
   solver?: Solver;
   onProgress?: (done: number, total: number) => void;
@@ -30,7 +32,7 @@ async function gather(
   problem: Problem,
   judge: Judge,
   data: Data,
-  { onProgress }: VerifyOptions,
+  { fresh, onProgress }: VerifyOptions,
 ): Promise<Evidence> {
   const { tests } = data;
   const bench = { problem, tests, judge };
@@ -38,7 +40,7 @@ async function gather(
   const solutions: SolutionRun[] = [];
   const jobs: (() => Promise<unknown>)[] = [
     ...problem.solutions.map(
-      (listed, index) => async () => (solutions[index] = await runSolution(bench, listed)),
+      (listed, index) => async () => (solutions[index] = await runSolution(bench, listed, fresh)),
     ),
     ...(Object.keys(JURY_PROBES) as (keyof typeof jury)[]).map(
       (name) => async () => (jury[name] = await JURY_PROBES[name](bench)),

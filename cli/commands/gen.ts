@@ -30,20 +30,17 @@ async function listGenerators(json?: boolean): Promise<void> {
 
 export const gen = defineCommand({
   usage: 'gen',
-  summary: 'Print the input that "gen NAME [--key value ...] [--seed S]" makes, or list the generators',
+  summary: 'With NAME [--key value ...], print an input; alone, list the generators',
   examples: [
     ['gen', 'List the generators and their options'],
     ['gen stars --n 10 --m 20 --k 2 --seed 7', 'A small planted star forest'],
   ],
   options: (yargs) =>
-    yargs
-      .options(RUN_OPTIONS)
-      .strict(false)
-      .parserConfiguration({
-        'unknown-options-as-args': true,
-        'parse-positional-numbers': false,
-        'parse-numbers': false,
-      }),
+    yargs.options(RUN_OPTIONS).strict(false).parserConfiguration({
+      'unknown-options-as-args': true,
+      'parse-positional-numbers': false,
+      'parse-numbers': false,
+    }),
   async run({ _: [, ...line], json }, workspace) {
     if (line.length === 0) return listGenerators(json).then(() => true);
     const { generateInstance } = await import('../../pipeline/generate.js');

@@ -22,7 +22,7 @@ export const report = defineCommand({
     const file = out ?? outputPath(problem, 'out/report.html');
     refuseToOverwrite(file, []);
     const recorded = fresh ? undefined : new VerificationRecord(problem).read();
-    const verification = recorded ?? (await verifyWithProgress(workspace));
+    const verification = recorded ?? (await verifyWithProgress(workspace, { fresh }));
     const page = reportOf(problem, await buildableTests(problem, workspace.runGenerator), verification);
     writeAtomic(file, page);
     const [{ ready }, bytes] = [verification, Buffer.byteLength(page)];

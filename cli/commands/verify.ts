@@ -45,10 +45,11 @@ export const verify = defineCommand({
   options: (yargs) =>
     yargs.options({
       'update-hashes': flag('Rewrite tests/hashes.json from the current tests'),
+      fresh: flag('Reuse no earlier run of a wrong solution'),
       ...RUN_OPTIONS,
     }),
-  async run({ updateHashes, json }, workspace) {
-    const verification = await verifyWithProgress(workspace, updateHashes);
+  async run({ updateHashes, fresh, json }, workspace) {
+    const verification = await verifyWithProgress(workspace, { updateHashes, fresh });
     verification.checks.flatMap((check) => check.warnings).forEach(warn);
     if (json) printJson(verification);
     else printVerification(verification);

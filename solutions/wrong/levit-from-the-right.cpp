@@ -1,4 +1,4 @@
-// Uses Levit's algorithm with linked lists and the source on the right.
+// Uses Levit's algorithm with the newest arc first and the source on the right.
 #include "../base/levit.hpp"
 
 int main() {

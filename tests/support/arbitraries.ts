@@ -8,7 +8,8 @@ export const SEED = 5365;
 export function sampledInstances(count, bounds, generators = GENERATORS) {
   const random = new Random(String(SEED));
   const instances = [];
-  while (instances.length < count) {
+  for (let draws = 0; instances.length < count; draws++) {
+    if (draws > 1000 * count) throw new Error(`nothing fits ${JSON.stringify(bounds)}`);
     const sample = sampleGenerator(random.pick(generators), { minW: 0, maxW: 10000, ...bounds }, random);
     if (sample) instances.push(sample.instance);
   }
