@@ -78,7 +78,7 @@ const native = (file: string, compiler: string[], libraries: string[] = []): Rec
 });
 
 /** Recursion may go as deep as the memory limit allows, as in the compiled languages. */
-const runNode = (script: string): string[] => [process.execPath, '--stack-size=4000000', script];
+const runNode = (script: string): string[] => [process.execPath, '--stack-size=1000000', script];
 
 /** javac wants the file named after the public class, and java wants the top-level class that has main. */
 function javaRecipe(javac: string, text: string): Recipe {

@@ -22,7 +22,7 @@ export async function inBrowser(path, inspect) {
     page.on('request', (request) => request.url() !== url && trouble.push(request.url()));
     await page.goto(url);
     await inspect(page);
-    expect(trouble).toEqual([]);
+    expect(trouble, trouble.join('\n')).toEqual([]);
   } finally {
     await browser.close();
   }

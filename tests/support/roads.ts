@@ -43,15 +43,11 @@ export function start(command, args, { input = '', env = {}, cwd = newFolder() }
     child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
   child.stdin.on('error', () => undefined).end(input);
   const done = new Promise((resolve, reject) => {
-    child.on('error', reject).on('close', (code) =>
-      resolve({
-        code,
-        ...output,
-        get json() {
-          return JSON.parse(output.stdout);
-        },
-      }),
-    );
+    child
+      .on('error', reject)
+      .on('close', (code) =>
+        resolve(Object.defineProperty({ code, ...output }, 'json', { get: () => JSON.parse(output.stdout) })),
+      );
   });
   return { child, output, done };
 }
