@@ -47,7 +47,7 @@ export function readSmallFile(path: string): Buffer {
   }
 }
 
-export function isRegularFile(path: string): boolean {
+function isRegularFile(path: string): boolean {
   return fs.existsSync(path) && fs.statSync(path).isFile();
 }
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 const whole = (min: number, max: number, description: string): v.GenericSchema<number> => {
   const expected = `a whole number from ${min} to ${max}`;

@@ -1,9 +1,17 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
 import { UserError } from '../core/errors.js';
+import {
+  compilerOf,
+  findEsbuild,
+  findJava,
+  findNode,
+  findPython,
+  findRust,
+  GCC,
+  GXX,
+} from './find-toolchains.js';
 import type { CppStandard, LanguageId } from './settings.js';
-import { askTool, toolchainAt, type Tool, type Toolchain } from './toolchain.js';
+import type { Toolchain } from './toolchain.js';
 
 export interface BuildOptions {
   standard?: CppStandard;
@@ -26,49 +34,6 @@ export interface Language {
   /** Words for which QOJ refuses a source without compiling it. */
   refused?: RegExp;
   recipe: (executable: string, text: string, options: BuildOptions) => Recipe;
-}
-
-export const GXX: Tool = { name: 'g++', install: 'a C++ compiler (Debian: apt install g++)' };
-
-async function compilerOf(tool: Tool): Promise<Toolchain> {
-  const { executable, output } = await askTool(tool, ['--version']);
-  return toolchainAt(executable, output);
-}
-
-async function findPython(): Promise<Toolchain> {
-  const script = 'import sys; print(sys.executable); print(sys.version)';
-  const { output } = await askTool({ name: 'python3', install: 'Python 3 (Debian: apt install python3)' }, [
-    '-Ic',
-    script,
-  ]);
-  return toolchainAt(realpathSync(output.split('\n')[0]), output);
-}
-
-async function findJava(): Promise<Toolchain> {
-  const install = 'a JDK (Debian: apt install default-jdk-headless)';
-  const { output } = await askTool({ name: 'java', install }, ['-XshowSettings:properties', '-version']);
-  const property = (key: string): string => new RegExp(`${key} = (.*)`).exec(output)?.[1] ?? '';
-  const javac = join(property('java.home').replace(/\/jre$/, ''), 'bin', 'javac');
-  if (!existsSync(javac)) throw new UserError(`javac was not found; install ${install}`);
-  return toolchainAt(javac, property('java.runtime.version'));
-}
-
-async function findRust(): Promise<Toolchain> {
-  const rustc = { name: 'rustc', install: 'Rust (rustup, or Debian: apt install rustc)' };
-  const [sysroot, version] = await Promise.all([
-    askTool(rustc, ['--print', 'sysroot']),
-    askTool(rustc, ['-vV']),
-  ]);
-  return toolchainAt(join(sysroot.output.split('\n')[0], 'bin', 'rustc'), version.output);
-}
-
-const findNode = (): Promise<Toolchain> => Promise.resolve(toolchainAt(process.execPath, process.version));
-
-async function findEsbuild(): Promise<Toolchain> {
-  const require = createRequire(createRequire(import.meta.url).resolve('esbuild'));
-  const binary = require.resolve(`@esbuild/${process.platform}-${process.arch}/bin/esbuild`);
-  const { version } = require('esbuild/package.json') as { version: string };
-  return { executable: binary, version, paths: [binary, ...(await findNode()).paths] };
 }
 
 const native = (file: string, compiler: string[], libraries: string[] = []): Recipe => ({
@@ -112,7 +77,7 @@ export const INLINE_ASSEMBLY = /\b(asm|__asm|__asm__)\b/;
 const PYTHON_SYNTAX_CHECK =
   'import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], "rb").read(), "main.py", "exec")';
 
-export const LANGUAGES: readonly Language[] = [
+const LANGUAGES: readonly Language[] = [
   {
     id: 'cpp',
     name: 'C++',
@@ -126,7 +91,7 @@ export const LANGUAGES: readonly Language[] = [
     id: 'c',
     name: 'C',
     extensions: ['.c'],
-    find: () => compilerOf({ name: 'gcc', install: 'a C compiler (Debian: apt install gcc)' }),
+    find: () => compilerOf(GCC),
     refused: INLINE_ASSEMBLY,
     recipe: (gcc, _, { flags = [] }) => native('main.c', [gcc, '-O2', '-DONLINE_JUDGE', ...flags], ['-lm']),
   },

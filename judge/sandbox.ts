@@ -6,7 +6,7 @@ import { messageOf, UserError } from '../core/errors.js';
 import { listFiles } from '../core/files.js';
 import { PACKAGE_ROOT } from '../core/problem.js';
 import { bubblewrapArguments, PROGRAM_FOLDER, SCRATCH_FOLDER, variants, type Variant } from './bubblewrap.js';
-import { GXX } from './languages.js';
+import { GXX } from './find-toolchains.js';
 import { Launcher } from './launcher.js';
 import { cacheFolderFor, fillCacheFolder } from './program-cache.js';
 import type { SandboxMode } from './settings.js';

@@ -18,7 +18,7 @@ export interface Manifest {
   tests: ManifestTest[];
 }
 
-export function manifestOf(tests: readonly Test[]): Manifest {
+function manifestOf(tests: readonly Test[]): Manifest {
   const describe = ({ input, answer, ...identity }: Test): ManifestTest => ({
     ...identity,
     inputFile: `${identity.name}.in`,

@@ -55,7 +55,7 @@ function captions({ n, k, roads }: Instance, { answer, certificate }: Solution):
   const totals = typeof answer === 'string' ? answer : `${answer.closed} closed, scenery ${answer.scenery}`;
   return [
     `${size}: ${totals}`,
-    `${counted(certificate.open.length, 'open road')} (thick); ■ is the centre of a star`,
+    `${counted(certificate.open.length, 'open road')} (dark); ■ is the centre of a star`,
   ];
 }
 
@@ -78,10 +78,14 @@ export function pictureOf(instance: Instance, solution: Solution): Markup {
   const others = roads.filter((road) => !marked.has(road));
   const faint = others.filter((_, index) => index % Math.ceil(others.length / MOST_FAINT_ROADS) === 0);
   // Lines within one path do not darken each other, so a dense graph stays a pale ground.
-  const lines = (list: Road[], stroke: string, thickness: number): Markup =>
+  const lines = (list: Road[], stroke: string, pen: number): Markup =>
     markup`<path transform="matrix(${step} 0 0 ${HEIGHT} ${left} ${TOP})" fill="none" stroke="${stroke}"
-      stroke-width="${thickness}" vector-effect="non-scaling-stroke" d="${list.map(({ u, v }) => `M${column[u]} 0 ${column[v]} 1`)}"/>`;
+      stroke-width="${pen}" vector-effect="non-scaling-stroke" d="${list.map(({ u, v }) => `M${column[u]} 0 ${column[v]} 1`)}"/>`;
 
+  // Slanted lines lie closer together, and must be thinner to stay apart.
+  const slant =
+    step * marking.roads.reduce((most, { u, v }) => Math.max(most, Math.abs(column[u] - column[v])), 0);
+  const thickness = Math.min(2.2, Math.round((3 * step * HEIGHT) / Math.hypot(HEIGHT, slant)) / 10);
   const radius = Math.min(7, Math.floor(step * 0.4));
   const dots = [...all].map((district) => {
     const [cx, cy] = [x(district), district > n ? TOP + HEIGHT : TOP];
@@ -111,7 +115,7 @@ export function pictureOf(instance: Instance, solution: Solution): Markup {
     <rect width="100%" height="100%" fill="#fff"/>
     <text x="${MARGIN}" y="20" font-weight="bold">${title}</text><text x="${MARGIN}" y="39">${legend}${sampled}</text>
     ${faint.length > 200 ? lines(faint, '#d3d7dc', 0.3) : lines(faint, '#aab0b8', 1)}
-    ${lines(marking.roads, colour, marking.roads.length > 2 * n ? 0.4 : 2.2)}
+    ${lines(marking.roads, colour, marking.roads.length > 2 * n ? 0.4 : thickness)}
     <g fill="${colour}">${dots}</g>
     <g text-anchor="middle" font-size="${upright ? 13 : 10}"${!upright && markup` transform="rotate(-90)"`}>${labels}</g>
     <g text-anchor="middle" font-size="12" stroke="#fff" stroke-width="4" paint-order="stroke">${weights}</g></svg>`;

@@ -38,6 +38,28 @@ test.each([
   expect(() => parseConfig('p', JSON.stringify(config))).toThrow(message);
 });
 
+test('a problem.json of format 1 with every key opens whole', () => {
+  // Frozen: later releases must open exactly this text.
+  const stored = {
+    $schema: './problem.schema.json',
+    formatVersion: 1,
+    name: 'mine2',
+    title: { en: 'Mine', zh: '我的' },
+    limits: { timeSeconds: 2, memoryMb: 512, outputMb: 8, maxN: 50, maxM: 900, minW: 1, maxW: 99 },
+    subtasks: [
+      { id: 1, points: 40, maxN: 5, maxM: 9, k: 2 },
+      { id: 2, points: 0, k: 'n' },
+      { id: 3, points: 60, dependsOn: [1, 2] },
+    ],
+    tests: [
+      { file: 'a.in', sample: true, purpose: 'written' },
+      { gen: 'stars --k n', subtask: 2, purpose: 'generated' },
+    ],
+    solutions: [{ file: 'a.py', expected: ['AC', 'FAIL', 'TLE'] }],
+  };
+  expect(parseConfig('p', JSON.stringify(stored))).toEqual(stored);
+});
+
 test('a syntax error gets its line and column', () => {
   expect(() => parseConfig('p', '{\n  "tests": [1,]\n}')).toThrow(/^p:2:15: not valid JSON/);
 });

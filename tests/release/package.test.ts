@@ -18,7 +18,7 @@ test('verify passes, and the report of it loads cleanly and stays under 5 MB', a
 });
 
 describe('stress without the existing tests', () => {
-  const stress = (file, cases) =>
+  const stress = (file, cases, ...options) =>
     roads([
       'stress',
       join(ROOT, file),
@@ -30,10 +30,28 @@ describe('stress without the existing tests', () => {
       '--shrink-seconds',
       '0',
       '--json',
+      ...options,
     ]);
 
-  test.each(problem.solutions.filter((each) => !isCorrect(each)))('breaks $file', async ({ file }) => {
-    expect((await stress(file, '2000')).json.found).toBe(true);
+  test.each(problem.solutions.filter((each) => !isCorrect(each)))(
+    'breaks $file',
+    async ({ file, expected }) => {
+      // Failing subtask 1 shows that an input of at most 20 roads exists, so the shrunk one must be as small.
+      const smallInputExists = expected[0] !== 'AC';
+      const { json } = await stress(file, '2000', '--shrink-seconds', smallInputExists ? '300' : '0');
+      expect(json.found).toBe(true);
+      expect(json.roads).toBeLessThanOrEqual(smallInputExists ? 20 : 2000);
+    },
+  );
+
+  const passed = problem.solutions
+    .filter((each) => !isCorrect(each))
+    .flatMap(({ file, expected }) =>
+      expected.flatMap((verdict, index) => (verdict === 'AC' ? [{ file, id: index + 1 }] : [])),
+    );
+
+  test.each(passed)('finds nothing against $file in subtask $id, which it passes', async ({ file, id }) => {
+    expect((await stress(file, '1000', '--subtask', String(id))).json.input).toBeUndefined();
   });
 
   test.each(problem.solutions.filter(isCorrect))('finds nothing against $file', async ({ file }) => {
