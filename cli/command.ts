@@ -2,7 +2,8 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import type { Argv, ArgumentsCamelCase, Options } from 'yargs';
 import { UserError } from '../core/errors.js';
 import { CPP_STANDARDS, LANGUAGE_IDS, SANDBOX_MODES } from '../judge/settings.js';
-import { Workspace, type WorkspaceOptions } from '../library/workspace.js';
+import type { WorkspaceOptions } from '../library/options.js';
+import { Workspace } from '../library/workspace.js';
 import { warn } from './output.js';
 
 export const EXIT = { yes: 0, no: 1, failed: 2, interrupted: 130 } as const;

@@ -9,6 +9,7 @@ interface Options {
   weights: WeightStyle;
   planted: 'plain' | 'light';
   decoys: 'heavy' | 'plain' | 'none';
+  ends: 'centres' | 'leaves';
 }
 
 export const stars = defineGenerator<Options>({
@@ -44,12 +45,19 @@ export const stars = defineGenerator<Options>({
       choices: ['heavy', 'plain', 'none'],
       fallback: 'heavy',
     },
+    ends: {
+      about: 'which districts get the labels 1, n, n + 1 and 2n',
+      choices: ['centres', 'leaves'],
+      fallback: 'centres',
+    },
   },
-  draw(sketch, { n, k, surplus, weights, planted, decoys, ...counts }) {
+  draw(sketch, { n, k, surplus, weights, planted, decoys, ends, ...counts }) {
     const weigh = weigher(sketch, weights);
     const light = (u: number, v: number): number => Math.floor(weigh(u, v) / 8);
     const centres = { left: counts['left-centres'], right: counts['right-centres'] };
     const role = plantForest(sketch, { size: n, surplus, centres }, k, planted === 'light' ? light : weigh);
+    if (ends === 'leaves')
+      sketch.keyDistricts.unshift(...role.flatMap((each, district) => (each === 'leaf' ? [district] : [])));
     sketch.spare = {
       allows: (u, v) => keepsRoles(role[u], role[v]) && !(decoys === 'none' && isDecoy(role[u], role[v])),
       weigh: (u, v) => (decoys === 'heavy' && isDecoy(role[u], role[v]) ? sketch.maxW : weigh(u, v)),

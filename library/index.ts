@@ -10,7 +10,8 @@ import { provedSolution } from '../pipeline/certify.js';
 import type { Manifest } from '../pipeline/data-folder.js';
 import { parseInstance } from '../pipeline/read-input.js';
 import { validate as validateStrictly, validateRepaired, type Validation } from '../validator/validate.js';
-import { Workspace, type WorkspaceOptions } from './workspace.js';
+import type { WorkspaceOptions } from './options.js';
+import { Workspace } from './workspace.js';
 
 export { JuryError } from '../checker/check.js';
 export type { Answer, Certificate, HallCertificate, OptimumCertificate, Solution } from '../core/answer.js';

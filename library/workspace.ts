@@ -2,18 +2,9 @@ import { refreshJurySources } from '../core/jury-source.js';
 import { loadProblem, outputPath, type Problem } from '../core/problem.js';
 import type { Test } from '../core/test-set.js';
 import type { Judge } from '../judge/judge.js';
-import type { SandboxMode } from '../judge/settings.js';
 import type { Manifest } from '../pipeline/data-folder.js';
 import type { GeneratorRunner } from '../pipeline/generate.js';
-
-export interface WorkspaceOptions {
-  /** The problem folder. By default the nearest one upward, or else the shipped one. */
-  problem?: string;
-  sandbox?: SandboxMode;
-  /** Programs to run at once. By default one for each core. */
-  jobs?: number;
-  warn?: (message: string) => void;
-}
+import type { WorkspaceOptions } from './options.js';
 
 /**
  * A problem with its tests and its judge. It joins pipeline/ and judge/, which do not know each other.

@@ -89,6 +89,8 @@ export async function testMutants(source: Source, options: MutationOptions): Pro
     if (!failure) return [];
     const bounds = boundsOf(rules.limits, subtask);
     const shrunk = await shrink(target, failure, { bounds, seed, budget: new Budget(SHRINK_SECONDS) });
+    // A mutant that fails at random, through undefined behaviour, shows nothing about the data.
+    if (shrunk.flaky) return [];
     const { input, answer, outcome } = shrunk.failure;
     return [
       { subtask: subtask.id, verdict: outcome.verdict, input, expected: answer.trim(), found: outcome.found },

@@ -79,7 +79,7 @@ struct Search {
     int mover[NODES], moverScenery[NODES];
     int frontier[NODES], frontierSize;
 
-    Search() : frontierSize(0) {
+    Search() : frontier(), frontierSize(0) {
         for (int host = 1; host <= 2 * n; host++) distance[host] = UNREACHED;
     }
 

@@ -78,6 +78,20 @@ describe.each([
     expect(largest((each) => (each.open.length === each.instance.n ? span(each) : 0))).toBe((n - 1) * 10000);
   });
 
+  test('has each boundary district as a centre, and as a leaf with scenery', () => {
+    const seen = new Set();
+    for (const { instance, open } of feasible) {
+      const degree = degrees(instance.n, open);
+      [1, instance.n, instance.n + 1, 2 * instance.n].forEach((district, place) => {
+        if (degree[district] > 1) seen.add(`centre ${place}`);
+        const isLeaf = ({ u, v, w }) =>
+          w > 0 && (u === district || v === district) && degree[u + v - district] > 1;
+        if (open.some(isLeaf)) seen.add(`leaf ${place}`);
+      });
+    }
+    expect(seen.size, [...seen].sort().join()).toBe(8);
+  });
+
   test('has a violator on each side', () => {
     const sides = own
       .filter((each) => !feasible.includes(each))

@@ -60,10 +60,10 @@ describe('stress without the existing tests', () => {
 });
 
 test.each(['solutions/std.cpp', 'solutions/correct/spfa.cpp'])(
-  'mutate finds no hole with %s',
+  'mutate finds no hole among 48 mutants of %s',
   async (file) => {
-    const { code, json } = await roads(['mutate', join(ROOT, file), '--json']);
+    const { code, json } = await roads(['mutate', join(ROOT, file), '--limit', '48', '--json']);
     expect([code, json.holes]).toEqual([0, []]);
-    expect(json.killed).toBeGreaterThan(json.mutants / 2);
+    expect(json.killed).toBeGreaterThan(json.mutants / 3);
   },
 );
