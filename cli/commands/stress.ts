@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { setFlagsFromString } from 'node:v8';
 import { boundsOf, findSubtask } from '../../core/subtasks.js';
 import { counted } from '../../core/text.js';
 import { defineCommand, EXIT, numberOption, pathArgument } from '../command.js';
@@ -33,6 +34,8 @@ export const stress = defineCommand({
     const { existingCases, search } = await import('../../search/stress.js');
     const { Budget } = await import('../../search/target.js');
     const { withProgress } = await import('../progress.js');
+    // Little stays alive in a search, but by default V8 lets its garbage pile up to several times that.
+    setFlagsFromString('--heap-growing-percent=40');
     const { problem } = workspace;
     checkFindingOptions(problem, args, [args.source]);
     const bounds = boundsOf(problem.limits, findSubtask(problem, args.subtask));
