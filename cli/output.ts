@@ -5,7 +5,7 @@ import { isInside } from '../core/files.js';
 import { printable, printableJson } from '../core/text.js';
 
 const colours = picocolors.createColors(
-  process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+  process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
 );
 
 /** Text that carries our own colours. Any other text is made printable on its way out. */
