@@ -25,6 +25,8 @@ export interface Execution {
   /** 0 where the program exited by itself. */
   signal: number;
   timeMs: number;
+  /** To the watchdog's last look, without the time spent waiting for a free core. */
+  wallMs: number;
   memoryKb: number;
   /** The limit for which the launcher ended the program. */
   stop: 'none' | 'time' | 'wall' | 'memory' | 'output' | 'scratch' | 'processes';
@@ -82,7 +84,7 @@ export class Launcher {
     const numbers = [cpuMs, wallMs, memoryKb, outputBytes, SCRATCH_BYTES, keepFiles ? 1 : 0];
     this.process.stdin.write(encodeMessage([numbers.map(Math.ceil).join(' '), input, ...command]));
     const [header, stdout, stderr, ...kept] = await this.nextMessage();
-    const [exitCode, signal, timeMs, peakKb, stop, scratchUsed] = header.toString().split(' ');
+    const [exitCode, signal, timeMs, elapsedMs, peakKb, stop, scratchUsed] = header.toString().split(' ');
     if (scratchUsed === '1') this.reusable = false;
     const files = new Map<string, Buffer>();
     for (let at = 0; at < kept.length; at += 2) files.set(kept[at].toString(), kept[at + 1]);
@@ -90,6 +92,7 @@ export class Launcher {
       exitCode: Number(exitCode),
       signal: Number(signal),
       timeMs: Number(timeMs),
+      wallMs: Number(elapsedMs),
       memoryKb: Number(peakKb),
       stop: stop as Execution['stop'],
       stdout,

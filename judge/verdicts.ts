@@ -46,7 +46,7 @@ export function faultOf(
   if (run.stop === 'time' || run.timeMs > cpuMs || signal === 'SIGXCPU') {
     return { verdict: 'TLE', message: `used more than ${cpuMs} ms of CPU time` };
   }
-  if (run.stop === 'wall')
+  if (run.stop === 'wall' || run.wallMs > wallMs)
     return { verdict: 'TLE', message: `still running after ${wallMs} ms of wall time` };
   if (!signal && run.exitCode === 0) return undefined;
   const cause = signal ? `killed by signal ${signal}` : `exit code ${run.exitCode}`;

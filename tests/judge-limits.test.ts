@@ -1,8 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { describe, expect, test, vi } from 'vitest';
+import { gradingOf } from '../checker/check.js';
 import { cppSource } from '../judge/source.js';
+import { faultOf, judgeCase, runLimits } from '../judge/verdicts.js';
 import { newJudge } from './support/programs.js';
-import { file, roads, startRoads } from './support/roads.js';
+import { file, problem, roads, startRoads } from './support/roads.js';
 import { describeWith } from './support/tools.js';
 
 const HEADERS = ['signal.h', 'stdio.h', 'stdlib.h', 'string.h', 'unistd.h', 'sys/prctl.h']
@@ -135,6 +138,28 @@ for (const sandbox of ['require', 'off']) {
     });
   });
 }
+
+describeWith(['g++'], 'wall time', () => {
+  const withProgram = (body, judge, use) =>
+    judge.withProgram(cppSource('main.cpp', `${HEADERS}#include <time.h>\nint main() { ${body} }`), {}, use);
+
+  test.runIf(process.platform === 'linux')('leaves out the wait for a core on a busy machine', async () => {
+    // Ten runs of 200 ms to a core take 2 s each, twice the wall limit.
+    const jobs = 10 * availableParallelism();
+    const limits = { ...runLimits(problem.limits), wallMs: 1000 };
+    const runs = await withProgram('while (clock() < CLOCKS_PER_SEC / 5) {}', newJudge({ jobs }), (program) =>
+      Promise.all(Array.from({ length: jobs }, () => program.run({ input: '', limits }))),
+    );
+    expect(runs.map((run) => faultOf(run, limits))).toEqual(Array(jobs).fill(undefined));
+  });
+
+  test('has the same limit where a program is given longer to finish', async () => {
+    const outcome = await withProgram(`usleep(3500000); ${ANSWER}`, newJudge(), (program) =>
+      judgeCase(program, { input: '1 1 1\n1 2 7\n', answer: '0 7\n' }, gradingOf(problem), 3),
+    );
+    expect(outcome).toMatchObject({ verdict: 'TLE', found: '0 7' });
+  });
+});
 
 describeWith(['g++'], 'compilation', () => {
   test("an error is CE, with the start of the compiler's message", async () => {

@@ -3,7 +3,7 @@
 //
 // Usage:    launcher [confined [USER]]
 // Request:  "cpuMs wallMs memoryKb outputBytes scratchBytes keepFiles", the input, then the command's words.
-// Response: "exitCode signal userMs memoryKb stop scratchUsed", stdout, stderr, then a name and content per kept file.
+// Response: "exitCode signal userMs wallMs memoryKb stop scratchUsed", stdout, stderr, then a name and content per kept file.
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -21,6 +21,8 @@
 #endif
 
 const int WATCH_INTERVAL_MS = 10, MAX_SCRATCH_FILES = 1000, MAX_OPEN_FILES = 256;
+// However busy the machine, a run ends after this many wall limits of real time.
+const int MAX_WALL_LIMITS = 10;
 
 struct Request {
     long cpuMs, wallMs, memoryKb, outputBytes, scratchBytes, keepFiles;
@@ -29,6 +31,8 @@ struct Request {
 struct Result {
     int status = 0;
     long userMs = 0, memoryKb = 0;
+    // Wall time leaves out the wait for a free core, which a judge of its own would not have had.
+    long wallMs = 0, queuedMs = 0;
     // The limit that ended the program, if one did.
     const char* stop = nullptr;
     char errors[4096];
@@ -133,14 +137,16 @@ bool scratchOverflows(const Request& request) {
     return usedBytes > request.scratchBytes || disk.f_files - disk.f_ffree > MAX_SCRATCH_FILES;
 }
 
-const char* brokenLimit(const Request& request, pid_t program, long elapsedMs, const Result& result) {
+const char* brokenLimit(const Request& request, pid_t program, long elapsedMs, Result& result) {
     const Snapshot now = snapshotOf(program);
+    if (now.queuedMs > result.queuedMs) result.queuedMs = now.queuedMs;
+    result.wallMs = elapsedMs - result.queuedMs;
     if (now.residentKb > request.memoryKb) return "memory";
     if (sizeOf(outputFile) > request.outputBytes) return "output";
     if (scratchOverflows(request)) return "scratch";
     if (now.tasks > MAX_TASKS) return "processes";
     if (now.userMs + result.userMs > request.cpuMs) return "time";
-    return elapsedMs > request.wallMs ? "wall" : nullptr;
+    return result.wallMs > request.wallMs || elapsedMs > MAX_WALL_LIMITS * request.wallMs ? "wall" : nullptr;
 }
 
 void watch(const Request& request, pid_t program, int errorPipe, Result& result) {
@@ -202,10 +208,10 @@ void respond(const Request& request, const Result& result) {
     bool scratchUsed = false;
     forEachScratchEntry([&](const char*) { scratchUsed = true; });
     char header[160];
-    sendFrame(header, snprintf(header, sizeof header, "%d %d %ld %ld %s %d",
+    sendFrame(header, snprintf(header, sizeof header, "%d %d %ld %ld %ld %s %d",
                                WIFEXITED(result.status) ? WEXITSTATUS(result.status) : 0,
-                               WIFSIGNALED(result.status) ? WTERMSIG(result.status) : 0, result.userMs, result.memoryKb,
-                               result.stop ? result.stop : "none", scratchUsed));
+                               WIFSIGNALED(result.status) ? WTERMSIG(result.status) : 0, result.userMs, result.wallMs,
+                               result.memoryKb, result.stop ? result.stop : "none", scratchUsed));
     const long outputBytes = sizeOf(outputFile), startOnly = sizeof result.errors;
     sendFile(outputFile, result.stop && outputBytes > startOnly ? startOnly : outputBytes);
     sendFrame(result.errors, result.errorBytes);

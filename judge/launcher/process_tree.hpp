@@ -14,22 +14,31 @@ const int MAX_TASKS = 128;
 
 struct Snapshot {
     long tasks = 0, residentKb = 0, userMs = 0;
+    // The longest that any one thread has been ready to run with no core free for it.
+    long queuedMs = 0;
 };
 
-template <class Visit> void forEachChild(pid_t parent, Visit visit) {
+// Opens the file of this name that the kernel keeps for each thread of a process.
+template <class Visit> void forEachThreadFile(pid_t pid, const char* name, Visit visit) {
     char path[320];
-    snprintf(path, sizeof path, "/proc/%d/task", parent);
+    snprintf(path, sizeof path, "/proc/%d/task", pid);
     DIR* threads = opendir(path);
     if (!threads) return;
     while (const dirent* thread = readdir(threads)) {
         if (thread->d_name[0] == '.') continue;
-        snprintf(path, sizeof path, "/proc/%d/task/%s/children", parent, thread->d_name);
-        FILE* children = fopen(path, "r");
-        if (!children) continue;
-        for (int child; fscanf(children, "%d", &child) == 1;) visit(child);
-        fclose(children);
+        snprintf(path, sizeof path, "/proc/%d/task/%s/%s", pid, thread->d_name, name);
+        FILE* file = fopen(path, "r");
+        if (!file) continue;
+        visit(file);
+        fclose(file);
     }
     closedir(threads);
+}
+
+template <class Visit> void forEachChild(pid_t parent, Visit visit) {
+    forEachThreadFile(parent, "children", [&](FILE* children) {
+        for (int child; fscanf(children, "%d", &child) == 1;) visit(child);
+    });
 }
 
 #ifdef __APPLE__
@@ -39,41 +48,46 @@ inline void addProcess(pid_t pid, Snapshot& total) {
     total.residentKb += info.ri_resident_size / 1024;
 }
 #else
-// Reads user ticks, reaped children's user ticks, threads and resident pages from a stat file.
-inline bool readStat(const char* path, long (&fields)[4]) {
+struct Stat {
+    long userTicks = 0, reapedUserTicks = 0, threads = 0, residentPages = 0;
+};
+
+inline bool readStat(FILE* file, Stat& stat) {
     char line[1024];
-    FILE* file = fopen(path, "r");
-    if (!file) return false;
     line[fread(line, 1, sizeof line - 1, file)] = '\0';
-    fclose(file);
     // The name in parentheses is the program's to choose, so the fields start after the last ')'.
     const char* rest = strrchr(line, ')');
-    return rest && sscanf(rest + 1, "%*s%*s%*s%*s%*s%*s%*s%*s%*s%*s%*s%ld%*s%ld%*s%*s%*s%ld%*s%*s%*s%ld", &fields[0],
-                          &fields[1], &fields[2], &fields[3]) == 4;
+    return rest && sscanf(rest + 1, "%*s%*s%*s%*s%*s%*s%*s%*s%*s%*s%*s%ld%*s%ld%*s%*s%*s%ld%*s%*s%*s%ld", &stat.userTicks,
+                          &stat.reapedUserTicks, &stat.threads, &stat.residentPages) == 4;
 }
 
-// A process whose first thread has ended shows no memory of its own; its other threads still do.
-inline long residentPagesOfThreads(pid_t pid) {
-    char path[320];
-    snprintf(path, sizeof path, "/proc/%d/task", pid);
-    DIR* threads = opendir(path);
-    long fields[4] = {};
-    for (const dirent* thread; threads && fields[3] == 0 && (thread = readdir(threads));) {
-        snprintf(path, sizeof path, "/proc/%d/task/%s/stat", pid, thread->d_name);
-        readStat(path, fields);
+inline bool readProcessStat(pid_t pid, Stat& stat) {
+    char path[64];
+    snprintf(path, sizeof path, "/proc/%d/stat", pid);
+    FILE* file = fopen(path, "r");
+    if (!file) return false;
+    const bool complete = readStat(file, stat);
+    fclose(file);
+    // A process whose first thread has ended shows no memory of its own; its other threads still do.
+    if (complete && stat.residentPages == 0) {
+        forEachThreadFile(pid, "stat", [&](FILE* threadFile) {
+            Stat thread;
+            if (stat.residentPages == 0 && readStat(threadFile, thread)) stat.residentPages = thread.residentPages;
+        });
     }
-    if (threads) closedir(threads);
-    return fields[3];
+    return complete;
 }
 
 inline void addProcess(pid_t pid, Snapshot& total) {
-    char path[64];
-    long fields[4];
-    snprintf(path, sizeof path, "/proc/%d/stat", pid);
-    if (total.tasks > MAX_TASKS || !readStat(path, fields)) return;
-    total.userMs += (fields[0] + fields[1]) * 1000 / sysconf(_SC_CLK_TCK);
-    total.tasks += fields[2];
-    total.residentKb += (fields[3] > 0 ? fields[3] : residentPagesOfThreads(pid)) * (sysconf(_SC_PAGESIZE) / 1024);
+    Stat stat;
+    if (total.tasks > MAX_TASKS || !readProcessStat(pid, stat)) return;
+    total.userMs += (stat.userTicks + stat.reapedUserTicks) * 1000 / sysconf(_SC_CLK_TCK);
+    total.tasks += stat.threads;
+    total.residentKb += stat.residentPages * (sysconf(_SC_PAGESIZE) / 1024);
+    forEachThreadFile(pid, "schedstat", [&](FILE* file) {
+        long long queuedNs;
+        if (fscanf(file, "%*s%lld", &queuedNs) == 1 && queuedNs / 1000000 > total.queuedMs) total.queuedMs = queuedNs / 1000000;
+    });
     forEachChild(pid, [&](pid_t child) { addProcess(child, total); });
 }
 #endif
