@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import yargs from 'yargs';
 import { errorCode, fileError, messageOf, UserError } from '../core/errors.js';
 import { PACKAGE_ROOT } from '../core/problem.js';
-import { EXIT, flag, STDIN_MARK, textOption } from './command.js';
+import { EXIT } from './command.js';
 import { build } from './commands/build.js';
 import { check } from './commands/check.js';
 import { gen } from './commands/gen.js';
@@ -20,7 +20,9 @@ import { stress } from './commands/stress.js';
 import { validate } from './commands/validate.js';
 import { verify } from './commands/verify.js';
 import { handleSignals } from './interrupt.js';
+import { flag, textOption } from './options.js';
 import { note } from './output.js';
+import { STDIN_MARK } from './paths.js';
 
 const COMMANDS = [
   build,

@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { homedir, tmpdir, userInfo } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileError, UserError } from './errors.js';
+import { readJsonIfAny, sha256, writeAtomic } from './files.js';
 
 function usable(folder: string): string {
   fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
@@ -24,4 +25,30 @@ export function cacheRoot(): string {
     throw new UserError(`${fallback} belongs to another user; set ROADS_CACHE_DIR to a folder of your own`);
   }
   return fallback;
+}
+
+export function cachePath(kind: string, key: unknown): string {
+  return join(cacheRoot(), kind, sha256(JSON.stringify(key)).slice(0, 32));
+}
+
+/** One JSON value in the cache. It reads as missing unless it was written in the same `state`. */
+export class CacheEntry<T> {
+  private readonly path: string;
+
+  constructor(
+    kind: string,
+    key: unknown,
+    private readonly state = '',
+  ) {
+    this.path = `${cachePath(kind, key)}.json`;
+  }
+
+  read(): T | undefined {
+    const stored = readJsonIfAny(this.path) as { state?: string; value?: T } | undefined;
+    return stored?.state === this.state ? stored.value : undefined;
+  }
+
+  write(value: T): void {
+    writeAtomic(this.path, JSON.stringify({ state: this.state, value }));
+  }
 }

@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
 import { fileError, UserError } from './errors.js';
 
 export const MEGABYTE = 1024 * 1024;
@@ -20,6 +20,12 @@ export class FileTooLargeError extends UserError {
 
 export function displayName(path: string): string {
   return path === '-' ? 'stdin' : path;
+}
+
+/** A file's name without its extension, in characters that every package format allows. */
+export function portableStem(path: string, fallback: string): string {
+  const words = basename(path, extname(path)).match(/[A-Za-z0-9]+/g) ?? [fallback];
+  return words.join('-').slice(0, 40);
 }
 
 export function sha256(data: string | Uint8Array): string {

@@ -33,6 +33,10 @@ export function meets({ n, k, roads }: Instance, subtask: Pick<Subtask, 'maxN' |
   );
 }
 
+export function subtasksOf(instance: Instance, { subtasks }: Rules): number[] {
+  return subtasks.filter((subtask) => meets(instance, subtask)).map(({ id }) => id);
+}
+
 /** The extra constraints as formulas; `atMost` is the sign to write for ≤. */
 export function constraintsOf({ maxN, maxM, k }: Subtask, atMost = '≤'): string[] {
   return [

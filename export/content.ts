@@ -1,4 +1,5 @@
-import { basename, extname } from 'node:path';
+import { extname } from 'node:path';
+import { portableStem } from '../core/files.js';
 import type { JurySources } from '../core/jury-source.js';
 import type { ListedSolution, ProblemConfig } from '../core/schema.js';
 import type { Statement } from '../core/statement.js';
@@ -28,10 +29,7 @@ export const HACK_GROUP = 'extra';
 
 /** A portable path in `folder` for a solution, numbered where the name is taken. */
 export function freePath(files: Files, folder: string, file: string): string {
-  const stem =
-    basename(file, extname(file))
-      .replace(/[^A-Za-z0-9]+/g, '-')
-      .replace(/^-|-$/g, '') || 'solution';
+  const stem = portableStem(file, 'solution');
   for (let copy = 1; ; copy++) {
     const path = `${folder}/${stem}${copy > 1 ? `-${copy}` : ''}${extname(file)}`;
     if (!files.has(path)) return path;

@@ -5,14 +5,13 @@ import { sampleTests, testsOf, type Test } from '../core/test-set.js';
 import { freePath, HACK_GROUP, type Content, type Files, type PackedSolution } from './content.js';
 import { latexOf, latexText } from './latex.js';
 
-/** A JSON value is a YAML value, so no text needs quoting by hand. */
+/** A JSON value is a YAML value. Our own flags go unquoted, as in the format's examples; the title never does. */
 function yaml(settings: Record<string, unknown>): string {
-  return Object.entries(settings)
-    .map(
-      ([key, value]) =>
-        `${key}: ${typeof value === 'string' && /^[a-z_ ]+$/.test(value) && key !== 'name' ? value : JSON.stringify(value)}\n`,
-    )
-    .join('');
+  const line = ([key, value]: [string, unknown]): string => {
+    const isFlags = key !== 'name' && typeof value === 'string' && /^[a-z_ ]+$/.test(value);
+    return `${key}: ${isFlags ? value : JSON.stringify(value)}\n`;
+  };
+  return Object.entries(settings).map(line).join('');
 }
 
 function statementTex({ title, sections }: Statement): string {

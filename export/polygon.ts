@@ -105,9 +105,20 @@ function addStatement(
   ].map(latexOf);
   const samples = sampleTests(tests).map((sample) => ({ input: sample.input, output: sample.answer }));
   const properties = {
-    ...{ name: title, language: LANGUAGE_NAMES[language], legend, input, output, scoring, notes },
-    ...{ interaction: null, tutorial: null, sampleTests: samples, inputFile: 'stdin', outputFile: 'stdout' },
-    ...{ timeLimit: limits.timeSeconds * 1000, memoryLimit: limits.memoryMb * MEGABYTE },
+    name: title,
+    language: LANGUAGE_NAMES[language],
+    legend,
+    input,
+    output,
+    scoring,
+    notes,
+    interaction: null,
+    tutorial: null,
+    sampleTests: samples,
+    inputFile: 'stdin',
+    outputFile: 'stdout',
+    timeLimit: limits.timeSeconds * 1000,
+    memoryLimit: limits.memoryMb * MEGABYTE,
   };
   const tex = [
     `\\begin{problem}{${latexText(title)}}{stdin}{stdout}{${limits.timeSeconds} s}{${limits.memoryMb} MB}`,

@@ -1,11 +1,11 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { cacheRoot } from '../core/cache.js';
-import { sha256, stagingPath } from '../core/files.js';
+import { cachePath } from '../core/cache.js';
+import { stagingPath } from '../core/files.js';
 import { removeLater } from './temporary.js';
 
 export function cacheFolderFor(key: unknown): string {
-  return join(cacheRoot(), 'programs', sha256(JSON.stringify(key)).slice(0, 32));
+  return cachePath('programs', key);
 }
 
 /** The sandbox may run as another user, so modes are set whatever the umask. */

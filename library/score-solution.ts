@@ -1,8 +1,9 @@
 import { gradingOf } from '../checker/check.js';
 import { displayName } from '../core/files.js';
 import type { Subtask } from '../core/schema.js';
-import { meets } from '../core/subtasks.js';
+import { subtasksOf } from '../core/subtasks.js';
 import type { Test } from '../core/test-set.js';
+import type { Outcome } from '../core/verdict.js';
 import { CompileError } from '../judge/judge.js';
 import { compileErrorScore, scoreOneTest, scoreTests, type Score } from '../judge/score.js';
 import type { CppStandard } from '../judge/settings.js';
@@ -23,7 +24,6 @@ async function testFromFile({ problem }: Workspace, path: string, subtask?: Subt
   const { provedCase } = await import('../pipeline/certify.js');
   const { readInstance } = await import('../pipeline/read-input.js');
   const instance = await readInstance(path, problem, subtask?.id);
-  const subtasks = problem.subtasks.filter((each) => meets(instance, each)).map(({ id }) => id);
   const name = displayName(path);
   return {
     name,
@@ -31,7 +31,7 @@ async function testFromFile({ problem }: Workspace, path: string, subtask?: Subt
     purpose: 'the given input',
     source: name,
     generated: false,
-    subtasks,
+    subtasks: subtasksOf(instance, problem),
     ...provedCase(instance),
   };
 }
@@ -47,7 +47,7 @@ export async function scoreSolution(
   const tests = input ? [await testFromFile(workspace, input, subtask)] : await workspace.tests();
   try {
     return await judge.withProgram(source, { standard }, async (program) => {
-      const run = (test: Test): ReturnType<typeof judgeCase> => judgeCase(program, test, gradingOf(problem));
+      const run = (test: Test): Promise<Outcome> => judgeCase(program, test, gradingOf(problem));
       if (input) return scoreOneTest(tests[0], await run(tests[0]));
       return scoreTests(tests, problem.subtasks, run, { all, subtask, width: judge.cores.count });
     });

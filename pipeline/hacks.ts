@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { listFiles, MAX_FILE_BYTES, sha256, writeAtomic } from '../core/files.js';
 import { formatInstance, type Instance } from '../core/instance.js';
@@ -23,8 +23,8 @@ export function storeHack(problem: Problem, instance: Instance): StoredHack {
   const input = formatInstance(instance);
   const stored = hackFiles(problem);
   const twin = stored.find((file) => {
-    const data = readFileSync(join(problem.folder, file));
-    const validation = data.length <= MAX_FILE_BYTES && validateRepaired(data, problem);
+    const path = join(problem.folder, file);
+    const validation = statSync(path).size <= MAX_FILE_BYTES && validateRepaired(readFileSync(path), problem);
     return validation && validation.valid && formatInstance(validation.instance) === input;
   });
   if (twin) return { file: twin, added: false };

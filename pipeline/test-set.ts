@@ -1,6 +1,7 @@
-import { basename, extname, join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { formatAnswer } from '../core/answer.js';
 import { UserError } from '../core/errors.js';
+import { portableStem } from '../core/files.js';
 import { formatInstance, type Instance } from '../core/instance.js';
 import { CONFIG_FILE, type Problem } from '../core/problem.js';
 import type { PlannedTest } from '../core/schema.js';
@@ -20,20 +21,10 @@ export interface Entry extends Omit<Test, 'subtasks' | 'input' | 'answer'> {
   intendedSubtask?: number;
 }
 
-/** A file name that is safe in every package format. */
-function stem(path: string): string {
-  return (
-    basename(path, extname(path))
-      .replace(/[^A-Za-z0-9]+/g, '-')
-      .replace(/^-|-$/g, '')
-      .slice(0, 40) || 'test'
-  );
-}
-
 /** The plan's tests, then the stored hacks. */
 export function entriesOf(problem: Problem): Entry[] {
   const planned = ({ gen, file = '', sample, subtask, purpose }: PlannedTest, index: number): Entry => ({
-    name: `${String(index + 1).padStart(3, '0')}-${stem(gen ? wordsOf(gen)[0] : file)}`,
+    name: `${String(index + 1).padStart(3, '0')}-${portableStem(gen ? wordsOf(gen)[0] : file, 'test')}`,
     role: sample ? 'sample' : 'main',
     purpose,
     source: gen ? wordsOf(gen).join(' ') : file,

@@ -1,7 +1,7 @@
 import { asBuffer, decodeNumbers, wideEncoding } from '../core/encoding.js';
 import type { Instance, Road } from '../core/instance.js';
 import type { Rules, Subtask } from '../core/schema.js';
-import { boundsOf, findSubtask, meets, requiredK } from '../core/subtasks.js';
+import { boundsOf, findSubtask, requiredK, subtasksOf } from '../core/subtasks.js';
 import { counted } from '../core/text.js';
 import { ScanError, Scanner, type InputFault, type Layout } from './scanner.js';
 
@@ -70,8 +70,7 @@ function scan(text: string, layout: Layout, rules: Rules, subtaskId?: number): V
     const input = new Scanner(text, layout);
     const { n, m, k } = readHeader(input, rules, subtask);
     const instance = { n, k, roads: readRoads(input, rules, n, m) };
-    const subtasks = rules.subtasks.filter((each) => meets(instance, each)).map(({ id }) => id);
-    return { valid: true, instance, subtasks };
+    return { valid: true, instance, subtasks: subtasksOf(instance, rules) };
   } catch (error) {
     if (error instanceof ScanError) return { valid: false, error: error.fault };
     throw error;

@@ -1,6 +1,5 @@
-import { join } from 'node:path';
-import { cacheRoot } from '../core/cache.js';
-import { readJsonIfAny, sha256, writeAtomic } from '../core/files.js';
+import { CacheEntry } from '../core/cache.js';
+import { sha256 } from '../core/files.js';
 import type { Case, Grading } from '../core/test-set.js';
 import type { Outcome } from '../core/verdict.js';
 
@@ -9,7 +8,7 @@ const QUICK_SHARE = 0.1;
 
 /** The quick runs of one compiled program, so that a second `verify` runs only what is new or near the limit. */
 export class OutcomeMemo {
-  private readonly path: string;
+  private readonly entry: CacheEntry<Record<string, Outcome>>;
   private readonly earlier: Record<string, Outcome | undefined>;
   private readonly current: Record<string, Outcome> = {};
 
@@ -19,12 +18,8 @@ export class OutcomeMemo {
     private readonly limits: Grading['limits'],
     fresh = false,
   ) {
-    this.path = join(
-      cacheRoot(),
-      'outcomes',
-      `${sha256(JSON.stringify([identity, limits])).slice(0, 32)}.json`,
-    );
-    this.earlier = fresh ? {} : { ...(readJsonIfAny(this.path) as Record<string, Outcome> | undefined) };
+    this.entry = new CacheEntry('outcomes', [identity, limits]);
+    this.earlier = fresh ? {} : { ...this.entry.read() };
   }
 
   async outcomeOf({ input, answer }: Case, run: () => Promise<Outcome>): Promise<Outcome> {
@@ -37,6 +32,6 @@ export class OutcomeMemo {
   }
 
   save(): void {
-    writeAtomic(this.path, JSON.stringify(this.current));
+    this.entry.write(this.current);
   }
 }

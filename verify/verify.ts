@@ -8,7 +8,7 @@ import { CHECKS, type Evidence } from './checks.js';
 import { makeDataTwice, type Data } from './data.js';
 import { commitHashes, committedHashes } from './hashes.js';
 import { checkerFailures, sanitizerFailures, stdFailures, validatorFailures } from './jury-programs.js';
-import { VerificationRecord } from './record.js';
+import { verificationRecord } from './record.js';
 import { runSolution } from './solutions.js';
 
 export interface VerifyOptions {
@@ -72,7 +72,7 @@ export async function verify(
   const data = await makeDataTwice(problem, judge.runGenerator, options.solver);
   const sound = data.invalid.length + data.unproved.length + data.unstable.length === 0;
   if (options.updateHashes && sound) commitHashes(problem, data.tests);
-  const record = new VerificationRecord(problem);
+  const record = verificationRecord(problem);
   const evidence = await gather(problem, judge, data, options);
   const checks = CHECKS.map(({ name, claim, failures, warnings }) => ({
     name,

@@ -1,4 +1,5 @@
-import { defineCommand, RUN_OPTIONS, textOption } from '../command.js';
+import { defineCommand } from '../command.js';
+import { RUN_OPTIONS, textOption } from '../options.js';
 import { nearby, print, printJson } from '../output.js';
 import { printTestSummary } from '../summary.js';
 

@@ -2,8 +2,10 @@ import { formatAnswer } from '../../core/answer.js';
 import { decodeNumbers } from '../../core/encoding.js';
 import { UserError } from '../../core/errors.js';
 import { displayName, readChunks, readLimited } from '../../core/files.js';
-import { defineCommand, pathArgument, refuseSecondStdin } from '../command.js';
+import { defineCommand } from '../command.js';
+import { pathArgument } from '../options.js';
 import { judged, print, printJson } from '../output.js';
+import { refuseSecondStdin } from '../paths.js';
 
 export const check = defineCommand({
   usage: 'check <input> <output> [answer]',

@@ -1,7 +1,9 @@
 import { formatInstance } from '../../core/instance.js';
 import type { OptionInfo } from '../../generators/registry.js';
-import { defineCommand, restoreStdin, RUN_OPTIONS } from '../command.js';
+import { defineCommand } from '../command.js';
+import { RUN_OPTIONS } from '../options.js';
 import { print, printJson, printTable } from '../output.js';
+import { restoreStdin } from '../paths.js';
 
 const SHARED = ['n', 'k', 'm', 'seed', 'order', 'mirror'];
 

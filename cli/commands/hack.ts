@@ -4,15 +4,10 @@ import { UserError } from '../../core/errors.js';
 import { displayName, listFiles } from '../../core/files.js';
 import { requireEditable } from '../../core/problem.js';
 import type { HackResult } from '../../search/hack.js';
-import {
-  defineCommand,
-  flag,
-  pathArgument,
-  pathsArgument,
-  refuseSecondStdin,
-  SOURCE_OPTIONS,
-} from '../command.js';
+import { defineCommand } from '../command.js';
+import { flag, pathArgument, pathsArgument, SOURCE_OPTIONS } from '../options.js';
 import { judged, print, printJson, warn } from '../output.js';
+import { refuseSecondStdin } from '../paths.js';
 import { printFailure, printStored, withSolution } from '../solution.js';
 
 const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;

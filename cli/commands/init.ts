@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { defineCommand, pathArgument } from '../command.js';
+import { defineCommand } from '../command.js';
+import { pathArgument } from '../options.js';
 import { print, printJson } from '../output.js';
 
 export const init = defineCommand({

@@ -1,15 +1,9 @@
 import { displayName } from '../../core/files.js';
 import { findSubtask } from '../../core/subtasks.js';
-import {
-  defineCommand,
-  flag,
-  numberOption,
-  pathArgument,
-  refuseSecondStdin,
-  SOURCE_OPTIONS,
-  textOption,
-} from '../command.js';
+import { defineCommand } from '../command.js';
+import { flag, numberOption, pathArgument, SOURCE_OPTIONS, textOption } from '../options.js';
 import { printJson } from '../output.js';
+import { refuseSecondStdin } from '../paths.js';
 import { printScore } from '../score.js';
 
 export const judge = defineCommand({

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { JURY_SOURCES } from '../../core/problem.js';
 import { counted } from '../../core/text.js';
 import type { MutantResult } from '../../search/mutation.js';
-import { defineCommand, numberOption, pathArgument, SOURCE_OPTIONS, textOption } from '../command.js';
+import { defineCommand } from '../command.js';
+import { numberOption, pathArgument, SOURCE_OPTIONS, textOption } from '../options.js';
 import { judged, print, printJson } from '../output.js';
 
 function printMutants(heading: string, mutants: MutantResult[]): void {

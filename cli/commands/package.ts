@@ -2,8 +2,10 @@ import { basename, dirname, extname, join } from 'node:path';
 import { sha256, writeAtomic } from '../../core/files.js';
 import { outputPath } from '../../core/problem.js';
 import { FORMATS } from '../../export/formats.js';
-import { choiceOption, defineCommand, refuseToOverwrite, RUN_OPTIONS, textOption } from '../command.js';
+import { defineCommand } from '../command.js';
+import { choiceOption, RUN_OPTIONS, textOption } from '../options.js';
 import { nearby, print, printJson } from '../output.js';
+import { refuseToOverwrite } from '../paths.js';
 import { printTestSummary } from '../summary.js';
 
 export const pack = defineCommand({

@@ -1,7 +1,9 @@
 import { writeAtomic } from '../../core/files.js';
 import { outputPath } from '../../core/problem.js';
-import { defineCommand, flag, refuseToOverwrite, RUN_OPTIONS, textOption } from '../command.js';
+import { defineCommand } from '../command.js';
+import { flag, RUN_OPTIONS, textOption } from '../options.js';
 import { judged, nearby, print, printJson } from '../output.js';
+import { refuseToOverwrite } from '../paths.js';
 import { verifyWithProgress } from '../verification.js';
 
 export const report = defineCommand({
@@ -17,11 +19,11 @@ export const report = defineCommand({
   async run({ out, fresh, json }, workspace) {
     const { reportOf } = await import('../../report/report.js');
     const { buildableTests } = await import('../../verify/data.js');
-    const { VerificationRecord } = await import('../../verify/record.js');
+    const { verificationRecord } = await import('../../verify/record.js');
     const { problem } = workspace;
     const file = out ?? outputPath(problem, 'out/report.html');
     refuseToOverwrite(file, []);
-    const recorded = fresh ? undefined : new VerificationRecord(problem).read();
+    const recorded = fresh ? undefined : verificationRecord(problem).read();
     const verification = recorded ?? (await verifyWithProgress(workspace, { fresh }));
     const page = reportOf(problem, await buildableTests(problem, workspace.runGenerator), verification);
     writeAtomic(file, page);

@@ -1,8 +1,10 @@
 import { displayName } from '../../core/files.js';
 import { boundsOf, findSubtask } from '../../core/subtasks.js';
-import { defineCommand, pathArgument, refuseSecondStdin } from '../command.js';
+import { defineCommand } from '../command.js';
 import { checkFindingOptions, FINDING_OPTIONS, printFinding, shrinkAndSave } from '../finding.js';
+import { pathArgument } from '../options.js';
 import { print, printJson } from '../output.js';
+import { refuseSecondStdin } from '../paths.js';
 import { withSolution } from '../solution.js';
 
 export const shrink = defineCommand({

@@ -1,7 +1,9 @@
 import { formatAnswer } from '../../core/answer.js';
 import { writeAtomic } from '../../core/files.js';
-import { defineCommand, flag, pathArgument, refuseToOverwrite, textOption } from '../command.js';
+import { defineCommand } from '../command.js';
+import { flag, pathArgument, textOption } from '../options.js';
 import { print, printJson } from '../output.js';
+import { refuseToOverwrite } from '../paths.js';
 
 export const solve = defineCommand({
   usage: 'solve <file>',

@@ -2,9 +2,10 @@ import { randomInt } from 'node:crypto';
 import { setFlagsFromString } from 'node:v8';
 import { boundsOf, findSubtask } from '../../core/subtasks.js';
 import { counted } from '../../core/text.js';
-import { defineCommand, EXIT, numberOption, pathArgument } from '../command.js';
+import { defineCommand, EXIT } from '../command.js';
 import { checkFindingOptions, FINDING_OPTIONS, printFinding, shrinkAndSave } from '../finding.js';
 import { interruptSignal } from '../interrupt.js';
+import { numberOption, pathArgument } from '../options.js';
 import { print, printJson } from '../output.js';
 import { withSolution } from '../solution.js';
 

@@ -3,8 +3,10 @@ import { displayName, FileTooLargeError, readLimited } from '../../core/files.js
 import { formatInstance } from '../../core/instance.js';
 import { findSubtask } from '../../core/subtasks.js';
 import type { InputFault } from '../../validator/validate.js';
-import { defineCommand, EXIT, flag, numberOption, pathsArgument, refuseSecondStdin } from '../command.js';
+import { defineCommand, EXIT } from '../command.js';
+import { flag, numberOption, pathsArgument } from '../options.js';
 import { note, print, printJson } from '../output.js';
+import { refuseSecondStdin } from '../paths.js';
 
 interface FileResult {
   file: string;

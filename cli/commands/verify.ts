@@ -1,6 +1,7 @@
 import { counted } from '../../core/text.js';
 import { asExpected, boundsTable, type Verification } from '../../core/verification.js';
-import { defineCommand, flag, RUN_OPTIONS } from '../command.js';
+import { defineCommand } from '../command.js';
+import { flag, RUN_OPTIONS } from '../options.js';
 import { judged, print, printJson, printTable, warn } from '../output.js';
 import { verifyWithProgress } from '../verification.js';
 
