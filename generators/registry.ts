@@ -1,7 +1,10 @@
 import { buried } from './buried.js';
 import { cascade } from './cascade.js';
 import { chain } from './chain.js';
+import { crowd } from './crowd.js';
+import { displacing } from './displacing.js';
 import { doubling } from './doubling.js';
+import { forest } from './forest.js';
 import { hall } from './hall.js';
 import { isolated } from './isolated.js';
 import { MIRROR, orderOption } from './kit/assemble.js';
@@ -17,13 +20,16 @@ export const GENERATORS: readonly AnyGenerator[] = [
   uniform,
   stars,
   pieces,
+  forest,
   chain,
   ring,
   cascade,
   starving,
+  crowd,
   hall,
   isolated,
   buried,
+  displacing,
   ladder,
   doubling,
 ];

@@ -39,6 +39,8 @@ export function sampleGenerator(
   const chooser: Chooser = {
     integer(key, range, fallback) {
       const usual = clamped(readInteger(key, fallback, range), range);
+      // Spare roads add load, but without them a path has no shortcut and a forest stays a forest.
+      if (key === 'm' && aimed && random.chance(0.3)) return (drawn[key] = range[0]);
       if (key !== 'k') return (drawn[key] = aimed ? usual : drawInteger(random, range, usual));
       const k = requiredK(bounds, range[1]) ?? drawK(random, range);
       if (k !== clamped(k, range)) throw new OptionError('the subtask needs another k');

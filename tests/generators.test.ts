@@ -16,7 +16,8 @@ describe.each(GENERATORS)('$name', (generator) => {
     { maxN: 30, maxM: 200, minW: 1, maxW: 1, k: 2 },
     { maxN: 30, maxM: 200, minW: 5, maxW: 1e9, k: 'n' },
   ])('keeps its promise over its whole option range within %j', (bounds) => {
-    if (['hall', 'cascade'].includes(generator.name) && bounds.k === 'n') bounds = { ...bounds, k: 3 };
+    if (['hall', 'cascade', 'crowd'].includes(generator.name) && bounds.k === 'n')
+      bounds = { ...bounds, k: 3 };
     const rules = { limits: { minW: 0, maxW: 10000, ...bounds }, subtasks: [{ id: 1, k: bounds.k }] };
     for (const instance of sampledInstances(bounds.maxN === 100 ? 25 : 150, bounds, [generator])) {
       expect(validate(formatInstance(instance), rules, 1).error).toBeUndefined();
@@ -30,6 +31,44 @@ describe.each(GENERATORS)('$name', (generator) => {
       );
     }
   });
+});
+
+const sampled = (name, bounds) =>
+  sampledInstances(
+    100,
+    bounds,
+    GENERATORS.filter((each) => each.name === name),
+  );
+
+test('in a crowd the cap costs scenery on each side, up to k = n - 4', () => {
+  const instances = [generate('crowd --k n-4'), ...sampled('crowd', { maxN: 20, maxM: 60 })];
+  expect(instances[0]).toMatchObject({ n: 100, k: 96 });
+  for (const instance of instances) {
+    const { n, k } = instance;
+    const [capped, eased] = [k, k + 1].map((cap) => provedSolution({ ...instance, k: cap }));
+    const degree = degrees(
+      n,
+      eased.certificate.open.map((index) => instance.roads[index]),
+    );
+    expect([Math.max(...degree.slice(0, n + 1)), Math.max(...degree.slice(n + 1))]).toEqual([k + 1, k + 1]);
+    expect(eased.answer.closed).toBe(capped.answer.closed);
+    expect(eased.answer.scenery).toBeGreaterThan(capped.answer.scenery);
+  }
+});
+
+test('a forest has no cycle, from a bare matching to a spanning tree', () => {
+  expect(['forest --surplus 0 --trees max', 'forest'].map((line) => generate(line).roads.length)).toEqual([
+    100, 199,
+  ]);
+  for (const { n, roads: all } of sampled('forest', { maxN: 20, maxM: 60 })) {
+    // Only a forest loses every road when those at its leaves are taken away, again and again.
+    let rest = all;
+    for (let round = 0; round < n; round++) {
+      const degree = degrees(n, rest);
+      rest = rest.filter(({ u, v }) => degree[u] > 1 && degree[v] > 1);
+    }
+    expect(rest).toEqual([]);
+  }
 });
 
 test('the seed follows from the line, not from its spacing or the order of its options', () => {

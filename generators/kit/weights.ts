@@ -18,11 +18,14 @@ const STYLES = {
     const [value, noise] = [appeal(sketch, Math.floor(sketch.maxW * 0.45)), Math.floor(sketch.maxW * 0.1)];
     return (u, v) => value[u] + value[v] + sketch.random.int(0, noise);
   },
-  // Each new district displaces a long row of earlier ones: the hard case of assignment algorithms.
+  // The heaviest roads belong together, and every other district wants a share of them.
   product: (sketch) => {
     const value = appeal(sketch, Math.floor(Math.sqrt(sketch.maxW)));
     return (u, v) => value[u] * value[v];
   },
+  // Machol and Wien's hard case for assignment: each new district displaces a long row of earlier ones.
+  displacing: (sketch) => (u, v) =>
+    sketch.maxW - Math.floor((sketch.maxW * u * (v - sketch.n)) / sketch.n ** 2),
 } satisfies Record<string, (sketch: Sketch) => Weigh>;
 
 export type WeightStyle = keyof typeof STYLES;
