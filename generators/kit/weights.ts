@@ -13,6 +13,11 @@ const STYLES = {
   binary: (sketch) => () => sketch.random.pick([0, sketch.maxW]),
   low: (sketch) => () => sketch.random.int(0, Math.min(2, sketch.maxW)),
   high: (sketch) => () => sketch.maxW - sketch.random.int(0, Math.min(9, sketch.maxW)),
+  // Only the two values at each end, so that the limits themselves decide the choice.
+  limits:
+    ({ maxW, random }) =>
+    () =>
+      random.pick([0, Math.min(1, maxW), Math.max(0, maxW - 1), maxW]),
   // All districts want the same few partners, so caps bind, others starve, and only the noise decides.
   additive: (sketch) => {
     const [value, noise] = [appeal(sketch, Math.floor(sketch.maxW * 0.45)), Math.floor(sketch.maxW * 0.1)];
