@@ -20,13 +20,22 @@ function drawInteger(random: Random, [min, max]: Range, usual: number): number {
   return roll < 8 ? random.intNearMin(min, max) : random.int(min, max);
 }
 
+/**
+ * Stays at the generator's aim, or one above it, where a surplus of 1 takes the perfect matching away.
+ * Spare roads add load, but without them a path has no shortcut and a forest stays a forest.
+ */
+function drawAimed(random: Random, key: string, range: Range, usual: number): number {
+  if (key === 'm') return random.chance(0.3) ? range[0] : usual;
+  return random.chance(0.5) ? clamped(usual + 1, range) : usual;
+}
+
 function drawK(random: Random, [min, n]: Range): number {
   const near = [1, 2, 2, 2, 3, 3, n, n, n - 1, n - 2, n - 3, random.intNearMin(1, n), random.int(1, n)];
   return clamped(random.pick(near), [min, n]);
 }
 
 /**
- * Draws every option of a generator from its whole range. An `aimed` draw keeps the sizes at the generator's
+ * Draws every option of a generator from its whole range. An `aimed` draw keeps the sizes near the generator's
  * defaults, where its trap is at its worst. Nothing where the draw is impossible within the bounds.
  */
 export function sampleGenerator(
@@ -39,9 +48,10 @@ export function sampleGenerator(
   const chooser: Chooser = {
     integer(key, range, fallback) {
       const usual = clamped(readInteger(key, fallback, range), range);
-      // Spare roads add load, but without them a path has no shortcut and a forest stays a forest.
-      if (key === 'm' && aimed && random.chance(0.3)) return (drawn[key] = range[0]);
-      if (key !== 'k') return (drawn[key] = aimed ? usual : drawInteger(random, range, usual));
+      if (key !== 'k')
+        return (drawn[key] = aimed
+          ? drawAimed(random, key, range, usual)
+          : drawInteger(random, range, usual));
       const k = requiredK(bounds, range[1]) ?? drawK(random, range);
       if (k !== clamped(k, range)) throw new OptionError('the subtask needs another k');
       return (drawn[key] = k);

@@ -30,7 +30,7 @@ export function candidateOf(
 /** Most mistakes show on small cases, which are also the cheapest. The rest need full size. */
 const SIZE_CYCLE = [4, 8, 6, 10, 16, 5, 10, 8, 32, 7, 12, Infinity];
 /** At first every third case is at full size, until each generator has had this many turns there. */
-const SWEEPS = 6;
+const SWEEPS = 10;
 const CORPUS_SIZE = 256;
 /** Drawing a case this small costs far less than running it, so it is worth drawing again for a new kind. */
 const CHEAP_ROADS = 60;
