@@ -1,11 +1,11 @@
-// Bundles the compiled command line. Node spends longer finding and linking some 400 modules than roads
+// Bundles the command line. Node spends longer finding and linking some 400 modules than roads
 // spends building every test. Each command's lazy imports stay separate chunks.
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 rmSync('dist/bin', { recursive: true, force: true });
 await build({
-  entryPoints: { roads: 'dist/cli/main.js' },
+  entryPoints: { roads: 'app/cli/main.ts' },
   outdir: 'dist/bin',
   bundle: true,
   splitting: true,

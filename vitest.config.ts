@@ -6,7 +6,15 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      { test: { ...shared, name: 'suite', include: ['tests/*.test.ts'], testTimeout: 180_000 } },
+      {
+        test: {
+          ...shared,
+          name: 'suite',
+          include: ['tests/*/*.test.ts'],
+          exclude: ['tests/release/**'],
+          testTimeout: 180_000,
+        },
+      },
       { test: { ...shared, name: 'release', include: ['tests/release/*.test.ts'], testTimeout: 1_800_000 } },
     ],
   },

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { listFiles } from '../core/files.js';
-import { loadProblem, PACKAGE_ROOT } from '../core/problem.js';
+import { listFiles } from '../engine/core/files.js';
+import { loadProblem, PACKAGE_ROOT } from '../engine/core/problem.js';
 import { inRepository, timeAgainst, within, type Harness, type Row } from './harness.js';
 
 interface StressResult {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { UserError } from '../core/errors.js';
-import { PACKAGE_ROOT } from '../core/problem.js';
+import { UserError } from '../engine/core/errors.js';
+import { PACKAGE_ROOT } from '../engine/core/problem.js';
 
 export interface Row {
   what: string;

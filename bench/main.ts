@@ -2,8 +2,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { judged, note, print, printTable } from '../cli/output.js';
-import { messageOf, UserError } from '../core/errors.js';
+import { judged, note, print, printTable } from '../app/cli/output.js';
+import { messageOf, UserError } from '../engine/core/errors.js';
 import { BENCHMARKS } from './benchmarks.js';
 import { Harness, type Row } from './harness.js';
 

@@ -5,8 +5,8 @@ import {
   type HallCertificate,
   type OptimumCertificate,
   type Solution,
-} from '../core/answer.js';
-import type { Instance, Road } from '../core/instance.js';
+} from '../model/answer.js';
+import type { Instance, Road } from '../model/instance.js';
 
 function areDistinctWithin(values: number[], min: number, max: number): boolean {
   const inRange = values.every((value) => Number.isInteger(value) && value >= min && value <= max);

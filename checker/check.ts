@@ -1,8 +1,8 @@
-import { FACELESS } from '../core/answer.js';
-import { UserError } from '../core/errors.js';
-import type { Rules } from '../core/schema.js';
-import type { Case, Grading } from '../core/test-set.js';
-import type { Ruling } from '../core/verdict.js';
+import { FACELESS } from '../model/answer.js';
+import { UserError } from '../engine/core/errors.js';
+import type { Rules } from '../engine/core/schema.js';
+import type { Case, Grading } from '../engine/core/test-set.js';
+import type { Ruling } from '../engine/core/verdict.js';
 import { OutputTokens, quoted } from './tokens.js';
 
 /** The answer file is at fault, not the contestant. */

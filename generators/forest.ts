@@ -1,4 +1,4 @@
-import { degrees } from '../core/instance.js';
+import { degrees } from '../model/instance.js';
 import { defineGenerator } from './kit/generator.js';
 import { keepsRoles, plantForest, surplusOption } from './kit/star-forest.js';
 import { weigher, weightsOption, type WeightStyle } from './kit/weights.js';

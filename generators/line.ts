@@ -1,10 +1,10 @@
-import type { Instance } from '../core/instance.js';
-import type { Limits } from '../core/schema.js';
-import { boundsOf } from '../core/subtasks.js';
+import type { Instance } from '../model/instance.js';
+import type { Limits } from '../engine/core/schema.js';
+import { boundsOf } from '../model/subtasks.js';
 import { assemble } from './kit/assemble.js';
 import type { AnyGenerator } from './kit/generator.js';
 import { clamped, OptionError, readInteger, type Chooser } from './kit/options.js';
-import { Random } from './kit/random.js';
+import { Random } from '../engine/core/random.js';
 import { GENERATORS, optionsOf } from './registry.js';
 
 export function wordsOf(line: string): string[] {

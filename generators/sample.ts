@@ -1,9 +1,9 @@
-import type { Instance } from '../core/instance.js';
-import { requiredK, type Bounds } from '../core/subtasks.js';
+import type { Instance } from '../model/instance.js';
+import { requiredK, type Bounds } from '../model/subtasks.js';
 import { assemble } from './kit/assemble.js';
 import type { AnyGenerator } from './kit/generator.js';
 import { clamped, OptionError, readInteger, type Chooser, type Range } from './kit/options.js';
-import type { Random } from './kit/random.js';
+import type { Random } from '../engine/core/random.js';
 
 export interface Sample {
   instance: Instance;

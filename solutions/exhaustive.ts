@@ -1,6 +1,6 @@
-import { FACELESS, type Answer } from '../core/answer.js';
-import { UserError } from '../core/errors.js';
-import { degrees, type Instance, type Road } from '../core/instance.js';
+import { FACELESS, type Answer } from '../model/answer.js';
+import { UserError } from '../engine/core/errors.js';
+import { degrees, type Instance, type Road } from '../model/instance.js';
 
 const MOST_ROADS = 20;
 

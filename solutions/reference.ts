@@ -1,5 +1,5 @@
-import { FACELESS, type HallCertificate, type Solution } from '../core/answer.js';
-import type { Instance } from '../core/instance.js';
+import { FACELESS, type HallCertificate, type Solution } from '../model/answer.js';
+import type { Instance } from '../model/instance.js';
 import { Network } from './network.js';
 
 /** Node 0. It feeds the left districts, and drains the right ones, of their roads beyond the first. */

@@ -1,8 +1,8 @@
-import { asBuffer, decodeNumbers, wideEncoding } from '../core/encoding.js';
-import type { Instance, Road } from '../core/instance.js';
-import type { Rules, Subtask } from '../core/schema.js';
-import { boundsOf, findSubtask, requiredK, subtasksOf } from '../core/subtasks.js';
-import { counted } from '../core/text.js';
+import { asBuffer, decodeNumbers, wideEncoding } from '../engine/core/encoding.js';
+import type { Instance, Road } from '../model/instance.js';
+import type { Rules, Subtask } from '../engine/core/schema.js';
+import { boundsOf, findSubtask, requiredK, subtasksOf } from '../model/subtasks.js';
+import { counted } from '../engine/core/text.js';
 import { ScanError, Scanner, type InputFault, type Layout } from './scanner.js';
 
 export type { InputFault };

@@ -1,4 +1,4 @@
-import { degrees, type Road } from '../../core/instance.js';
+import { degrees, type Road } from '../../model/instance.js';
 import type { Sketch } from './sketch.js';
 
 export const ORDERS = [

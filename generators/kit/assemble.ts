@@ -1,9 +1,9 @@
-import { mirrored, type Instance } from '../../core/instance.js';
-import type { Bounds } from '../../core/subtasks.js';
+import { mirrored, type Instance } from '../../model/instance.js';
+import type { Bounds } from '../../model/subtasks.js';
 import { arrange, ORDERS, type Order } from './arrange.js';
 import type { AnyGenerator } from './generator.js';
 import { OptionError, type ChoiceOption, type Chooser, type Range, type Size } from './options.js';
-import type { Random } from './random.js';
+import type { Random } from '../../engine/core/random.js';
 import { Sketch } from './sketch.js';
 
 export const MIRROR: ChoiceOption<'no' | 'yes'> = {

@@ -1,4 +1,4 @@
-import type { Bounds } from '../../core/subtasks.js';
+import type { Bounds } from '../../model/subtasks.js';
 import type { ChoiceOption, IntegerOption, OptionsOf, Size } from './options.js';
 import type { Order } from './arrange.js';
 import type { Sketch } from './sketch.js';

@@ -1,5 +1,5 @@
-import { UserError } from '../../core/errors.js';
-import type { Bounds } from '../../core/subtasks.js';
+import { UserError } from '../../engine/core/errors.js';
+import type { Bounds } from '../../model/subtasks.js';
 
 /** The options cannot be met. */
 export class OptionError extends UserError {}

@@ -1,4 +1,4 @@
-import type { Bounds } from '../../core/subtasks.js';
+import type { Bounds } from '../../model/subtasks.js';
 import { largestFitting, type IntegerOption, type Size } from './options.js';
 import { opposite, SIDES, type Side, type Sketch, type Weigh } from './sketch.js';
 

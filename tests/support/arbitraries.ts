@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Random } from '../../generators/kit/random.js';
+import { Random } from '../../engine/core/random.js';
 import { GENERATORS } from '../../generators/registry.js';
 import { sampleGenerator } from '../../generators/sample.js';
 

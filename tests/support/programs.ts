@@ -1,7 +1,7 @@
-import { forEachAtOnce } from '../../judge/cores.js';
-import { Judge } from '../../judge/judge.js';
-import { readSource } from '../../judge/source.js';
-import { runLimits } from '../../judge/verdicts.js';
+import { forEachAtOnce } from '../../engine/judge/cores.js';
+import { Judge } from '../../engine/judge/judge.js';
+import { readSource } from '../../engine/judge/source.js';
+import { runLimits } from '../../engine/judge/verdicts.js';
 import { problem } from './roads.js';
 
 export const newJudge = (options = {}) =>

@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
-import { loadProblem, PACKAGE_ROOT } from '../../core/problem.js';
-import { initProblem } from '../../pipeline/init.js';
+import { loadProblem, PACKAGE_ROOT } from '../../engine/core/problem.js';
+import { initProblem } from '../../engine/pipeline/init.js';
 
 export const ROOT = PACKAGE_ROOT;
 export const CLI = join(ROOT, 'dist/bin/roads.js');

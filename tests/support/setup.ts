@@ -6,6 +6,7 @@ import { join } from 'node:path';
 export default function setup() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'roads-tests-')));
   process.env.ROADS_TEST_FOLDER = folder;
-  process.env.ROADS_CACHE_DIR = join(folder, 'cache');
+  // A cache that outlives the run spares a developer the compiling.
+  process.env.ROADS_CACHE_DIR = process.env.ROADS_TEST_CACHE ?? join(folder, 'cache');
   return () => rmSync(folder, { recursive: true, force: true });
 }

@@ -1,0 +1,40 @@
+import { writeAtomic } from '../../../engine/core/files.js';
+import { outputPath } from '../../../engine/core/problem.js';
+import { defineCommand } from '../command.js';
+import { flag, RUN_OPTIONS, textOption } from '../options.js';
+import { judged, nearby, print, printJson } from '../output.js';
+import { refuseToOverwrite } from '../paths.js';
+import { verifyWithProgress } from '../verification.js';
+
+export const report = defineCommand({
+  usage: 'report',
+  summary: 'Write one HTML file for a reviewer',
+  examples: [['report --out review.html', 'Reuses the last verify where nothing has changed']],
+  options: (yargs) =>
+    yargs.options({
+      out: textOption('The file to write; out/report.html by default'),
+      fresh: flag('Verify again, even where nothing has changed'),
+      ...RUN_OPTIONS,
+    }),
+  async run({ out, fresh, json }, workspace) {
+    const { reportOf } = await import('../../../engine/report/report.js');
+    const { buildableTests } = await import('../../../engine/verify/data.js');
+    const { verificationRecord } = await import('../../../engine/verify/record.js');
+    const { problem } = workspace;
+    const file = out ?? outputPath(problem, 'out/report.html');
+    refuseToOverwrite(file, []);
+    const recorded = fresh ? undefined : verificationRecord(problem).read();
+    const verification = recorded ?? (await verifyWithProgress(workspace, { fresh }));
+    const page = reportOf(problem, await buildableTests(problem, workspace.runGenerator), verification);
+    writeAtomic(file, page);
+    const [{ ready }, bytes] = [verification, Buffer.byteLength(page)];
+    if (json) printJson({ file, bytes, ready, reused: recorded !== undefined });
+    else
+      print(
+        `Wrote ${nearby(file)} (${Math.ceil(bytes / 1024)} KB). The package is `,
+        judged(ready ? 'ready' : 'not ready', ready),
+        '.',
+      );
+    return true;
+  },
+});

@@ -1,0 +1,74 @@
+import { randomInt } from 'node:crypto';
+import { setFlagsFromString } from 'node:v8';
+import { boundsOf, findSubtask } from '../../../model/subtasks.js';
+import { counted } from '../../../engine/core/text.js';
+import { defineCommand, EXIT } from '../command.js';
+import { checkFindingOptions, FINDING_OPTIONS, printFinding, shrinkAndSave } from '../finding.js';
+import { interruptSignal } from '../interrupt.js';
+import { numberOption, pathArgument } from '../options.js';
+import { print, printJson } from '../output.js';
+import { withSolution } from '../solution.js';
+
+export const stress = defineCommand({
+  usage: 'stress <source>',
+  summary: 'Find an input on which a solution fails, and shrink it',
+  examples: [
+    ['stress sol.cpp', 'Search for 10 seconds'],
+    ['stress sol.cpp --subtask 2 --seed 1 --cases 5000', 'A repeatable search with k = 2'],
+  ],
+  options: (yargs) =>
+    yargs.positional('source', pathArgument('The solution')).options({
+      seconds: numberOption(
+        'seconds',
+        'How long to search; 10 by default, or unlimited with --cases',
+        'seconds',
+      ),
+      cases: numberOption('cases', 'Stop after this many cases; with --seed, the run is repeatable'),
+      tests: {
+        describe: 'Try the existing tests first; --no-tests leaves them out',
+        type: 'boolean',
+        default: true,
+      },
+      ...FINDING_OPTIONS,
+    }),
+  async run(args, workspace) {
+    const { existingCases, search } = await import('../../../engine/search/stress.js');
+    const { Budget } = await import('../../../engine/search/target.js');
+    const { withProgress } = await import('../progress.js');
+    // Little stays alive in a search, but by default V8 lets its garbage pile up to several times that.
+    setFlagsFromString('--heap-growing-percent=40');
+    const { problem } = workspace;
+    checkFindingOptions(problem, args, [args.source]);
+    const bounds = boundsOf(problem.limits, findSubtask(problem, args.subtask));
+    const seed = args.seed ?? String(randomInt(1e6));
+    const first = args.tests ? existingCases(await workspace.tests(), problem, bounds) : [];
+
+    return withSolution(workspace, args, 'many', async (target) => {
+      const signal = interruptSignal();
+      const budget = new Budget(args.seconds ?? (args.cases ? Infinity : 10), signal);
+      const { failure, cases, seconds } = await withProgress('searching', ({ update }) => {
+        const onProgress = (done: number, elapsed: number): void =>
+          update(
+            args.cases ? done : elapsed,
+            args.cases ?? budget.seconds,
+            `${done} cases, ${Math.round(done / elapsed)} cases/s`,
+          );
+        return search(target, { bounds, seed, budget, cases: args.cases, first, onProgress });
+      });
+      const effort = `${counted(cases, 'case')} in ${seconds.toFixed(1)} s (${Math.round(cases / seconds)} cases/s, seed ${seed})`;
+      if (!args.json)
+        print(failure ? `Found a failing input after ${effort}.` : `No failing input found: ${effort}.`);
+      const finding = failure && (await shrinkAndSave(problem, target, failure, { ...args, seed, bounds }));
+      if (args.json)
+        printJson({
+          found: finding !== undefined,
+          cases,
+          seconds: Number(seconds.toFixed(3)),
+          seed,
+          ...finding,
+        });
+      else if (finding) printFinding(finding);
+      return finding ? EXIT.no : signal.aborted ? EXIT.interrupted : EXIT.yes;
+    });
+  },
+});

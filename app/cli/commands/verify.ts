@@ -1,0 +1,59 @@
+import { counted } from '../../../engine/core/text.js';
+import { asExpected, boundsTable, type Verification } from '../../../engine/core/verification.js';
+import { defineCommand } from '../command.js';
+import { flag, RUN_OPTIONS } from '../options.js';
+import { judged, print, printJson, printTable, warn } from '../output.js';
+import { verifyWithProgress } from '../verification.js';
+
+const FAILURES_SHOWN = 12;
+
+function printVerification({ ready, checks, bounds, solutions, seconds }: Verification): void {
+  const rows = solutions.map(({ file, score, subtasks }) => [
+    file,
+    ...subtasks.map((outcome) => {
+      const caught =
+        outcome.failingTests > 0 ? `${outcome.verdict} (${outcome.failingTests})` : outcome.verdict;
+      return judged(
+        asExpected(outcome) ? caught : `${caught}, expected ${outcome.expected}`,
+        asExpected(outcome),
+      );
+    }),
+    score,
+    `${Math.max(...subtasks.map(({ slowestMs }) => slowestMs))} ms`,
+  ]);
+  const [[, ...subtaskNames]] = boundsTable(bounds);
+  printTable([['solution (failing tests)', ...subtaskNames, 'score', 'slowest'], ...rows]);
+  print();
+  printTable(boundsTable(bounds));
+  print();
+  for (const { name, claim, failures } of checks) {
+    print(judged(failures.length > 0 ? 'FAILED' : 'passed', failures.length === 0), ` ${name}: ${claim}`);
+    for (const failure of failures.slice(0, FAILURES_SHOWN)) print(`    ${failure}`);
+    if (failures.length > FAILURES_SHOWN)
+      print(`    and ${failures.length - FAILURES_SHOWN} more, which --json lists`);
+  }
+  const warnings = counted(checks.flatMap((check) => check.warnings).length, 'warning');
+  print(judged(ready ? 'Ready for release' : 'Not ready', ready), ` (${warnings}, ${seconds} s)`);
+}
+
+export const verify = defineCommand({
+  usage: 'verify',
+  summary: 'Check the whole package before release',
+  examples: [
+    ['verify', 'Run every check'],
+    ['verify --update-hashes', 'Accept a change to the tests'],
+  ],
+  options: (yargs) =>
+    yargs.options({
+      'update-hashes': flag('Rewrite tests/hashes.json from the current tests'),
+      fresh: flag('Reuse no earlier run of a wrong solution'),
+      ...RUN_OPTIONS,
+    }),
+  async run({ updateHashes, fresh, json }, workspace) {
+    const verification = await verifyWithProgress(workspace, { updateHashes, fresh });
+    verification.checks.flatMap((check) => check.warnings).forEach(warn);
+    if (json) printJson(verification);
+    else printVerification(verification);
+    return verification.ready;
+  },
+});

@@ -1,0 +1,97 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import yargs from 'yargs';
+import { errorCode, fileError, messageOf, UserError } from '../../engine/core/errors.js';
+import { PACKAGE_ROOT } from '../../engine/core/problem.js';
+import { EXIT } from './command.js';
+import { build } from './commands/build.js';
+import { check } from './commands/check.js';
+import { gen } from './commands/gen.js';
+import { hack } from './commands/hack.js';
+import { init } from './commands/init.js';
+import { judge } from './commands/judge.js';
+import { mutate } from './commands/mutate.js';
+import { pack } from './commands/package.js';
+import { report } from './commands/report.js';
+import { shrink } from './commands/shrink.js';
+import { solve } from './commands/solve.js';
+import { stress } from './commands/stress.js';
+import { validate } from './commands/validate.js';
+import { verify } from './commands/verify.js';
+import { handleSignals } from './interrupt.js';
+import { flag, textOption } from './options.js';
+import { note } from './output.js';
+import { STDIN_MARK } from './paths.js';
+
+const COMMANDS = [
+  build,
+  gen,
+  validate,
+  solve,
+  check,
+  pack,
+  judge,
+  hack,
+  verify,
+  stress,
+  shrink,
+  mutate,
+  report,
+  init,
+];
+
+function describe(error: unknown): string {
+  const path = (error as NodeJS.ErrnoException | undefined)?.path;
+  if (path) return fileError(path, error).message;
+  // yargs rethrows what an option's parser threw under its own name.
+  if (error instanceof UserError || (error instanceof Error && error.name === 'YError')) return error.message;
+  return `internal error: ${messageOf(error)} (set ROADS_DEBUG=1 for the stack)`;
+}
+
+function exitWith(error: unknown): never {
+  if (process.env.ROADS_DEBUG) console.error(error);
+  note(`roads: ${describe(error)}`);
+  process.exit(EXIT.failed);
+}
+
+handleSignals();
+process.on('uncaughtException', exitWith);
+// A reader such as `head` may leave early. The command still finishes, so its exit code keeps its meaning.
+process.stdout.on('error', (error) => errorCode(error) === 'EPIPE' || exitWith(error));
+
+const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as {
+  version: string;
+};
+const words = process.argv.slice(2).map((word) => (word === '-' ? STDIN_MARK : word));
+const cli = yargs(words)
+  .scriptName('roads')
+  .locale('en')
+  .usage('$0 <command>\n\nTest data, judge and packages for Road Construction (QOJ 5365).')
+  .epilogue(
+    'Exit 0 means yes, 1 means no, 2 means that the command could not do its job.\n"$0 <command> --help" has examples.',
+  )
+  .parserConfiguration({ 'parse-positional-numbers': false, 'dot-notation': false })
+  .options({
+    problem: textOption('The problem folder; by default the nearest one upward, or else the shipped one'),
+    json: flag('Print the result as JSON'),
+  });
+for (const register of COMMANDS) register(cli);
+
+cli
+  .completion('completion', 'Print a completion script for bash or zsh')
+  .demandCommand(1, 'name a command')
+  .recommendCommands()
+  .strict()
+  .version(version)
+  .alias('help', 'h')
+  .wrap(null)
+  .fail((message: string | null, error: Error | undefined) =>
+    exitWith(
+      message
+        ? new UserError(`${message.replace(/\s*\n\s*/g, ' ').replaceAll(STDIN_MARK, '-')} (see roads --help)`)
+        : error,
+    ),
+  )
+  .parseAsync()
+  .catch(exitWith);

@@ -1,0 +1,84 @@
+import type { Options } from 'yargs';
+import { UserError } from '../../engine/core/errors.js';
+import { CPP_STANDARDS, LANGUAGE_IDS, SANDBOX_MODES } from '../../engine/judge/settings.js';
+import { restoreStdin } from './paths.js';
+
+/** The last one counts where an option is repeated. */
+function last<T>(value: T | T[]): T {
+  return Array.isArray(value) ? value[value.length - 1] : value;
+}
+
+type Parsing<T> = Options & { coerce: (value: string | string[]) => T };
+
+export function pathArgument(describe: string): {
+  describe: string;
+  type: 'string';
+  demandOption: true;
+  coerce: (path: string) => string;
+} {
+  return { describe, type: 'string', demandOption: true, coerce: restoreStdin };
+}
+
+export function pathsArgument(describe: string): {
+  describe: string;
+  type: 'string';
+  demandOption: true;
+  coerce: (paths: string[]) => string[];
+} {
+  return { ...pathArgument(describe), coerce: (paths) => paths.map(restoreStdin) };
+}
+
+export function textOption(describe: string): Parsing<string> {
+  const coerce = (value: string | string[]): string => {
+    if (last(value) === '') throw new UserError(`an option is missing its value: ${describe}`);
+    return restoreStdin(last(value));
+  };
+  return { describe, type: 'string', requiresArg: true, coerce };
+}
+
+export function numberOption(
+  name: string,
+  describe: string,
+  kind: 'count' | 'seconds' = 'count',
+): Parsing<number> {
+  const coerce = (value: string | string[]): number => {
+    const word = String(last(value));
+    if ((kind === 'count' ? /^0*[1-9]\d*$/ : /^\d*\.?\d+$/).test(word)) return Number(word);
+    throw new UserError(
+      `--${name} takes ${kind === 'count' ? 'a whole number from 1 up' : 'a number of seconds'}, not "${word}"`,
+    );
+  };
+  return { describe, type: 'string', requiresArg: true, coerce };
+}
+
+export function choiceOption<Choice extends string>(
+  name: string,
+  describe: string,
+  choices: readonly Choice[],
+  prefix = '',
+): Parsing<Choice> {
+  const coerce = (value: string | string[]): Choice => {
+    const choice = choices.find((each) => [each, prefix + each].includes(last(value)));
+    if (choice) return choice;
+    throw new UserError(`--${name} takes one of ${choices.join(', ')}, not "${last(value)}"`);
+  };
+  return { describe: `${describe}: ${choices.join(', ')}`, type: 'string', requiresArg: true, coerce };
+}
+
+export const flag = (describe: string): { describe: string; type: 'boolean' } => ({
+  describe,
+  type: 'boolean',
+});
+
+/** For every command that may run a program. */
+export const RUN_OPTIONS = {
+  sandbox: choiceOption('sandbox', 'Confinement, auto by default', SANDBOX_MODES),
+  jobs: numberOption('jobs', 'Programs to run at once; one for each core by default'),
+};
+
+/** For every command that takes a SOURCE. */
+export const SOURCE_OPTIONS = {
+  ...RUN_OPTIONS,
+  language: choiceOption('language', 'Overrides the extension', LANGUAGE_IDS),
+  std: choiceOption('std', 'The C++ standard, 20 by default', CPP_STANDARDS, 'c++'),
+};

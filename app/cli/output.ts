@@ -1,0 +1,62 @@
+import { isAbsolute, relative } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import picocolors from 'picocolors';
+import { isInside } from '../../engine/core/files.js';
+import { printable, printableJson } from '../../engine/core/text.js';
+
+const colours = picocolors.createColors(
+  process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+);
+
+/** Text that carries our own colours. Any other text is made printable on its way out. */
+export class Styled {
+  constructor(readonly text: string) {}
+}
+
+type Part = string | number | Styled;
+
+function shown(part: Part): string {
+  return part instanceof Styled ? part.text : printable(String(part));
+}
+
+export function judged(text: string, good: boolean): Styled {
+  return new Styled((good ? colours.green : colours.red)(printable(text)));
+}
+
+export function print(...parts: Part[]): void {
+  process.stdout.write(`${parts.map(shown).join('')}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${printableJson(value)}\n`);
+}
+
+export function printTable(rows: Part[][]): void {
+  const cells = rows.map((row) => row.map(shown));
+  const length = (cell = ''): number => stripVTControlCharacters(cell).length;
+  const widths = cells[0]?.map((_, column) => Math.max(...cells.map((row) => length(row[column]))));
+  for (const row of cells) {
+    print(
+      new Styled(
+        row
+          .map((cell, column) => cell + ' '.repeat(widths[column] - length(cell)))
+          .join('  ')
+          .trimEnd(),
+      ),
+    );
+  }
+}
+
+/** One line on stderr. */
+export function note(message: string): void {
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+export function warn(message: string): void {
+  note(`warning: ${message}`);
+}
+
+/** A path as the user would type it from here. */
+export function nearby(path: string): string {
+  return isAbsolute(path) && isInside(process.cwd(), path) ? relative(process.cwd(), path) || '.' : path;
+}

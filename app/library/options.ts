@@ -1,0 +1,11 @@
+// Apart from the workspace, so that a user of the library needs no type of Node's.
+import type { SandboxMode } from '../../engine/judge/settings.js';
+
+export interface WorkspaceOptions {
+  /** The problem folder. By default the nearest one upward, or else the shipped one. */
+  problem?: string;
+  sandbox?: SandboxMode;
+  /** Programs to run at once. By default one for each core. */
+  jobs?: number;
+  warn?: (message: string) => void;
+}

@@ -1,0 +1,110 @@
+import * as fs from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { cacheRoot } from '../core/cache.js';
+import { messageOf, UserError } from '../core/errors.js';
+import { listFiles } from '../core/files.js';
+import { PACKAGE_ROOT } from '../core/problem.js';
+import { bubblewrapArguments, PROGRAM_FOLDER, SCRATCH_FOLDER, variants, type Variant } from './bubblewrap.js';
+import { GXX } from './find-toolchains.js';
+import { Launcher } from './launcher.js';
+import { cacheFolderFor, fillCacheFolder } from './program-cache.js';
+import type { SandboxMode } from './settings.js';
+import { removeLater } from './temporary.js';
+import { askTool, findExecutable, type Toolchain } from './toolchain.js';
+
+export interface SandboxOptions {
+  mode: SandboxMode;
+  /** Folders that a program must not see, besides the home folder, the cache and roads itself. */
+  hidden: string[];
+  warn: (message: string) => void;
+}
+
+/** A started launcher, and the path at which its programs see their own folder. */
+export interface Cell {
+  launcher: Launcher;
+  folder: string;
+}
+
+async function buildLauncher(): Promise<string> {
+  if (process.platform === 'win32')
+    throw new UserError('running programs needs Linux or macOS; on Windows, use WSL');
+  const sources = join(PACKAGE_ROOT, 'engine', 'judge', 'launcher');
+  const texts = listFiles(sources).map((name) => fs.readFileSync(join(sources, name), 'utf8'));
+  const folder = cacheFolderFor([process.platform, process.arch, texts]);
+  if (!fs.existsSync(folder)) {
+    await fillCacheFolder(folder, async (stage) => {
+      await askTool(GXX, ['-O2', '-std=c++11', join(sources, 'main.cpp'), '-o', join(stage, 'launcher')]);
+      fs.chmodSync(join(stage, 'launcher'), 0o755);
+    });
+  }
+  return join(folder, 'launcher');
+}
+
+function environment({ executable }: Toolchain, scratch: string): Record<string, string> {
+  const PATH = [dirname(executable), '/usr/local/bin', '/usr/bin', '/bin'].join(delimiter);
+  return { PATH, HOME: scratch, TMPDIR: scratch, LANG: 'C.UTF-8' };
+}
+
+/** Starts launchers, confined where the machine allows it. */
+export class Sandbox {
+  private launcherPath?: Promise<string>;
+  private variant?: Promise<Variant | undefined>;
+
+  constructor(private readonly options: SandboxOptions) {}
+
+  async isConfined(): Promise<boolean> {
+    return (await (this.variant ??= this.findVariant())) !== undefined;
+  }
+
+  async open(program: string, toolchain: Toolchain): Promise<Cell> {
+    const variant = await (this.variant ??= this.findVariant());
+    return variant ? this.confined(program, toolchain, variant) : this.unconfined(program, toolchain);
+  }
+
+  /** Tries each way of calling bubblewrap on an empty run of the launcher. */
+  private async findVariant(): Promise<Variant | undefined> {
+    const { mode, warn } = this.options;
+    const executable = await this.launcher();
+    if (mode === 'off') return undefined;
+    let cause = 'bubblewrap is not installed (Debian: apt install bubblewrap)';
+    for (const variant of findExecutable('bwrap') ? variants() : []) {
+      try {
+        const probe = await this.confined(
+          dirname(executable),
+          { executable, version: '', paths: [] },
+          variant,
+        );
+        void probe.launcher.close();
+        return variant;
+      } catch (error) {
+        cause = `bubblewrap does not work here (${messageOf(error)})`;
+      }
+    }
+    if (mode === 'require') throw new UserError(`--sandbox require: ${cause}`);
+    warn(`the code is not confined: ${cause}`);
+    return undefined;
+  }
+
+  private launcher(): Promise<string> {
+    return (this.launcherPath ??= buildLauncher());
+  }
+
+  private async confined(program: string, toolchain: Toolchain, variant: Variant): Promise<Cell> {
+    const secret = [...this.options.hidden, homedir(), cacheRoot(), PACKAGE_ROOT];
+    const hidden = secret.filter((path) => fs.existsSync(path)).map((path) => fs.realpathSync(path));
+    const mounts = { launcher: await this.launcher(), program, toolchain: toolchain.paths, hidden };
+    const command = [findExecutable('bwrap') ?? 'bwrap', ...bubblewrapArguments(mounts, variant)];
+    const launcher = await Launcher.start({ command, env: environment(toolchain, SCRATCH_FOLDER), cwd: '/' });
+    return { launcher, folder: PROGRAM_FOLDER };
+  }
+
+  private async unconfined(program: string, toolchain: Toolchain): Promise<Cell> {
+    const command = [await this.launcher()];
+    const scratch = fs.mkdtempSync(join(tmpdir(), 'roads-run-'));
+    const remove = removeLater(scratch);
+    const launcher = await Launcher.start({ command, env: environment(toolchain, scratch), cwd: scratch });
+    void launcher.ended.then(remove);
+    return { launcher, folder: program };
+  }
+}

@@ -1,0 +1,122 @@
+import { gradingOf } from '../../checker/check.js';
+import { UserError } from '../core/errors.js';
+import type { Rules, Subtask } from '../core/schema.js';
+import { boundsOf } from '../../model/subtasks.js';
+import { mainTests, type Test } from '../core/test-set.js';
+import type { Verdict } from '../core/verdict.js';
+import { forEachAtOnce } from '../judge/cores.js';
+import { CompileError, type Judge } from '../judge/judge.js';
+import { scoreTests, type Score } from '../judge/score.js';
+import type { CppStandard } from '../judge/settings.js';
+import type { Source } from '../judge/source.js';
+import { CaseStream, type Candidate } from '../../jury/search/cases.js';
+import { mutantsOf, type Mutant } from './mutants.js';
+import { hasQuickStart, links, QUICK_START } from './quick-target.js';
+import { shrink } from './shrink.js';
+import { Budget, firstFailure, targetOf, type Target } from './target.js';
+
+/** A mutant that passes a subtask's tests, though this valid input of that subtask exposes it. */
+export interface Hole {
+  subtask: number;
+  verdict: Verdict;
+  input: string;
+  expected: string;
+  found: string;
+}
+
+export interface MutantResult extends Omit<Mutant, 'text'> {
+  /** `killed` lost every subtask, or kept only subtasks in which the search found nothing either. */
+  status: 'killed' | 'survived' | 'hole' | 'not-compiled';
+  holes: Hole[];
+}
+
+export interface MutationOptions {
+  judge: Judge;
+  rules: Rules;
+  tests: readonly Test[];
+  standard?: CppStandard;
+  seed: string;
+  /** Searched for each subtask that a mutant passes. */
+  cases: number;
+  /** Takes this many mutants, evenly spread over the source. */
+  limit?: number;
+  onProgress?: (done: number, total: number) => void;
+}
+
+const SHRINK_SECONDS = 2;
+
+function evenlySpread<T>(items: T[], limit = Infinity): T[] {
+  if (limit >= items.length) return items;
+  return Array.from({ length: limit }, (_, index) => items[Math.floor((index * items.length) / limit)]);
+}
+
+/** Runs every mutant of a correct solution on the main tests, and searches each subtask that it passes. */
+export async function testMutants(source: Source, options: MutationOptions): Promise<MutantResult[]> {
+  const { judge, rules, standard, seed, onProgress } = options;
+  if (!['cpp', 'c'].includes(source.language.id))
+    throw new UserError(`${source.name}: mutate takes C or C++`);
+  const quick = hasQuickStart(source) && (await links(judge, source, { standard, ...QUICK_START }));
+  const build = { standard, ...(quick && QUICK_START) };
+  const withTarget = <T>(text: string, use: (target: Target) => Promise<T>): Promise<T> =>
+    judge.withProgram({ ...source, text }, build, (program) =>
+      use({ ...targetOf(program, gradingOf(rules)), width: 1 }),
+    );
+  const score = (target: Target): Promise<Score> =>
+    scoreTests(mainTests(options.tests), rules.subtasks, target.run, target);
+
+  const original = await withTarget(source.text, score);
+  if (original.failedTest) {
+    throw new UserError(
+      `${source.name}: gets ${original.verdict} on test ${original.failedTest}; mutate needs a correct solution`,
+    );
+  }
+
+  // All mutants meet the same cases, which are generated and proved once.
+  const pools = new Map<number, Candidate[]>();
+  function* poolOf(subtask: Subtask): Generator<Candidate> {
+    if (!pools.has(subtask.id)) {
+      const stream = new CaseStream(boundsOf(rules.limits, subtask), `${seed} ${subtask.id}`);
+      pools.set(
+        subtask.id,
+        Array.from({ length: options.cases }, () => stream.next()),
+      );
+    }
+    yield* pools.get(subtask.id) ?? [];
+  }
+
+  const findHole = async (target: Target, subtask: Subtask): Promise<Hole[]> => {
+    const { failure } = await firstFailure(target, poolOf(subtask), ({ verdict }) => verdict !== 'AC');
+    if (!failure) return [];
+    const bounds = boundsOf(rules.limits, subtask);
+    const shrunk = await shrink(target, failure, { bounds, seed, budget: new Budget(SHRINK_SECONDS) });
+    // A mutant that fails at random, through undefined behaviour, shows nothing about the data.
+    if (shrunk.flaky) return [];
+    const { input, answer, outcome } = shrunk.failure;
+    return [
+      { subtask: subtask.id, verdict: outcome.verdict, input, expected: answer.trim(), found: outcome.found },
+    ];
+  };
+
+  const examine = async (target: Target): Promise<Pick<MutantResult, 'status' | 'holes'>> => {
+    const { subtasks, failedTest } = await score(target);
+    const holes: Hole[] = [];
+    for (const { id, verdict } of subtasks) {
+      if (verdict === 'AC') holes.push(...(await findHole(target, rules.subtasks[id - 1])));
+    }
+    return { status: holes.length > 0 ? 'hole' : failedTest ? 'killed' : 'survived', holes };
+  };
+
+  const mutants = evenlySpread(mutantsOf(source.text), options.limit);
+  const results: MutantResult[] = [];
+  let done = 0;
+  await forEachAtOnce(mutants.entries(), judge.cores.count + 1, async ([index, { text, ...mutant }]) => {
+    try {
+      results[index] = { ...mutant, ...(await withTarget(text, examine)) };
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      results[index] = { ...mutant, status: 'not-compiled', holes: [] };
+    }
+    onProgress?.(++done, mutants.length);
+  });
+  return results;
+}

@@ -1,0 +1,114 @@
+import { join } from 'node:path';
+import { create } from 'xmlbuilder2';
+import { describe, expect, test } from 'vitest';
+import { latexOf } from '../../engine/export/latex.js';
+import { validate } from '../../validator/validate.js';
+import { copyOfProblem, newFolder, problem, put, roads, run, unzip } from '../support/roads.js';
+import { describeWith } from '../support/tools.js';
+
+const TITLE = 'R&D: <b>"50%"</b> #1';
+const HACK = '2 2 1\n1 3 4321\n2 4 0\n';
+
+async function packaged(format) {
+  const cwd = copyOfProblem((config) => (config.title.en = config.tests[0].purpose = TITLE));
+  put(cwd, 'tests/hacks/mine.in', HACK);
+  const { tests } = (await roads(['build', '--json'], { cwd })).json;
+  expect((await roads(['package', '--format', format], { cwd })).code).toBe(0);
+  const hashesIn = (id) => tests.filter(({ role, subtasks }) => role !== 'hack' && subtasks.includes(id));
+  return { files: unzip(join(cwd, `out/roads-${format}.zip`)), count: (id) => hashesIn(id).length };
+}
+
+describe('icpc', async () => {
+  const { files, count } = await packaged('icpc');
+  const inputsOf = (group) =>
+    Object.keys(files).filter((path) => path.startsWith(`roads/data/${group}/`) && path.endsWith('.in'));
+
+  test('each group has its score and every test of its subtask', () => {
+    for (const { id, points } of problem.subtasks) {
+      const settings = `on_reject: break\naccept_score: ${points}\nrange: "0 ${points}"\ngrader_flags: min\ninput_validator_flags: "--subtask ${id}"\n`;
+      expect(files[`roads/data/secret/subtask${id}/testdata.yaml`]).toBe(settings);
+      expect(
+        inputsOf(`secret/subtask${id}`).filter((path) => validate(files[path], problem, id).valid).length,
+      ).toBe(count(id));
+    }
+    expect(inputsOf('sample').length).toBe(2);
+    expect(files['roads/data/secret/extra/hack-001.in']).toBe(HACK);
+  });
+
+  test('the title stays text, and the statement holds no sample', () => {
+    expect(files['roads/problem.yaml']).toContain(
+      `name: ${JSON.stringify(TITLE)}\ntype: scoring\nvalidator_flags: case_sensitive\n`,
+    );
+    const tex = files['roads/problem_statement/problem.en.tex'];
+    expect(tex).toMatch(/^\\problemname\{R\\&D: \\textless\{\}b.*50\\%.*\\#1\}/);
+    expect(tex).not.toContain('3 5 2');
+  });
+
+  test('submissions are sorted by outcome and need no header', () => {
+    for (const path of [
+      'accepted/std.cpp',
+      'accepted/spfa.py',
+      'partially_accepted/exhaustive.cpp',
+      'wrong_answer/scenery-only.cpp',
+    ]) {
+      expect(files[`roads/submissions/${path}`]).not.toMatch(/#include "/);
+    }
+  });
+
+  describeWith(['g++'], 'its validator', () => {
+    test('exits 42 for a valid input alone', async () => {
+      const cwd = newFolder();
+      await run('g++', [put(cwd, 'val.cpp', files['roads/input_validators/val/val.cpp']), '-o', 'val'], {
+        cwd,
+      });
+      const codeFor = async (subtask) =>
+        (await run('./val', ['--subtask', subtask], { cwd, input: HACK })).code;
+      expect([await codeFor('1'), await codeFor('2')]).toEqual([42, 3]);
+    });
+  });
+});
+
+describe('polygon', async () => {
+  const { files, count } = await packaged('polygon');
+  const root = create(files['problem.xml']).root();
+  const all = (name) =>
+    root.filter(({ node }) => node.nodeName === name, false, true).map(({ node }) => node);
+
+  test('problem.xml names files that exist, and one main solution', () => {
+    for (const node of [...all('source'), ...all('statement')])
+      expect(files).toHaveProperty([node.getAttribute('path')]);
+    expect(all('solution').filter((node) => node.getAttribute('tag') === 'main').length).toBe(1);
+    expect(
+      ['time-limit', 'memory-limit', 'test-count'].map((name) => Number(all(name)[0].textContent)),
+    ).toEqual([1000, 256 * 2 ** 20, all('test').length]);
+    expect(all('name')[0].getAttribute('value')).toBe(TITLE);
+    expect(all('test').filter((node) => node.getAttribute('sample')).length).toBe(2);
+  });
+
+  test('each group, with its dependencies, has its score and every test of its subtask', () => {
+    const inputs = all('test').map((node, index) => ({
+      group: node.getAttribute('group'),
+      text: files[`tests/${String(index + 1).padStart(2, '0')}`],
+    }));
+    expect(all('group').map((node) => Number(node.getAttribute('points')))).toEqual([8, 30, 30, 32, 0]);
+    expect(all('dependency').map((node) => node.getAttribute('group'))).toEqual(['1', '2', '3']);
+    for (const [id, groups] of [
+      [1, '1'],
+      [2, '2'],
+      [3, '3'],
+      [4, '1234'],
+    ]) {
+      const own = inputs.filter(
+        ({ group, text }) => groups.includes(group) && validate(text, problem, id).valid,
+      );
+      expect(new Set(own.map(({ text }) => text)).size).toBe(count(id));
+    }
+    expect(inputs.at(-1)).toEqual({ group: 'extra', text: HACK });
+  });
+});
+
+test('Markdown becomes LaTeX with its formulas untouched', () => {
+  expect(latexOf('**50%** of $a_1 \\le b_1$ is `x_y`\n\n1. one')).toBe(
+    '\\textbf{50\\%} of $a_1 \\le b_1$ is \\texttt{x\\_y}\n\n\\begin{enumerate}\n\\item one\n\\end{enumerate}',
+  );
+});
