@@ -1,0 +1,77 @@
+// The content of a test or an output. Small ones are held in memory and large ones stay on disk.
+import { createHash } from 'node:crypto';
+import * as fs from 'node:fs';
+import { Readable } from 'node:stream';
+import { asBuffer } from './encoding.js';
+import { sha256 } from './files.js';
+
+/** A file that does not change while it is in use. */
+export interface DataFile {
+  path: string;
+  bytes: number;
+  sha256: string;
+}
+
+/** A string stands for its UTF-8 bytes. */
+export type Data = string | Uint8Array | DataFile;
+
+/** Anything larger belongs on disk. */
+export const INLINE_BYTES = 128 * 1024;
+
+export function isDataFile(data: Data): data is DataFile {
+  return typeof data !== 'string' && !(data instanceof Uint8Array);
+}
+
+export function sizeOf(data: Data): number {
+  return isDataFile(data) ? data.bytes : Buffer.byteLength(data);
+}
+
+export function hashOf(data: Data): string {
+  return isDataFile(data) ? data.sha256 : sha256(data);
+}
+
+/** All of it in memory. For data that may be large, prefer `streamOf`, `headOf` or `writeData`. */
+export function bufferOf(data: Data): Buffer {
+  return isDataFile(data) ? fs.readFileSync(data.path) : asBuffer(data);
+}
+
+export function textOf(data: Data): string {
+  return typeof data === 'string' ? data : bufferOf(data).toString();
+}
+
+export function headOf(data: Data, bytes: number): Buffer {
+  if (!isDataFile(data)) return asBuffer(data).subarray(0, bytes);
+  const [file, head] = [fs.openSync(data.path, 'r'), Buffer.alloc(Math.min(bytes, data.bytes))];
+  try {
+    return head.subarray(0, fs.readSync(file, head));
+  } finally {
+    fs.closeSync(file);
+  }
+}
+
+export function streamOf(data: Data): Readable {
+  return isDataFile(data) ? fs.createReadStream(data.path) : Readable.from([asBuffer(data)]);
+}
+
+/** Not atomic: for a staged file. */
+export function writeData(path: string, data: Data): void {
+  if (isDataFile(data)) fs.copyFileSync(data.path, path, fs.constants.COPYFILE_FICLONE);
+  else fs.writeFileSync(path, data);
+}
+
+/** A file as data: read where it is small, and otherwise only hashed. */
+export function dataAt(path: string): Buffer | DataFile {
+  const bytes = fs.statSync(path).size;
+  if (bytes <= INLINE_BYTES) return fs.readFileSync(path);
+  const [file, block, hash] = [
+    fs.openSync(path, 'r'),
+    Buffer.allocUnsafe(INLINE_BYTES),
+    createHash('sha256'),
+  ];
+  try {
+    for (let got; (got = fs.readSync(file, block)) > 0;) hash.update(block.subarray(0, got));
+    return { path, bytes, sha256: hash.digest('hex') };
+  } finally {
+    fs.closeSync(file);
+  }
+}
