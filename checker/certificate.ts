@@ -8,26 +8,31 @@ import {
 } from '../model/answer.js';
 import type { Instance, Road } from '../model/instance.js';
 
-function areDistinctWithin(values: number[], min: number, max: number): boolean {
-  const inRange = values.every((value) => Number.isInteger(value) && value >= min && value <= max);
-  return inRange && new Set(values).size === values.length;
+/** Flags the values, or gives nothing unless they are distinct integers from `min` to `max`. */
+function flagged(values: number[], min: number, max: number): Uint8Array | undefined {
+  const flags = new Uint8Array(max + 1);
+  for (const value of values) {
+    if (!Number.isInteger(value) || value < min || value > max || flags[value]) return undefined;
+    flags[value] = 1;
+  }
+  return flags;
 }
 
 /** Each district of the set needs a road to a neighbour, and the neighbours can take only k each. */
 function hallFlaw({ n, k, roads }: Instance, { districts, neighbours }: HallCertificate): string | undefined {
-  if (!areDistinctWithin(districts, 1, n) && !areDistinctWithin(districts, n + 1, 2 * n)) {
-    return 'the set is not made of distinct districts of one side';
-  }
-  const members = new Set(districts);
+  const members = flagged(districts, 1, n) ?? flagged(districts, n + 1, 2 * n);
+  if (!members) return 'the set is not made of distinct districts of one side';
   const reached = new Set<number>();
-  for (const { u, v } of roads) {
-    if (members.has(u)) reached.add(v);
-    if (members.has(v)) reached.add(u);
-  }
+  roads.forEach(({ u, v }) => {
+    if (members[u]) reached.add(v);
+    if (v < members.length && members[v]) reached.add(u);
+  });
   if (new Set(neighbours).size !== reached.size || !neighbours.every((district) => reached.has(district))) {
     return 'the listed neighbours are not those of the set';
   }
-  return members.size > k * reached.size ? undefined : 'the set does not outnumber k times its neighbours';
+  return districts.length > k * reached.size
+    ? undefined
+    : 'the set does not outnumber k times its neighbours';
 }
 
 function hasCycle(n: number, roads: Road[]): boolean {
@@ -53,8 +58,8 @@ function optimumFlaw(
   answer: Exclude<Answer, typeof FACELESS>,
   { open, price, potentials }: OptimumCertificate,
 ): string | undefined {
-  if (!areDistinctWithin(open, 0, roads.length - 1))
-    return 'the open roads are not distinct roads of the input';
+  const isOpen = flagged(open, 0, roads.length - 1);
+  if (!isOpen) return 'the open roads are not distinct roads of the input';
   const isExact = (value: number): boolean => Number.isInteger(value) && Math.abs(value) <= 2 ** 51;
   if (potentials.length !== 2 * n || !potentials.every(isExact) || !isExact(price)) {
     return 'the price and the 2n potentials are not exact integers';
@@ -74,17 +79,17 @@ function optimumFlaw(
     degree[u - 1]++;
     degree[v - 1]++;
   }
-  for (const [index, potential] of potentials.entries()) {
+  for (let index = 0; index < 2 * n; index++) {
+    const potential = potentials[index];
     if (degree[index] < 1 || degree[index] > k)
       return `district ${index + 1} has ${degree[index]} open roads`;
     if ((potential > 0 && degree[index] !== 1) || (potential < 0 && degree[index] !== k)) {
       return `district ${index + 1} has a potential but is not at that bound`;
     }
   }
-  const isOpen = new Set(open);
   const improvable = roads.findIndex(({ u, v, w }, index) => {
     const reducedCost = price - w - potentials[u - 1] - potentials[v - 1];
-    return isOpen.has(index) ? reducedCost > 0 : reducedCost < 0;
+    return isOpen[index] ? reducedCost > 0 : reducedCost < 0;
   });
   return improvable < 0 ? undefined : `road ${improvable + 1} breaks complementary slackness`;
 }

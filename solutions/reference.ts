@@ -1,57 +1,74 @@
-import { FACELESS, type HallCertificate, type Solution } from '../model/answer.js';
+// Each leaf and each left core district is a client that picks one host: a centre, or a right core district.
+// Nothing here is trusted. The hosts' tolls become the potentials with which the verifier proves the answer.
+import { FACELESS, type Solution } from '../model/answer.js';
 import type { Instance } from '../model/instance.js';
-import { Network } from './network.js';
+import { Assignment } from './assignment.js';
+import { graphOf, keepWithinGroups, NONE, type Graph } from './graph.js';
+import { CENTRE, CORE, LEAF, maximumMatching, rolesOf } from './roles.js';
 
-/** Node 0. It feeds the left districts, and drains the right ones, of their roads beyond the first. */
-const HUB = 0;
+function faceless(districts: number[], neighbours: number[]): Solution {
+  return { answer: FACELESS, certificate: { kind: 'hall', districts, neighbours } };
+}
 
-function buildNetwork({ n, k, roads }: Instance, price: number): Network {
-  const network = new Network(2 * n + 1, roads.length + 2 * n);
-  for (const { u, v, w } of roads) network.addArc(u, v, 1, price - w);
-  for (let left = 1; left <= n; left++) {
-    network.addArc(HUB, left, k - 1, 0);
-    network.addArc(n + left, HUB, k - 1, 0);
-    network.demand[n + left] = 1;
-  }
-  return network;
+/** A leaf that found no room, with the leaves that fill every centre that it could reach. */
+function crowdAround(stranded: number, assignment: Assignment): Solution {
+  const full = assignment.reachedHosts().sort((a, b) => a - b);
+  const isFull = new Set(full);
+  const crowd = [...assignment.hostOf.keys()].filter(
+    (district) => district === stranded || isFull.has(assignment.hostOf[district]),
+  );
+  return faceless(crowd, full);
 }
 
 /**
- * The flow is maximal, so the stranded left district cannot reach an unserved right one, and at least one
- * of the two is cut off from the hub. The districts of its side that share that fate fill all their neighbours.
+ * A host's potential is its base less its toll, and a client's makes its own road tight. With W the largest
+ * scenery, no toll among c hosts falls below -(c - 1)·W and no core toll passes W. So a base of 0 for centres
+ * and of n·W in the core keeps each sign right, and leaves no gain in a road from a centre to a non-leaf.
  */
-function hallViolator({ n, roads }: Instance, network: Network, stranded: number): HallCertificate {
-  const fromLeft = network.reachable(stranded, 'forward');
-  const onLeft = !fromLeft.has(HUB);
-  const cutOff = onLeft ? fromLeft : network.reachable(network.demand.indexOf(1), 'backward');
-  const districts = new Set([...cutOff].filter((district) => district <= n === onLeft));
-  const neighbours = new Set(
-    roads.flatMap(({ u, v }) => (districts.has(u) ? [v] : districts.has(v) ? [u] : [])),
-  );
-  const ascending = (set: Set<number>): number[] => [...set].sort((a, b) => a - b);
-  return { kind: 'hall', districts: ascending(districts), neighbours: ascending(neighbours) };
-}
-
-/** Solves as a minimum-cost flow in which each left district supplies a unit and each right one demands a unit. */
-export function solveWithCertificate(instance: Instance): Solution {
-  const { n, roads } = instance;
-  const price = 2 * n * roads.reduce((most, { w }) => Math.max(most, w), 0) + 1;
-  const network = buildNetwork(instance, price);
-  let stranded: number | undefined;
-  for (let left = 1; left <= n; left++) {
-    if (!network.sendUnit(left)) stranded ??= left;
+function optimum({ n, roads }: Instance, graph: Graph, role: Uint8Array, assignment: Assignment): Solution {
+  const { toll, hostOf, arcOf } = assignment;
+  const coreBase = n * roads.reduce((most, { w }) => Math.max(most, w), 0);
+  const price = 2 * coreBase + 1;
+  const ofHost = (host: number): number => (role[host] === CORE ? coreBase : 0) - toll[host];
+  const open: number[] = [];
+  const potentials: number[] = [];
+  let scenery = 0;
+  for (let district = 1; district <= 2 * n; district++) {
+    if (hostOf[district] === NONE) {
+      potentials.push(ofHost(district));
+      continue;
+    }
+    const w = graph.scenery[arcOf[district]];
+    potentials.push(price - w - ofHost(hostOf[district]));
+    open.push(graph.road[arcOf[district]]);
+    scenery += w;
   }
-  if (stranded !== undefined)
-    return { answer: FACELESS, certificate: hallViolator(instance, network, stranded) };
-
-  const open = roads.map((_, index) => index).filter((index) => network.flowOn(index) > 0);
-  const { potential } = network;
-  const potentials = Array.from({ length: 2 * n }, (_, index) =>
-    index < n ? potential[HUB] - potential[index + 1] : potential[index + 1] - potential[HUB],
-  );
-  const scenery = open.reduce((sum, index) => sum + roads[index].w, 0);
   return {
     answer: { closed: roads.length - open.length, scenery },
-    certificate: { kind: 'optimum', open, price, potentials },
+    certificate: { kind: 'optimum', open: open.sort((a, b) => a - b), price, potentials },
   };
+}
+
+export function solveWithCertificate(instance: Instance): Solution {
+  const { n, k, roads } = instance;
+  const graph = graphOf(n, roads);
+  for (let district = 1; district <= 2 * n; district++)
+    if (graph.start[district] === graph.start[district + 1]) return faceless([district], []);
+
+  const mate = maximumMatching(graph, n);
+  const role = rolesOf(graph, mate);
+  // The core, the stars centred on the right and those centred on the left are three problems apart.
+  const part = role.map((each, district) => (each === CORE ? 0 : (each === LEAF) === district <= n ? 1 : 2));
+  keepWithinGroups(graph, part);
+
+  const assignment = new Assignment(graph, 2 * n, k);
+  for (let leaf = 1; leaf <= 2 * n; leaf++)
+    if (role[leaf] === LEAF && !assignment.placeWithinCap(leaf)) return crowdAround(leaf, assignment);
+  for (let right = n + 1; right <= 2 * n; right++) if (role[right] === CORE) assignment.freeToll(right);
+  for (let left = 1; left <= n; left++) if (role[left] === CORE) assignment.placeAtBest(left, mate[left]);
+  for (let host = 1; host <= 2 * n; host++) {
+    const isHost = role[host] === CENTRE || (role[host] === CORE && host > n);
+    if (isHost && assignment.load[host] === 0) assignment.feed(host);
+  }
+  return optimum(instance, graph, role, assignment);
 }

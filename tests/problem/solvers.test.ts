@@ -83,6 +83,26 @@ test('the number of closed roads is m - 2n + the size of a maximum matching', ()
     expect(answer.closed).toBe(instance.roads.length - 2 * instance.n + matchingSize(instance));
 });
 
+test.each([
+  [0, 0],
+  [0, 1],
+  [7, 9],
+  [0, 2 ** 31 - 1],
+])('every answer is proved with scenery from %d to %d', (minW, maxW) => {
+  const answers = sampledInstances(400, { maxN: 30, maxM: 200, minW, maxW }).map(
+    (instance) => provedSolution(instance).answer,
+  );
+  expect(answers.filter((answer) => answer !== 'FACELESS').length).toBeGreaterThan(200);
+});
+
+test('a district without a road is the whole proof, even beside a crowd', () => {
+  expect(provedSolution(parse('3 3 1 / 1 4 0 / 2 4 0 / 3 5 0')).certificate).toEqual({
+    kind: 'hall',
+    districts: [6],
+    neighbours: [],
+  });
+});
+
 describeWith(['g++'], 'std.cpp', () => {
   test('agrees with the reference on all of those cases', async () => {
     const cases = [...KNOWN.map(([input]) => parse(input)), ...small, ...larger].map(provedCase);
