@@ -27,6 +27,7 @@ export const buried = defineGenerator<{ 'left-rank': number; 'right-rank': numbe
     for (const { left } of others.slice(0, rightRank - 1)) sketch.join(left, hub.right, light);
     sketch.spare = {
       allows: (u, v) => u !== hub.left && v !== hub.right,
+      kindOf: (u) => u === hub.left,
       weigh: sketch.between(0.0001, 0.1),
     };
   },

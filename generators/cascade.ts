@@ -17,9 +17,10 @@ export const cascade = defineGenerator<{ centres: number }>({
       fallback: 'max',
     },
   },
-  draw(sketch, { k, centres: count }) {
-    const placeOfCentre: number[] = [];
-    const placeOfLeaf: number[] = [];
+  draw(sketch, { n, k, centres: count }) {
+    // Only a centre has a place that a leaf can come after, and any other district comes after all of them.
+    const placeOfCentre = new Int32Array(2 * n + 1).fill(count);
+    const placeOfLeaf = new Int32Array(2 * n + 1).fill(count);
     for (const side of SIDES) {
       const centres = sketch.districts(side, count);
       sketch.keyDistricts.push(centres[0], centres[count - 1]);
@@ -35,8 +36,10 @@ export const cascade = defineGenerator<{ centres: number }>({
     }
     sketch.joinedPairs(sketch.unused('left'), sketch.between(0, 1));
     // The earlier stars are full of their own leaves, so a road back to one of them is never used.
-    const leadsBack = (leaf: number, centre: number): boolean =>
-      (placeOfLeaf[leaf] ?? Infinity) > placeOfCentre[centre];
-    sketch.spare = { allows: (u, v) => leadsBack(u, v) || leadsBack(v, u), weigh: sketch.between(0.5, 1) };
+    sketch.spare = {
+      allows: (u, v) => placeOfLeaf[u] > placeOfCentre[v] || placeOfLeaf[v] > placeOfCentre[u],
+      kindOf: (u) => placeOfLeaf[u] - placeOfCentre[u],
+      weigh: sketch.between(0.5, 1),
+    };
   },
 });

@@ -42,6 +42,6 @@ export const chain = defineGenerator<Options>({
     });
     coverTheRest(sketch, surplus, k, other);
     // A road back along the path is in no perfect matching and shortens no augmenting path.
-    sketch.spare = { allows: (u, v) => u <= length && v - n < u, weigh: other };
+    sketch.spare = { allows: (u, v) => u <= length && v - n < u, span: (u) => [n + 1, n + u], weigh: other };
   },
 });

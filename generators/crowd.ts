@@ -38,6 +38,7 @@ export const crowd = defineGenerator<{ favourites: number }>({
       wanting.has(leaf) && (favourites.has(centre) || refuges.has(centre));
     sketch.spare = {
       allows: (u, v) => offers(u, v) || offers(v, u),
+      kindOf: (u) => (wanting.has(u) ? 'wanting' : favourites.has(u) || refuges.has(u)),
       weigh: (u, v) => (favourites.has(u) || favourites.has(v) ? heavy : light)(u, v),
     };
   },

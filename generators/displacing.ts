@@ -23,6 +23,6 @@ export const displacing = defineGenerator<{ band: number }>({
       for (const other of right.slice(Math.max(0, n - 1 - rank - band), n - rank))
         sketch.join(district, other, weigh);
     });
-    sketch.spare = { allows: () => true, weigh };
+    sketch.spare = { allows: () => true, kindOf: () => 'any', weigh };
   },
 });

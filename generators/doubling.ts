@@ -67,6 +67,7 @@ export const doubling = defineGenerator<{ first: number; second: number; load: n
     hop(gadgets[0][first - 1], gadgets[1][0]);
     addDoublingHops(sketch, gadgets[1], bits, 'far-first');
     for (const pair of load) hop(gadgets[1][second - 1], pair);
-    sketch.spare = { allows: (u) => u >= load[0].left && u <= load[loadCount - 1].left, weigh: () => 0 };
+    const isLoad = (u: number): boolean => u >= load[0].left && u <= load[loadCount - 1].left;
+    sketch.spare = { allows: isLoad, kindOf: isLoad, weigh: () => 0 };
   },
 });

@@ -29,25 +29,24 @@ export const forest = defineGenerator<Options>({
     const count = Math.min(surplus, Math.floor((n - surplus) / 2));
     const role = plantForest(sketch, { size: n, surplus, centres: { left: count, right: count } }, k, weigh);
     const degree = degrees(n, sketch.roads);
-    let treeOf = degree.map((_, district) => district);
+    const treeOf = Int32Array.from(degree.keys());
+    const members = degree.map((_, district) => [district]);
     const merge = (u: number, v: number): void => {
-      const [kept, merged] = [treeOf[u], treeOf[v]];
-      treeOf = treeOf.map((tree) => (tree === merged ? kept : tree));
+      const [merged, kept] = [treeOf[u], treeOf[v]].sort((a, b) => members[a].length - members[b].length);
+      for (const district of members[merged]) {
+        treeOf[district] = kept;
+        members[kept].push(district);
+      }
     };
     for (const { u, v } of sketch.roads) merge(u, v);
 
-    const cells = sketch.random.shuffle(Int32Array.from({ length: n * n }, (_, cell) => cell));
+    const cells = sketch.random.permutation(n * n);
     for (let most = shape === 'thin' ? 2 : n; sketch.roads.length < 2 * n - trees; most++) {
-      for (const cell of cells) {
-        if (sketch.roads.length === 2 * n - trees) break;
-        const [u, v] = [Math.floor(cell / n) + 1, n + 1 + (cell % n)];
-        if (
-          treeOf[u] === treeOf[v] ||
-          degree[u] >= most ||
-          degree[v] >= most ||
-          !keepsRoles(role[u], role[v])
-        )
-          continue;
+      for (let at = 0; at < cells.length && sketch.roads.length < 2 * n - trees; at++) {
+        const u = Math.floor(cells[at] / n) + 1;
+        const v = n + 1 + (cells[at] % n);
+        if (degree[u] >= most || degree[v] >= most) continue;
+        if (treeOf[u] === treeOf[v] || !keepsRoles(role[u], role[v])) continue;
         sketch.join(u, v, weigh);
         merge(u, v);
         degree[u]++;

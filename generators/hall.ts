@@ -88,6 +88,10 @@ export const hall = defineGenerator<Options>({
     const uncovered = sketch.districts('right', sketch.unused('right'));
     uncovered.forEach((right, index) => sketch.join(others[index % others.length], right, weigh));
     const firstAllowed = inside === 'sparse' ? full[neighbours - 1] + 1 : 0;
-    sketch.spare = { allows: (u, v) => v >= firstAllowed && v <= (reach[u] ?? Infinity), weigh };
+    sketch.spare = {
+      allows: (u, v) => v >= firstAllowed && v <= (reach[u] ?? Infinity),
+      kindOf: (u) => reach[u],
+      weigh,
+    };
   },
 });

@@ -19,6 +19,6 @@ export const isolated = defineGenerator<{ at: 'last' | 'first' | 'middle'; weigh
     const [{ left: alone, right: orphan }] = sketch.pairs(1);
     sketch.join(others[0], orphan, weigh);
     sketch.keyDistricts.push(...{ last: [alone], first: [others[0], alone], middle: others }[at]);
-    sketch.spare = { allows: (u) => u !== alone, weigh };
+    sketch.spare = { allows: (u) => u !== alone, kindOf: (u) => u === alone, weigh };
   },
 });

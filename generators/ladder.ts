@@ -32,6 +32,10 @@ export const ladder = defineGenerator<{ rungs: number }>({
       hop(late, bottom, maxW);
       hop(top, late, maxW);
     }
-    sketch.spare = { allows: (u, v) => u <= count && v - n < u, weigh: sketch.between(0, 0.5) };
+    sketch.spare = {
+      allows: (u, v) => u <= count && v - n < u,
+      span: (u) => [n + 1, n + u],
+      weigh: sketch.between(0, 0.5),
+    };
   },
 });

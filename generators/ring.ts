@@ -36,6 +36,11 @@ export const ring = defineGenerator<{ surplus: number; length: number; lure: Lur
     });
     coverTheRest(sketch, surplus, k, sketch.between(0, 1));
     // A chord without scenery loses more than all the lures together gain. It would cut a row of ones short.
-    if (lure !== 'one') sketch.spare = { allows: (u, v) => u <= length && v - n <= length, weigh: () => 0 };
+    if (lure !== 'one')
+      sketch.spare = {
+        allows: (u, v) => u <= length && v - n <= length,
+        kindOf: (u) => u <= length,
+        weigh: () => 0,
+      };
   },
 });

@@ -60,6 +60,7 @@ export const stars = defineGenerator<Options>({
       sketch.keyDistricts.unshift(...role.flatMap((each, district) => (each === 'leaf' ? [district] : [])));
     sketch.spare = {
       allows: (u, v) => keepsRoles(role[u], role[v]) && !(decoys === 'none' && isDecoy(role[u], role[v])),
+      kindOf: (u) => role[u],
       weigh: (u, v) => (decoys === 'heavy' && isDecoy(role[u], role[v]) ? sketch.maxW : weigh(u, v)),
     };
   },

@@ -8,6 +8,6 @@ export const uniform = defineGenerator<{ weights: WeightStyle }>({
   variety: 2,
   options: { weights: weightsOption },
   draw(sketch, { weights }) {
-    sketch.spare = { allows: () => true, weigh: weigher(sketch, weights) };
+    sketch.spare = { allows: () => true, kindOf: () => 'any', weigh: weigher(sketch, weights) };
   },
 });

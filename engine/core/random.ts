@@ -2,10 +2,21 @@ import seedrandom from 'seedrandom';
 
 /** Seeded randomness. Only exact arithmetic is used, so every machine draws the same values. */
 export class Random {
-  private readonly next: () => number;
+  /** Three fractions and a carry. A typed array holds them without boxing, which makes a draw far cheaper. */
+  private readonly state: Float64Array;
 
   constructor(seed: string) {
-    this.next = seedrandom.alea(seed);
+    const { s0, s1, s2, c } = seedrandom.alea(seed, { state: true }).state();
+    this.state = Float64Array.of(s0, s1, s2, c);
+  }
+
+  /** One step of Alea. */
+  private next(): number {
+    const { state } = this;
+    const sum = 2091639 * state[0] + state[3] * 2 ** -32;
+    state[0] = state[1];
+    state[1] = state[2];
+    return (state[2] = sum - (state[3] = sum | 0));
   }
 
   /** Both ends included. */
@@ -25,6 +36,24 @@ export class Random {
 
   pick<T>(items: readonly T[]): T {
     return items[this.int(0, items.length - 1)];
+  }
+
+  /** The numbers from 0 to `count - 1`, shuffled. */
+  permutation(count: number): Int32Array {
+    const numbers = new Int32Array(count);
+    for (let at = 0; at < count; at++) numbers[at] = at;
+    return this.shuffle(numbers);
+  }
+
+  /** The first `count` of a `permutation(size)` that stops there, at a cost that does not depend on `size`. */
+  sample(size: number, count: number): number[] {
+    const moved = new Map<number, number>();
+    return Array.from({ length: count }, (_, at) => {
+      const other = this.int(at, size - 1);
+      const drawn = moved.get(other) ?? other;
+      moved.set(other, moved.get(at) ?? at);
+      return drawn;
+    });
   }
 
   /** Moves a uniform sample of `count` items to the front, in place. */

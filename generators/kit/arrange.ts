@@ -24,8 +24,8 @@ function putKeysAtEnds<T>(items: T[], keys: T[]): T[] {
   return items;
 }
 
-function newLabels({ n, random, keyDistricts }: Sketch, order: Order): number[] {
-  const label = new Array<number>(2 * n + 1);
+function newLabels({ n, random, keyDistricts }: Sketch, order: Order): Int32Array {
+  const label = new Int32Array(2 * n + 1);
   for (const offset of [0, n]) {
     const side = Array.from({ length: n }, (_, index) => offset + index + 1);
     const keys = [...new Set(keyDistricts)].filter((district) => district > offset && district <= offset + n);
@@ -38,17 +38,34 @@ function newLabels({ n, random, keyDistricts }: Sketch, order: Order): number[] 
 
 /** Without named key roads, the only road of a district is one that every choice needs. */
 function keyRoadsOf({ n, roads, keyRoads }: Sketch): Road[] {
+  const keys = new Set(keyRoads);
   const degree = degrees(n, roads);
-  return [...new Set([...keyRoads, ...roads.filter(({ u, v }) => degree[u] === 1 || degree[v] === 1)])];
+  for (let index = 0; index < roads.length && keys.size < 2; index++)
+    if (degree[roads[index].u] === 1 || degree[roads[index].v] === 1) keys.add(roads[index]);
+  return [...keys];
 }
 
-/** Labels the districts and orders the roads. `forward` keeps both as drawn, and `backward` reverses both. */
+function relabel(roads: Road[], label: Int32Array): void {
+  for (let index = 0; index < roads.length; index++) {
+    const road = roads[index];
+    road.u = label[road.u];
+    road.v = label[road.v];
+  }
+}
+
+/**
+ * Labels the districts and orders the roads. `forward` keeps both as drawn, and `backward` reverses both.
+ * It takes the sketch's own roads, so the sketch is spent.
+ */
 export function arrange(sketch: Sketch, order: Order): Road[] {
+  const { roads, random } = sketch;
   const label = newLabels(sketch, order);
-  const listed = [...sketch.roads];
-  if (order === 'backward') listed.reverse();
-  else if (order !== 'forward') putKeysAtEnds(sketch.random.shuffle(listed), keyRoadsOf(sketch));
-  const roads = listed.map(({ u, v, w }) => ({ u: label[u], v: label[v], w }));
+  if (order === 'backward') roads.reverse();
+  else if (order !== 'forward') {
+    const keys = keyRoadsOf(sketch);
+    putKeysAtEnds(random.shuffle(roads), keys);
+  }
+  relabel(roads, label);
   if (order === 'sorted') roads.sort((a, b) => a.u - b.u || a.v - b.v);
   if (order === 'heaviest-first') roads.sort((a, b) => b.w - a.w);
   if (order === 'lightest-first') roads.sort((a, b) => a.w - b.w);

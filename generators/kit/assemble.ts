@@ -1,6 +1,7 @@
 import { mirrored, type Instance } from '../../model/instance.js';
 import type { Bounds } from '../../model/subtasks.js';
 import { arrange, ORDERS, type Order } from './arrange.js';
+import { FreePairs } from './free-pairs.js';
 import type { AnyGenerator } from './generator.js';
 import { OptionError, type ChoiceOption, type Chooser, type Range, type Size } from './options.js';
 import type { Random } from '../../engine/core/random.js';
@@ -27,18 +28,14 @@ function addSpareRoads(sketch: Sketch, chooser: Chooser, maxM: number): void {
   const { n, roads, spare, random } = sketch;
   if (roads.length > maxM)
     throw new OptionError(`these options need ${roads.length} roads, but m is at most ${maxM}`);
-  const taken = new Uint8Array(n * n);
-  for (const { u, v } of roads) taken[(u - 1) * n + v - n - 1] = 1;
-  const free: number[] = [];
-  for (let u = 1, cell = 0; spare && u <= n; u++) {
-    for (let v = n + 1; v <= 2 * n; v++, cell++) if (!taken[cell] && spare.allows(u, v)) free.push(cell);
-  }
-  const range: Range = [Math.max(1, roads.length), Math.min(maxM, roads.length + free.length)];
+  const free = new FreePairs(sketch);
+  const room = free.list(maxM - roads.length).length;
+  const range: Range = [Math.max(1, roads.length), Math.min(maxM, roads.length + room)];
   const missing = chooseInteger(chooser, 'm', range, 'max') - roads.length;
-  if (!spare) return;
-  for (const cell of random.shuffle(free, missing).slice(0, missing)) {
-    sketch.join(Math.floor(cell / n) + 1, n + 1 + (cell % n), spare.weigh);
-  }
+  if (!spare || missing === 0) return;
+  const cells = random.shuffle(free.list(), missing);
+  for (let at = 0; at < missing; at++)
+    sketch.join(Math.floor(cells[at] / n) + 1, n + 1 + (cells[at] % n), spare.weigh);
 }
 
 /** Runs a generator: resolves its options, lets it draw, fills up to m roads, then labels, orders and mirrors. */
@@ -68,7 +65,7 @@ export function assemble(
   generator.draw(sketch, values, bounds);
   addSpareRoads(sketch, chooser, bounds.maxM);
   const roads = arrange(sketch, chooser.choice('order', orderOption(generator)));
-  for (const road of roads) road.w += bounds.minW;
+  if (bounds.minW > 0) for (const road of roads) road.w += bounds.minW;
   const instance = { n, k: values.k, roads };
   return chooser.choice('mirror', MIRROR) === 'yes' ? mirrored(instance) : instance;
 }

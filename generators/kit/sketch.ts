@@ -16,6 +16,16 @@ export interface Pair {
 
 export type Weigh = (u: number, v: number) => number;
 
+/** Where roads may be added to reach m, and their scenery. */
+export interface Spare {
+  allows: (u: number, v: number) => boolean;
+  weigh: Weigh;
+  /** Left districts of one kind are allowed the same right ones. Saying so saves most of the n² questions. */
+  kindOf?: (u: number) => unknown;
+  /** Only the right districts within these two are asked about, and no other is allowed. */
+  span?: (u: number) => [first: number, last: number];
+}
+
 /** What a generator draws on: the roads that make its idea, and where further roads would do it no harm. */
 export class Sketch {
   readonly roads: Road[] = [];
@@ -23,8 +33,7 @@ export class Sketch {
   readonly keyRoads: Road[] = [];
   /** On each side, the first of these gets the highest label and the second the lowest. */
   readonly keyDistricts: number[] = [];
-  /** Where roads may be added to reach m, and their scenery. */
-  spare?: { allows: (u: number, v: number) => boolean; weigh: Weigh };
+  spare?: Spare;
   private readonly used = { left: 0, right: 0 };
 
   /** Scenery runs from 0 to `maxW` here. It is shifted into the problem's range afterwards. */
@@ -64,14 +73,17 @@ export class Sketch {
 
   /** Adds a road between districts of different sides, named in either order. */
   join(a: number, b: number, scenery: number | Weigh): Road {
-    const [u, v] = a < b ? [a, b] : [b, a];
-    const road = { u, v, w: typeof scenery === 'number' ? scenery : scenery(u, v) };
+    const u = a < b ? a : b;
+    const v = a < b ? b : a;
+    // Scenery is whole already, but `**` leaves it boxed, and one boxed value makes V8 box that of every road.
+    const road = { u, v, w: Math.floor(typeof scenery === 'number' ? scenery : scenery(u, v)) };
     this.roads.push(road);
     return road;
   }
 
   /** Uniform scenery between two fractions of the largest. */
   between(low: number, high: number): Weigh {
-    return () => this.random.int(Math.ceil(low * this.maxW), Math.ceil(high * this.maxW));
+    const [least, most] = [Math.ceil(low * this.maxW), Math.ceil(high * this.maxW)];
+    return () => this.random.int(least, most);
   }
 }

@@ -48,14 +48,14 @@ function plantStars(
 ): number[][] {
   const centres = sketch.districts(side, count);
   const leaves = sketch.districts(opposite(side), count + surplus);
-  const places = sketch.random.shuffle(
-    centres.flatMap((centre) => new Array<number>(k - 1).fill(centre)),
-    surplus,
-  );
+  // Each centre has k - 1 places beyond its first.
+  const places = sketch.random
+    .sample(count * (k - 1), surplus)
+    .map((place) => centres[Math.floor(place / (k - 1))]);
   leaves.forEach((leaf, index) =>
     sketch.join(leaf, index < count ? centres[index] : places[index - count], weigh),
   );
-  sketch.keyDistricts.push(...new Set(places.slice(0, surplus)));
+  sketch.keyDistricts.push(...new Set(places));
   return [centres, leaves];
 }
 
