@@ -52,8 +52,8 @@ export class Scanner {
   }
 
   /** Where the integer read last begins. */
-  get place(): Place {
-    return { line: this.line, column: this.tokenStart - this.lineStart + 1 };
+  get column(): number {
+    return this.tokenStart - this.lineStart + 1;
   }
 
   get atEnd(): boolean {
@@ -65,8 +65,8 @@ export class Scanner {
     return this.text.slice(this.at, this.at + 40);
   }
 
-  fail(message: string, place: Place = this.place): never {
-    throw new ScanError({ ...place, message });
+  fail(message: string, { line, column }: Place = this): never {
+    throw new ScanError({ line, column, message });
   }
 
   failHere(expected: string, found: string = this.describeAhead()): never {
@@ -75,13 +75,14 @@ export class Scanner {
   }
 
   integer(name: string, min: number, max: number): number {
+    const { text } = this;
     const start = (this.tokenStart = this.at);
     let value = 0;
     let end = start;
-    for (let code; (code = this.text.charCodeAt(end)) >= ZERO && code <= NINE; end++) {
+    for (let code; (code = text.charCodeAt(end)) >= ZERO && code <= NINE; end++) {
       value = value * 10 + code - ZERO;
     }
-    const padded = end > start + 1 && this.text.charCodeAt(start) === ZERO;
+    const padded = end > start + 1 && text.charCodeAt(start) === ZERO;
     if (end === start || padded || value < min || value > max) {
       const found = padded ? `${this.describeAhead()}, with a leading zero` : this.describeAhead();
       this.failHere(`${name}, an integer from ${min} to ${max}`, found);

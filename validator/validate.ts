@@ -1,7 +1,7 @@
 import { asBuffer, decodeNumbers, wideEncoding } from '../engine/core/encoding.js';
 import type { Instance, Road } from '../model/instance.js';
 import type { Rules, Subtask } from '../engine/core/schema.js';
-import { boundsOf, findSubtask, requiredK, subtasksOf } from '../model/subtasks.js';
+import { boundsOf, findSubtask, requiredK, subtasksOf, type Bounds } from '../model/subtasks.js';
 import { counted } from '../engine/core/text.js';
 import { ScanError, Scanner, type InputFault, type Layout } from './scanner.js';
 
@@ -35,33 +35,43 @@ function refuseSwappedEnds(input: Scanner, n: number): void {
   }
 }
 
-function readRoads(input: Scanner, { limits }: Rules, n: number, m: number): Road[] {
+function readLeftEnd(input: Scanner, n: number): number {
+  try {
+    return input.integer('u', 1, n);
+  } catch (error) {
+    refuseSwappedEnds(input, n);
+    throw error;
+  }
+}
+
+function readRoads(input: Scanner, { minW, maxW }: Bounds, n: number, m: number): Road[] {
   const roads: Road[] = [];
-  const lineOfPair = new Int32Array(n * n);
+  const lineOfRoad = new Int32Array(m);
+  // One bit for each pair.
+  const seen = new Uint8Array(Math.ceil((n * n) / 8));
   while (roads.length < m) {
     if (input.atEnd) input.failHere(`m = ${counted(m, 'road')}`, `the end of the file after ${roads.length}`);
-    let u: number;
-    try {
-      u = input.integer('u', 1, n);
-    } catch (error) {
-      refuseSwappedEnds(input, n);
-      throw error;
-    }
-    const start = input.place;
+    const u = readLeftEnd(input, n);
+    const { line, column } = input;
     input.space('v');
     const v = input.integer('v', n + 1, 2 * n);
     const pair = (u - 1) * n + (v - n - 1);
-    if (lineOfPair[pair] > 0) {
-      const lines = `line ${start.line} repeats line ${lineOfPair[pair]}`;
-      input.fail(`expected a new road, found the duplicate ${u} ${v}: ${lines}`, start);
+    if (seen[pair >> 3] & (1 << (pair & 7))) {
+      const lines = `line ${line} repeats line ${lineOfRoad[indexOfRoad(roads, u, v)]}`;
+      input.fail(`expected a new road, found the duplicate ${u} ${v}: ${lines}`, { line, column });
     }
-    lineOfPair[pair] = start.line;
+    seen[pair >> 3] |= 1 << (pair & 7);
+    lineOfRoad[roads.length] = line;
     input.space('w');
-    roads.push({ u, v, w: input.integer('w', limits.minW, limits.maxW) });
+    roads.push({ u, v, w: input.integer('w', minW, maxW) });
     input.endOfLine();
   }
   if (!input.atEnd) input.failHere(`the end of the file after m = ${counted(m, 'road')}`);
   return roads;
+}
+
+function indexOfRoad(roads: Road[], u: number, v: number): number {
+  return roads.findIndex((road) => road.u === u && road.v === v);
 }
 
 function scan(text: string, layout: Layout, rules: Rules, subtaskId?: number): Validation {
@@ -69,7 +79,7 @@ function scan(text: string, layout: Layout, rules: Rules, subtaskId?: number): V
   try {
     const input = new Scanner(text, layout);
     const { n, m, k } = readHeader(input, rules, subtask);
-    const instance = { n, k, roads: readRoads(input, rules, n, m) };
+    const instance = { n, k, roads: readRoads(input, boundsOf(rules.limits), n, m) };
     return { valid: true, instance, subtasks: subtasksOf(instance, rules) };
   } catch (error) {
     if (error instanceof ScanError) return { valid: false, error: error.fault };

@@ -18,34 +18,89 @@ export function asBuffer(data: string | Uint8Array): Buffer {
     : Buffer.from(data.buffer, data.byteOffset, data.length);
 }
 
-function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
-  const characters: string[] = [];
-  for (let at = 0; at < bytes.length; at += 4) {
-    const whole = at + 4 <= bytes.length;
-    const code = !whole ? Infinity : littleEndian ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
-    characters.push(code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd');
+const [TAB, LINE_FEED, FORM_FEED, RETURN, SPACE] = [9, 10, 12, 13, 32];
+const REPLACEMENT = 0xfffd;
+
+/** Builds a text from UTF-16 units in blocks. Replacing by a pattern would keep some 40 bytes for every match. */
+class TextBuilder {
+  private readonly blocks: string[] = [];
+  private readonly block = Buffer.allocUnsafe(2 ** 14);
+  private used = 0;
+
+  add(unit: number): void {
+    this.block[this.used++] = unit & 0xff;
+    this.block[this.used++] = unit >> 8;
+    if (this.used < this.block.length) return;
+    this.blocks.push(this.block.toString('utf16le'));
+    this.used = 0;
   }
-  return characters.join('');
+
+  text(): string {
+    return [...this.blocks, this.block.toString('utf16le', 0, this.used)].join('');
+  }
 }
 
-/** Decodes a text file however an editor saved it, to text with LF line ends and no byte-order mark. */
-export function decodeText(data: string | Uint8Array): string {
+function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const decoded = new TextBuilder();
+  for (let at = 0; at < bytes.length; at += 4) {
+    const code = at + 4 <= bytes.length ? view.getUint32(at, littleEndian) : REPLACEMENT;
+    if (code <= 0xffff) decoded.add(code);
+    else if (code > 0x10ffff) decoded.add(REPLACEMENT);
+    else {
+      decoded.add(0xd800 + ((code - 0x10000) >> 10));
+      decoded.add(0xdc00 + (code & 0x3ff));
+    }
+  }
+  return decoded.text();
+}
+
+function decodeAsSaved(data: string | Uint8Array): string {
   const bytes = asBuffer(data);
   const encoding = wideEncoding(bytes) ?? 'UTF-8';
   const text = encoding.startsWith('UTF-32')
     ? decodeUtf32(bytes, encoding === 'UTF-32LE')
-    : new TextDecoder(encoding).decode(bytes);
-  return text.replace(/^\ufeff+/, '').replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n'));
+    : encoding === 'UTF-8'
+      ? bytes.toString()
+      : new TextDecoder(encoding).decode(bytes);
+  return text.replace(/^\ufeff+/, '');
+}
+
+/** Turns CR, CRLF and the CRCRLF of a file converted twice into LF, and passes all else through `convert`. */
+function rewritten(text: string, convert: (unit: number) => number): string {
+  const result = new TextBuilder();
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    result.add(unit === RETURN ? LINE_FEED : convert(unit));
+    if (unit !== RETURN) continue;
+    const doubled = text.charCodeAt(at + 1) === RETURN;
+    if (doubled) at++;
+    if (text.charCodeAt(at + 1) === LINE_FEED) at++;
+    else if (doubled) result.add(LINE_FEED);
+  }
+  return result.text();
+}
+
+/** Decodes a text file however an editor saved it, to text with LF line ends and no byte-order mark. */
+export function decodeText(data: string | Uint8Array): string {
+  const text = decodeAsSaved(data);
+  return text.includes('\r') ? rewritten(text, (unit) => unit) : text;
+}
+
+const WIDE_SPACES = new Set([0xa0, 0x1680, 0x202f, 0x205f, 0x3000, 0xfeff]);
+
+function asAscii(unit: number): number {
+  if (unit < 0x80) return unit >= TAB && unit <= FORM_FEED && unit !== LINE_FEED ? SPACE : unit;
+  if (unit >= 0xff01 && unit <= 0xff5e) return unit - 0xfee0;
+  if (unit === 0x85 || unit === 0x2028 || unit === 0x2029) return LINE_FEED;
+  return (unit >= 0x2000 && unit <= 0x200a) || WIDE_SPACES.has(unit) ? SPACE : unit;
 }
 
 /** As `decodeText`, with every kind of blank as a space and full-width characters as ASCII. Columns keep their place. */
 export function decodeNumbers(data: string | Uint8Array): string {
-  return (
-    decodeText(data)
-      .replace(/[\u0085\u2028\u2029]/g, '\n')
-      .replace(/[^\S\n ]/g, ' ')
-      // eslint-disable-next-line no-control-regex -- DOS editors end a file with Ctrl-Z
-      .replace(/\x1a\n?$/, '')
-      .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
-  );
+  const saved = decodeAsSaved(data);
+  const text = /[^\n -~]/.test(saved) ? rewritten(saved, asAscii) : saved;
+  // DOS editors end a file with Ctrl-Z.
+  const mark = ['\x1a', '\x1a\n'].find((end) => text.endsWith(end));
+  return mark ? text.slice(0, -mark.length) : text;
 }

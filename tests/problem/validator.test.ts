@@ -97,6 +97,21 @@ test('a file or stdin over 20 MB is refused unread', async () => {
   });
 });
 
+test.each([
+  ['tabs', (size) => Buffer.alloc(size, '\t')],
+  ['CRs', (size) => Buffer.alloc(size, '\r')],
+  ['full-width spaces', (size) => Buffer.alloc(size, '\u3000')],
+])('19 MB of %s are read within a small heap', async (_, blanks) => {
+  const path = file('padded.in', Buffer.concat([blanks(19_200_000), Buffer.from(CLEAN)]));
+  const env = { NODE_OPTIONS: '--max-old-space-size=100' };
+  expect(await roads(['solve', path], { env })).toMatchObject({ code: 0, stdout: '0 5\n' });
+});
+
+test('a bad value is spelled as it is, so that the validator can name it', () => {
+  const spelled = (w) => formatInstance({ n: 1, k: 1, roads: [{ u: 1, v: 2, w }] });
+  for (const w of [0, 10, 2 ** 31 - 1, 2 ** 31, -1, 0.5, NaN]) expect(spelled(w)).toBe(`1 1 1\n1 2 ${w}\n`);
+});
+
 test('--json has a record for each file, and a missing file exits 2', async () => {
   const result = await roads(['validate', '--json', '-', file('bad.in', 'x')], { input: CLEAN });
   expect(result.code).toBe(1);
