@@ -12,6 +12,11 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EPERM: 'permission denied',
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file is larger than this system allows',
+  EMFILE: 'too many files are open; raise "ulimit -n"',
+  EIO: 'the disk reports an input/output error',
+  ENOTEMPTY: 'is not empty',
   ENAMETOOLONG: 'the name is too long',
   ELOOP: 'the symbolic links form a loop',
 };
@@ -27,4 +32,9 @@ export function messageOf(error: unknown): string {
 export function fileError(path: string, error: unknown): UserError {
   if (error instanceof UserError) return error;
   return new UserError(`${path}: ${SYSTEM_CAUSES[errorCode(error) ?? ''] ?? messageOf(error)}`);
+}
+
+/** For a write that runs other code: only what the system refused is put down to `path`. */
+export function writeError(path: string, error: unknown): unknown {
+  return error instanceof Error && 'syscall' in error ? fileError(path, error) : error;
 }

@@ -1,7 +1,11 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
 import { fileError, UserError } from './errors.js';
+import { statIfAny } from './real-path.js';
+
+export { writeAtomic, writeStaged } from './atomic.js';
+export { stagingPath } from './leftovers.js';
 
 export const MEGABYTE = 1024 * 1024;
 /** QOJ's limit on a hack, and so on every file that we read whole. */
@@ -54,7 +58,7 @@ export function readSmallFile(path: string): Buffer {
 }
 
 function isRegularFile(path: string): boolean {
-  return fs.existsSync(path) && fs.statSync(path).isFile();
+  return statIfAny(path)?.isFile() ?? false;
 }
 
 /** Reads a file, a pipe or stdin, and stops as soon as it passes the size limit. */
@@ -70,30 +74,6 @@ export async function readLimited(path: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** A fresh name beside `path`: on the same file system, so that a rename onto `path` is atomic. */
-export function stagingPath(path: string): string {
-  return join(dirname(path), `.${basename(path).slice(0, 40)}.${randomUUID().slice(0, 8)}.tmp`);
-}
-
-/** Readers see the old content or the new, never a part. Writes through a link, and into a device or pipe. */
-export function writeAtomic(path: string, data: string | Uint8Array): void {
-  try {
-    const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) return fs.writeFileSync(path, data);
-    const target = existing ? fs.realpathSync(path) : path;
-    const staged = stagingPath(target);
-    fs.mkdirSync(dirname(target), { recursive: true });
-    try {
-      fs.writeFileSync(staged, data);
-      fs.renameSync(staged, target);
-    } finally {
-      fs.rmSync(staged, { force: true });
-    }
-  } catch (error) {
-    throw fileError(path, error);
-  }
-}
-
 /** The visible files of a folder, in an order that no locale changes. A missing folder has none. */
 export function listFiles(folder: string): string[] {
   if (!fs.existsSync(folder)) return [];
@@ -103,12 +83,17 @@ export function listFiles(folder: string): string[] {
     .sort();
 }
 
-/** A file itself, or the visible files anywhere under a folder. Links to folders are not followed. */
+/** A file itself, or the visible files anywhere under a folder. Links are followed, but none that leads back upward. */
 export function walkFiles(path: string): string[] {
-  if (isRegularFile(path)) return [path];
-  if (!fs.existsSync(path) || !fs.lstatSync(path).isDirectory()) return [];
-  const names = fs.readdirSync(path).filter((name) => !name.startsWith('.'));
-  return names.sort().flatMap((name) => walkFiles(join(path, name)));
+  function walk(place: string, above: string[]): string[] {
+    const stats = statIfAny(place);
+    if (!stats?.isDirectory()) return stats?.isFile() ? [place] : [];
+    const real = fs.realpathSync.native(place);
+    if (above.some((folder) => isInside(real, folder))) return [];
+    const names = fs.readdirSync(place).filter((name) => !name.startsWith('.'));
+    return names.sort().flatMap((name) => walk(join(place, name), [...above, real]));
+  }
+  return walk(path, []);
 }
 
 /** Reads a JSON file of our own that may be missing or damaged. */
