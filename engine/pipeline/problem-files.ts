@@ -1,0 +1,29 @@
+// Which files make up a problem, as opposed to what is built from them.
+import { extname, resolve } from 'node:path';
+import { namedPaths } from '../core/config-paths.js';
+import { CONFIG_FILE, HACKS_FOLDER, HASHES_FILE } from '../core/problem.js';
+
+const FIXED_FILES = [CONFIG_FILE, 'problem.schema.json', HASHES_FILE];
+/** Whatever lies in these is read without being listed. */
+export const SCANNED_FOLDERS = [HACKS_FOLDER, 'generators'];
+export const PROBLEM_FOLDERS = [
+  ...SCANNED_FOLDERS,
+  'solutions',
+  'statement',
+  'validator',
+  'checker',
+  'tests/manual',
+];
+
+/** Where the answer of a written test may lie. */
+function answersBeside(input: string): string[] {
+  const stem = input.slice(0, input.length - extname(input).length);
+  return [`${stem}.ans`, `${stem}.out`, `${input}.a`];
+}
+
+/** The files and folders that belong to a problem by their name, whether or not they exist. `config` may be unchecked. */
+export function claimedPaths(folder: string, config: unknown): string[] {
+  const written = namedPaths({ tests: (config as { tests?: unknown } | undefined)?.tests });
+  const paths = [...FIXED_FILES, ...namedPaths(config), ...written.flatMap(answersBeside)];
+  return [...new Set(paths.map((path) => resolve(folder, path)))];
+}
