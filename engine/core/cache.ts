@@ -1,7 +1,8 @@
 import * as fs from 'node:fs';
 import { homedir, tmpdir, userInfo } from 'node:os';
-import { join, resolve } from 'node:path';
-import { fileError, UserError } from './errors.js';
+import { isAbsolute, join, resolve } from 'node:path';
+import { noteUse } from './cache-size.js';
+import { fileError, messageOf, UserError } from './errors.js';
 import { readJsonIfAny, sha256, writeAtomic } from './files.js';
 
 function usable(folder: string): string {
@@ -10,11 +11,21 @@ function usable(folder: string): string {
   return fs.realpathSync(folder);
 }
 
-/** Where compiled programs and proved tests are kept between runs. Deleting it loses nothing but time. */
-export function cacheRoot(): string {
-  const { ROADS_CACHE_DIR: chosen, XDG_CACHE_HOME: caches } = process.env;
+/** A user may have no home folder at all, as in many containers. */
+export function homeFolder(): string | undefined {
   try {
-    return usable(resolve(chosen || join(caches || join(homedir(), '.cache'), 'roads')));
+    return isAbsolute(homedir()) ? homedir() : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function findRoot(): string {
+  const { ROADS_CACHE_DIR: chosen, XDG_CACHE_HOME: caches } = process.env;
+  const home = homeFolder();
+  const wanted = chosen || (caches ? join(caches, 'roads') : home && join(home, '.cache', 'roads'));
+  try {
+    if (wanted) return usable(resolve(wanted));
   } catch (error) {
     if (chosen) throw fileError(chosen, error);
   }
@@ -25,6 +36,38 @@ export function cacheRoot(): string {
     throw new UserError(`${fallback} belongs to another user; set ROADS_CACHE_DIR to a folder of your own`);
   }
   return fallback;
+}
+
+const roots = new Map<string, string>();
+
+/** Where compiled programs and proved tests are kept between runs. Deleting it loses nothing but time. */
+export function cacheRoot(): string {
+  const { ROADS_CACHE_DIR, XDG_CACHE_HOME, HOME } = process.env;
+  const settings = JSON.stringify([ROADS_CACHE_DIR, XDG_CACHE_HOME, HOME]);
+  const root = roots.get(settings) ?? findRoot();
+  roots.set(settings, root);
+  return root;
+}
+
+/**
+ * Marks an entry, `cacheRoot()/KIND/HEX`, as just used, and says whether it exists. No command evicts it until
+ * this one ends. Call it in place of `existsSync`, also for an entry that is about to be written.
+ */
+export function hold(path: string): boolean {
+  noteUse(path);
+  try {
+    fs.utimesSync(path, new Date(), new Date());
+    return true;
+  } catch {
+    return fs.existsSync(path);
+  }
+}
+
+/** Names the cache as the cause where a write into it found no room. */
+export function cacheError(error: unknown): unknown {
+  return /ENOSPC|EDQUOT|disk is full|No space left on device|quota exceeded/.test(messageOf(error))
+    ? new UserError(`${cacheRoot()}: the cache's disk is full; free some space or set ROADS_CACHE_DIR`)
+    : error;
 }
 
 export function cachePath(kind: string, key: unknown): string {
@@ -44,11 +87,17 @@ export class CacheEntry<T> {
   }
 
   read(): T | undefined {
+    if (!hold(this.path)) return undefined;
     const stored = readJsonIfAny(this.path) as { state?: string; value?: T } | undefined;
     return stored?.state === this.state ? stored.value : undefined;
   }
 
   write(value: T): void {
-    writeAtomic(this.path, JSON.stringify({ state: this.state, value }));
+    hold(this.path);
+    try {
+      writeAtomic(this.path, JSON.stringify({ state: this.state, value }));
+    } catch (error) {
+      throw cacheError(error);
+    }
   }
 }

@@ -1,4 +1,5 @@
-export type Verdict = 'AC' | 'WA' | 'TLE' | 'MLE' | 'OLE' | 'RE' | 'CE' | 'SKIPPED';
+/** DS is UOJ's "Dangerous Syscalls". */
+export type Verdict = 'AC' | 'WA' | 'TLE' | 'MLE' | 'OLE' | 'RE' | 'DS' | 'CE' | 'SKIPPED';
 
 /** What a checker says of one output. */
 export interface Ruling {

@@ -2,7 +2,6 @@ import { randomInt } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isInside } from '../core/files.js';
-import { SCRATCH_BYTES } from './launcher.js';
 
 export const PROGRAM_FOLDER = '/program';
 export const SCRATCH_FOLDER = '/scratch';
@@ -13,6 +12,7 @@ export interface Mounts {
   toolchain: string[];
   /** Covered up even where they lie inside a folder that is shown. */
   hidden: string[];
+  scratchBytes: number;
 }
 
 /** One way of calling bubblewrap. Which of them works depends on its version and on the machine. */
@@ -33,7 +33,7 @@ const SYSTEM_FOLDERS = ['/usr', '/bin', '/sbin', '/lib', '/lib32', '/lib64', '/n
 function systemPaths(): string[] {
   const settings = fs
     .readdirSync('/etc')
-    .filter((name) => /^(alternatives|ld\.so\..*|java.*|crypto-policies)$/.test(name));
+    .filter((name) => /^(alternatives|ld\.so\..*|java.*|fpc.*\.cfg|crypto-policies)$/.test(name));
   return [...SYSTEM_FOLDERS, ...settings.map((name) => join('/etc', name))].filter((path) =>
     fs.existsSync(path),
   );
@@ -73,7 +73,7 @@ export function bubblewrapArguments(mounts: Mounts, { dropRoot, sizedScratch }: 
     fileSystemArguments(mounts),
     ['--ro-bind', mounts.launcher, '/launcher', '--ro-bind', mounts.program, PROGRAM_FOLDER],
     ['--proc', '/proc', '--dev', '/dev', '--remount-ro', '/dev'],
-    sizedScratch ? ['--size', String(SCRATCH_BYTES)] : [],
+    sizedScratch ? ['--size', String(mounts.scratchBytes)] : [],
     dropRoot ? ['--perms', '0777'] : [],
     ['--tmpfs', SCRATCH_FOLDER, '--chdir', SCRATCH_FOLDER, '--remount-ro', '/'],
     ['/launcher', 'confined', ...(dropRoot ? [user] : [])],

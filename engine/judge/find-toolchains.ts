@@ -1,9 +1,8 @@
 // How each language's toolchain is found, and what to install where it is missing.
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { UserError } from '../core/errors.js';
-import { askTool, toolchainAt, type Tool, type Toolchain } from './toolchain.js';
+import { basename, dirname, join } from 'node:path';
+import { askTool, MissingToolError, toolchainAt, type Tool, type Toolchain } from './toolchain.js';
 
 export const GCC: Tool = { name: 'gcc', install: 'a C compiler (Debian: apt install gcc)' };
 export const GXX: Tool = { name: 'g++', install: 'a C++ compiler (Debian: apt install g++)' };
@@ -13,22 +12,44 @@ export async function compilerOf(tool: Tool): Promise<Toolchain> {
   return toolchainAt(executable, output);
 }
 
-export async function findPython(): Promise<Toolchain> {
-  const script = 'import sys; print(sys.executable); print(sys.version)';
-  const { output } = await askTool({ name: 'python3', install: 'Python 3 (Debian: apt install python3)' }, [
-    '-Ic',
-    script,
-  ]);
-  return toolchainAt(realpathSync(output.split('\n')[0]), output);
+/** An active virtual environment is honoured: its interpreter is run by its own path, not by the link's target. */
+async function findInterpreter(tool: Tool): Promise<Toolchain> {
+  const { VIRTUAL_ENV: active } = process.env;
+  const script =
+    'import sys; print(sys.executable, getattr(sys, "_base_executable", sys.executable), sys.version, sep="\\n")';
+  const { output } = await askTool({ ...tool, folder: active && join(active, 'bin') }, ['-Ic', script]);
+  const [executable, base] = output.split('\n');
+  const path = join(realpathSync(dirname(executable)), basename(executable));
+  return toolchainAt(path, output, ...[base].filter(existsSync));
 }
+
+export const findPython = (): Promise<Toolchain> =>
+  findInterpreter({ name: 'python3', install: 'Python 3 (Debian: apt install python3)' });
+
+export const findPypy = (): Promise<Toolchain> =>
+  findInterpreter({ name: 'pypy3', install: 'PyPy (Debian: apt install pypy3)' });
 
 export async function findJava(): Promise<Toolchain> {
   const install = 'a JDK (Debian: apt install default-jdk-headless)';
   const { output } = await askTool({ name: 'java', install }, ['-XshowSettings:properties', '-version']);
   const property = (key: string): string => new RegExp(`${key} = (.*)`).exec(output)?.[1] ?? '';
   const javac = join(property('java.home').replace(/\/jre$/, ''), 'bin', 'javac');
-  if (!existsSync(javac)) throw new UserError(`javac was not found; install ${install}`);
+  if (!existsSync(javac)) throw new MissingToolError(`javac was not found; install ${install}`);
   return toolchainAt(javac, property('java.runtime.version'));
+}
+
+export async function findGo(): Promise<Toolchain> {
+  const go = { name: 'go', install: 'Go (Debian: apt install golang-go)' };
+  const { output } = await askTool(go, ['env', 'GOROOT', 'GOVERSION'], { GOTOOLCHAIN: 'local' });
+  const root = realpathSync(output.split('\n')[0]);
+  const env = { GOMAXPROCS: '1', CGO_ENABLED: '0', GOTOOLCHAIN: 'local', GO111MODULE: 'off' };
+  return { executable: join(root, 'bin', 'go'), version: output, paths: [root], env };
+}
+
+export async function findPascal(): Promise<Toolchain> {
+  const fpc = { name: 'fpc', install: 'Free Pascal (Debian: apt install fp-compiler)' };
+  const { executable, output } = await askTool(fpc, ['-iWSOSP']);
+  return toolchainAt(executable, output);
 }
 
 export async function findRust(): Promise<Toolchain> {

@@ -1,36 +1,22 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync } from 'node:fs';
+import { basename } from 'node:path';
 import { UserError } from '../core/errors.js';
-import { listFiles, MAX_FILE_BYTES, MEGABYTE } from '../core/files.js';
-import { printableLines, shortened } from '../core/text.js';
+import { MAX_FILE_BYTES, sha256 } from '../core/files.js';
+import { Builder, COMPILE_LIMITS, type Build } from './builder.js';
 import { Cores, defaultJobs } from './cores.js';
-import type { BuildOptions, Language, Recipe } from './languages.js';
-import type { RunLimits } from './launcher.js';
+import type { RunLimits } from './execution.js';
+import type { BuildOptions } from './languages.js';
 import { Program } from './program.js';
-import { cacheFolderFor, fillCacheFolder, withStagingFolder, writeProgramFile } from './program-cache.js';
+import { withStagingFolder, writeProgramFile } from './program-cache.js';
 import { Sandbox, type SandboxOptions } from './sandbox.js';
-import { bytesOf, readSource, type Source } from './source.js';
-import type { Toolchain } from './toolchain.js';
+import type { SyscallMode } from './settings.js';
+import { readSource, type Source } from './source.js';
 import { faultOf } from './verdicts.js';
 
-const COMPILE_LIMITS: RunLimits = {
-  cpuMs: 15_000,
-  wallMs: 17_000,
-  memoryKb: 512 * 1024,
-  outputBytes: 64 * MEGABYTE,
-};
-const GENERATOR_LIMITS: RunLimits = { ...COMPILE_LIMITS, outputBytes: MAX_FILE_BYTES };
+export { CompileError } from './compile-error.js';
 
-export class CompileError extends UserError {
-  /** @param log The start of the compiler's message, safe to show. */
-  constructor(
-    source: Source,
-    readonly log: string,
-  ) {
-    const lines = log.split('\n');
-    super(`${source.name}: does not compile: ${lines.find((line) => /error/i.test(line)) ?? lines[0]}`);
-  }
-}
+const GENERATOR_LIMITS: RunLimits = { ...COMPILE_LIMITS, outputBytes: MAX_FILE_BYTES };
+const SOURCE_KB = { uoj: 50, qoj: 200 };
 
 export interface ProgramOptions extends BuildOptions {
   /** Files laid beside the program, which a run can name in its `fileArgs`. */
@@ -40,37 +26,54 @@ export interface ProgramOptions extends BuildOptions {
 export interface JudgeOptions extends SandboxOptions {
   jobs?: number;
   compileLimits?: Partial<RunLimits>;
+  /** For programs that do not choose. `uoj` by default. */
+  syscalls?: SyscallMode;
+}
+
+/** Why the judge would refuse a submission as it is saved. */
+function doubtsAbout(source: Source): string[] {
+  const { bytes = 0, encoding } = source.saved ?? {};
+  const size = `${Math.ceil(bytes / 1024)} KB`;
+  return [
+    /^UTF-(16|32)/.test(encoding ?? '') && `UOJ gives CE for a source in ${encoding}; save it as UTF-8`,
+    bytes > SOURCE_KB.uoj * 1024 &&
+      `the source takes ${size}; UOJ refuses one over ${SOURCE_KB.uoj} KB by default, and QOJ over ${SOURCE_KB.qoj} KB`,
+    ...(source.language.doubts?.(source) ?? []),
+  ].filter((doubt) => doubt !== false);
 }
 
 /** Compiles foreign programs and lends them out to be run, confined and on a shared set of cores. */
 export class Judge {
   readonly cores: Cores;
   private readonly sandbox: Sandbox;
-  private readonly toolchains = new Map<Language, Promise<Toolchain>>();
+  private readonly builder: Builder;
+  private readonly opened = new Map<string, Promise<Program>>();
+  private readonly warned = new Set<string>();
 
   constructor(private readonly options: JudgeOptions) {
     this.cores = new Cores(options.jobs ?? defaultJobs());
     this.sandbox = new Sandbox(options);
+    this.builder = new Builder(this.sandbox, this.cores, options.compileLimits);
   }
 
   /** Compiles into the cache, unless it is there. Throws a CompileError where the source does not compile. */
-  async build(
-    source: Source,
-    options: BuildOptions,
-  ): Promise<{ folder: string; toolchain: Toolchain; recipe: Recipe }> {
-    const refused = source.language.refused?.exec(source.text);
-    if (refused)
-      throw new CompileError(source, `QOJ refuses a source with the word "${refused[0]}", even in a comment`);
-    const confinement = this.sandbox.isConfined();
-    // Found meanwhile, but awaited second: a missing compiler is the fault to report first.
-    confinement.catch(() => undefined);
-    const [toolchain, confined] = [await this.toolchain(source.language), await confinement];
-    const recipe = source.language.recipe(toolchain.executable, source.text, options);
-    // A program built unconfined may have included files that a confined build cannot see.
-    const folder = cacheFolderFor([confined, toolchain.version, recipe.compile(recipe.file), source.text]);
-    if (!existsSync(folder))
-      await fillCacheFolder(folder, (stage) => this.compile(source, recipe, toolchain, stage));
-    return { folder, toolchain, recipe };
+  async build(source: Source, options: BuildOptions = {}): Promise<Build> {
+    const tell = (message: string): void => this.warn(`${source.name}: ${message}`);
+    const isSolution = options.role !== 'jury';
+    const sanitize = options.sanitize && source.language.companions === 'headers';
+    if (options.sanitize && !sanitize)
+      tell(`--sanitize is for C and C++, and does nothing for ${source.language.name}`);
+    if (isSolution) doubtsAbout(source).forEach(tell);
+    const build = await this.builder.build(source, { ...options, sanitize });
+    // The setter's own are joined into one file when they are packaged.
+    if (isSolution && !source.owner && build.dependencies.length > 0) {
+      const [first, ...others] = build.dependencies;
+      const more = others.length > 0 ? ` and ${others.length} more` : '';
+      tell(
+        `includes ${basename(first)}${more}, but QOJ takes one file; paste the headers in before submitting`,
+      );
+    }
+    return build;
   }
 
   async withProgram<T>(
@@ -78,61 +81,64 @@ export class Judge {
     options: ProgramOptions,
     use: (program: Program) => Promise<T>,
   ): Promise<T> {
-    const { folder, toolchain, recipe } = await this.build(source, options);
-    if (!options.data) return this.lend(folder, toolchain, recipe.run, use);
-    const data = Object.entries(options.data);
-    return withStagingFolder(folder, (copy) => {
-      for (const name of listFiles(folder)) writeProgramFile(copy, name, readFileSync(join(folder, name)));
-      for (const [name, content] of data) writeProgramFile(copy, name, content);
-      return this.lend(copy, toolchain, recipe.run, use);
+    const build = await this.build(source, options);
+    const lend = async (folder: string): Promise<T> => {
+      const program = this.programOf(source, options, { ...build, folder });
+      try {
+        return await use(program);
+      } finally {
+        await program.close();
+      }
+    };
+    const { data } = options;
+    if (!data) return lend(build.folder);
+    return withStagingFolder(build.folder, (copy) => {
+      cpSync(build.folder, copy, { recursive: true });
+      for (const [name, content] of Object.entries(data)) writeProgramFile(copy, name, content);
+      return lend(copy);
     });
+  }
+
+  /** A program that stays ready until `close`. Asking again for the same source and options gives the same one. */
+  open(source: Source, options: BuildOptions = {}): Promise<Program> {
+    const { name, path, owner, language, text } = source;
+    const key = JSON.stringify([name, path, owner, language.id, sha256(text), options]);
+    const program =
+      this.opened.get(key) ??
+      this.build(source, options).then((build) => this.programOf(source, options, build));
+    this.opened.set(key, program);
+    return program;
+  }
+
+  /** Ends the sandboxes of the opened programs. They do not hold the process open, so a command need not call it. */
+  async close(): Promise<void> {
+    const programs = [...this.opened.values()];
+    this.opened.clear();
+    await Promise.allSettled(programs.map(async (program) => (await program).close()));
   }
 
   /** Runs a Polygon-style generator: arguments in, a test on stdout. */
-  readonly runGenerator = async (path: string, args: string[]): Promise<Uint8Array> =>
-    this.withProgram(await readSource(path), {}, async (program) => {
-      const run = await program.run({ args, input: '', limits: GENERATOR_LIMITS });
-      const fault = faultOf(run, GENERATOR_LIMITS);
-      if (fault) throw new UserError(`${path}: the generator failed: ${fault.message}`);
-      return run.stdout;
+  readonly runGenerator = async (path: string, args: string[]): Promise<Uint8Array> => {
+    const program = await this.open(await readSource(path), { role: 'jury' });
+    const run = await program.run({ args, input: '', limits: GENERATOR_LIMITS });
+    const fault = faultOf(run, GENERATOR_LIMITS, path);
+    if (fault) throw new UserError(`${path}: the generator failed: ${fault.message}`);
+    return run.stdout;
+  };
+
+  private readonly warn = (message: string): void => {
+    if (!this.warned.has(message)) this.options.warn(message);
+    this.warned.add(message);
+  };
+
+  private programOf(source: Source, options: BuildOptions, build: Build): Program {
+    const { folder, toolchain, recipe, tree, command } = build;
+    const isBound = options.role !== 'jury' && (options.syscalls ?? this.options.syscalls) !== 'allow';
+    return new Program({
+      ...{ source, command, cores: this.cores, warn: this.warn, withOwnNames: tree.withOwnNames },
+      openCell: (scratchBytes) => this.sandbox.open(folder, toolchain, scratchBytes),
+      rule: isBound ? recipe.rule : undefined,
+      sanitized: options.sanitize && source.language.companions === 'headers',
     });
-
-  private toolchain(language: Language): Promise<Toolchain> {
-    const found = this.toolchains.get(language) ?? language.find();
-    this.toolchains.set(language, found);
-    return found;
-  }
-
-  private async lend<T>(
-    folder: string,
-    toolchain: Toolchain,
-    command: (folder: string) => string[],
-    use: (program: Program) => Promise<T>,
-  ): Promise<T> {
-    const program = new Program(this.cores, () => this.sandbox.open(folder, toolchain), command);
-    try {
-      return await use(program);
-    } finally {
-      await program.close();
-    }
-  }
-
-  private async compile(source: Source, recipe: Recipe, toolchain: Toolchain, stage: string): Promise<void> {
-    writeProgramFile(stage, recipe.file, bytesOf(source));
-    const limits = { ...COMPILE_LIMITS, ...this.options.compileLimits };
-    const command = (folder: string): string[] => recipe.compile(join(folder, recipe.file));
-    const run = await this.lend(stage, toolchain, command, (compiler) =>
-      compiler.run({ input: '', limits, keepFiles: true }),
-    );
-    const fault = faultOf(run, limits);
-    if (fault) {
-      const said = `${run.stderr.toString()}${run.stdout.toString('utf8', 0, 4096)}`.trim();
-      const log = fault.verdict === 'RE' && said ? said : `the compiler ${fault.message}\n${said}`.trim();
-      throw new CompileError(
-        source,
-        printableLines(shortened(log.replaceAll(stage, '.').replaceAll('\t', '  '), 2000)),
-      );
-    }
-    for (const [name, content] of run.files) writeProgramFile(stage, name, content);
   }
 }

@@ -1,162 +1,81 @@
-import { dirname, extname, join } from 'node:path';
+import { extname } from 'node:path';
 import { UserError } from '../core/errors.js';
-import {
-  compilerOf,
-  findEsbuild,
-  findJava,
-  findNode,
-  findPython,
-  findRust,
-  GCC,
-  GXX,
-} from './find-toolchains.js';
-import type { CppStandard, LanguageId } from './settings.js';
-import type { Toolchain } from './toolchain.js';
+import { findGo, findPascal, findRust } from './find-toolchains.js';
+import { C, CPP } from './languages/c.js';
+import { JAVA } from './languages/java.js';
+import { JAVASCRIPT, TYPESCRIPT } from './languages/javascript.js';
+import { PYPY, PYTHON } from './languages/python.js';
+import { runBinary, type Language } from './languages/recipe.js';
+import type { SyscallRule } from './syscalls.js';
 
-export interface BuildOptions {
-  standard?: CppStandard;
-  /** Further flags for a C or C++ compiler. */
-  flags?: string[];
-}
+export { INLINE_ASSEMBLY } from './languages/c.js';
+export type { BuildOptions, Language } from './languages/recipe.js';
 
-/** How one source is built and run. The compiler writes into its working folder; the results land in `folder`. */
-export interface Recipe {
-  file: string;
-  compile: (source: string) => string[];
-  run: (folder: string) => string[];
-}
+/** UOJ has no rule for Rust and Go. Both need threads, so they get Java's, without its count. */
+const ANY_THREADS: SyscallRule = { kind: 'threaded', threads: 2 ** 30 };
 
-export interface Language {
-  id: LanguageId;
-  name: string;
-  extensions: string[];
-  find: () => Promise<Toolchain>;
-  /** Words for which QOJ refuses a source without compiling it. */
-  refused?: RegExp;
-  recipe: (executable: string, text: string, options: BuildOptions) => Recipe;
-}
-
-const native = (file: string, compiler: string[], libraries: string[] = []): Recipe => ({
-  file,
-  compile: (source) => [...compiler, source, '-o', 'main', ...libraries],
-  run: (folder) => [join(folder, 'main')],
-});
-
-/** Recursion may go as deep as the memory limit allows, as in the compiled languages. */
-const runNode = (script: string): string[] => [process.execPath, '--stack-size=1000000', script];
-
-/** javac wants the file named after the public class, and java wants the top-level class that has main. */
-function javaRecipe(javac: string, text: string): Recipe {
-  const code = text.replace(/\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g, ' ');
-  let [depth, current, publicClass, mainClass] = [0, 'Main', '', ''];
-  for (const [token, isPublic, name] of code.matchAll(
-    /[{}]|\bvoid\s+main\b|(\bpublic\s+(?:final\s+)?)?\bclass\s+(\w+)/g,
-  )) {
-    if (token === '{' || token === '}') depth += token === '{' ? 1 : -1;
-    else if (!name) mainClass = mainClass && current !== publicClass ? mainClass : current;
-    else if (depth === 0) [current, publicClass] = [name, isPublic ? name : publicClass];
-  }
-  const settings = ['-Xmx2048m', '-Xss1024m', '-XX:ActiveProcessorCount=1', '-XX:-UsePerfData'];
-  return {
-    file: `${publicClass || 'Main'}.java`,
-    compile: (source) => [
-      javac,
-      '-J-Xmx384m',
-      '-J-XX:+UseSerialGC',
-      '-encoding',
-      'ISO-8859-1',
-      '-d',
-      '.',
-      source,
+const RUST: Language = {
+  id: 'rust',
+  name: 'Rust',
+  extensions: ['.rs'],
+  find: findRust,
+  recipe: ({ executable }) => ({
+    file: 'main.rs',
+    compile: ({ source }) => [
+      [executable, '-Copt-level=3', '--edition=2021', '-Cstrip=debuginfo', source, '-o', 'main'],
     ],
-    run: (folder) => [join(dirname(javac), 'java'), ...settings, '-cp', folder, mainClass || 'Main'],
-  };
+    run: runBinary,
+    rule: ANY_THREADS,
+  }),
+};
+
+const GO: Language = {
+  id: 'go',
+  name: 'Go',
+  extensions: ['.go'],
+  find: findGo,
+  recipe: ({ executable }) => ({
+    file: 'main.go',
+    // Without the build mode, a package other than main would give an archive that cannot be run.
+    compile: ({ source }) => [[executable, 'build', '-buildmode=exe', '-o', 'main', source]],
+    run: runBinary,
+    rule: ANY_THREADS,
+    // From Go 1.20 on, each build also compiles the parts of the standard library that it uses.
+    compileLimits: { cpuMs: 90_000, wallMs: 120_000, memoryKb: 1024 * 1024, scratchBytes: 2 ** 29 },
+  }),
+};
+
+const PASCAL: Language = {
+  id: 'pascal',
+  name: 'Pascal',
+  extensions: ['.pas', '.pp', '.dpr'],
+  find: findPascal,
+  recipe: ({ executable }) => ({
+    file: 'main.pas',
+    compile: ({ source }) => [[executable, '-O2', '-l-', '-v0', '-ve', '-FE.', '-omain', source]],
+    run: runBinary,
+    rule: { kind: 'native' },
+  }),
+};
+
+const LANGUAGES: readonly Language[] = [CPP, C, PYTHON, PYPY, JAVA, RUST, GO, PASCAL, JAVASCRIPT, TYPESCRIPT];
+
+export function knownExtensions(): string[] {
+  return LANGUAGES.flatMap(({ extensions }) => extensions);
 }
 
-export const INLINE_ASSEMBLY = /\b(asm|__asm|__asm__)\b/;
-const PYTHON_SYNTAX_CHECK =
-  'import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], "rb").read(), "main.py", "exec")';
-
-const LANGUAGES: readonly Language[] = [
-  {
-    id: 'cpp',
-    name: 'C++',
-    extensions: ['.cpp', '.cc', '.cxx', '.c++'],
-    find: () => compilerOf(GXX),
-    refused: INLINE_ASSEMBLY,
-    recipe: (gxx, _, { standard = '20', flags = [] }) =>
-      native('main.cpp', [gxx, '-O2', '-DONLINE_JUDGE', `-std=c++${standard}`, ...flags], ['-lm']),
-  },
-  {
-    id: 'c',
-    name: 'C',
-    extensions: ['.c'],
-    find: () => compilerOf(GCC),
-    refused: INLINE_ASSEMBLY,
-    recipe: (gcc, _, { flags = [] }) => native('main.c', [gcc, '-O2', '-DONLINE_JUDGE', ...flags], ['-lm']),
-  },
-  {
-    id: 'python',
-    name: 'Python 3',
-    extensions: ['.py'],
-    find: findPython,
-    recipe: (python) => ({
-      file: 'main.py',
-      compile: (source) => [python, '-Ic', PYTHON_SYNTAX_CHECK, source],
-      run: (folder) => [python, '-IB', join(folder, 'main.py')],
-    }),
-  },
-  { id: 'java', name: 'Java', extensions: ['.java'], find: findJava, recipe: javaRecipe },
-  {
-    id: 'rust',
-    name: 'Rust',
-    extensions: ['.rs'],
-    find: findRust,
-    recipe: (rustc) => native('main.rs', [rustc, '-Copt-level=3', '--edition=2021', '-Cstrip=debuginfo']),
-  },
-  {
-    id: 'javascript',
-    name: 'JavaScript',
-    extensions: ['.js', '.mjs', '.cjs'],
-    find: findNode,
-    recipe: (node, text) => {
-      const file =
-        /^(import|export)\b(?!\s*\()/m.test(text) || hasTopLevelAwait(text) ? 'main.mjs' : 'main.cjs';
-      return {
-        file,
-        compile: (source) => [node, '--check', source],
-        run: (folder) => runNode(join(folder, file)),
-      };
-    },
-  },
-  {
-    id: 'typescript',
-    name: 'TypeScript',
-    extensions: ['.ts', '.mts', '.cts'],
-    find: findEsbuild,
-    recipe: (esbuild, text) => {
-      const [format, script] = hasTopLevelAwait(text) ? ['esm', 'main.mjs'] : ['cjs', 'main.cjs'];
-      const settings = [`--format=${format}`, '--target=node20', '--tsconfig-raw={}', '--log-level=error'];
-      return {
-        file: 'main.ts',
-        compile: (source) => [esbuild, source, ...settings, `--outfile=${script}`],
-        run: (folder) => runNode(join(folder, script)),
-      };
-    },
-  },
-];
-
-/** An await on an unindented line that opens no function. */
-function hasTopLevelAwait(text: string): boolean {
-  return /^(?![\s/*]|.*\basync\b).*\bawait\b/m.test(text);
+export function isSourceFile(path: string): boolean {
+  return knownExtensions().includes(extname(path).toLowerCase());
 }
 
 export function languageOf(path: string, id?: string): Language {
   const extension = extname(path).toLowerCase();
   const language = LANGUAGES.find((each) => (id ? each.id === id : each.extensions.includes(extension)));
   if (language) return language;
+  const ids = LANGUAGES.map((each) => each.id).join(', ');
+  if (id) throw new UserError(`${path}: unknown language "${id}"; the known ones are ${ids}`);
   const known = LANGUAGES.map(({ extensions }) => extensions[0]).join(', ');
   throw new UserError(
-    `${path}: cannot tell the language; end the name in one of ${known}, or give --language`,
+    `${path}: cannot tell the language; end the name in one of ${known}, or give --language with one of ${ids}`,
   );
 }

@@ -1,17 +1,15 @@
 import * as fs from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
-import { cacheRoot } from '../core/cache.js';
+import { delimiter, dirname } from 'node:path';
+import { cacheRoot, homeFolder } from '../core/cache.js';
 import { messageOf, UserError } from '../core/errors.js';
-import { listFiles } from '../core/files.js';
 import { PACKAGE_ROOT } from '../core/problem.js';
 import { bubblewrapArguments, PROGRAM_FOLDER, SCRATCH_FOLDER, variants, type Variant } from './bubblewrap.js';
-import { GXX } from './find-toolchains.js';
+import { buildLauncher } from './build-launcher.js';
+import { SCRATCH_BYTES } from './execution.js';
 import { Launcher } from './launcher.js';
-import { cacheFolderFor, fillCacheFolder } from './program-cache.js';
 import type { SandboxMode } from './settings.js';
-import { removeLater } from './temporary.js';
-import { askTool, findExecutable, type Toolchain } from './toolchain.js';
+import { makeTemporaryFolder, removeLater } from './temporary.js';
+import { findExecutable, type Toolchain } from './toolchain.js';
 
 export interface SandboxOptions {
   mode: SandboxMode;
@@ -24,26 +22,13 @@ export interface SandboxOptions {
 export interface Cell {
   launcher: Launcher;
   folder: string;
+  /** The most that its scratch folder can hold. */
+  scratchBytes: number;
 }
 
-async function buildLauncher(): Promise<string> {
-  if (process.platform === 'win32')
-    throw new UserError('running programs needs Linux or macOS; on Windows, use WSL');
-  const sources = join(PACKAGE_ROOT, 'engine', 'judge', 'launcher');
-  const texts = listFiles(sources).map((name) => fs.readFileSync(join(sources, name), 'utf8'));
-  const folder = cacheFolderFor([process.platform, process.arch, texts]);
-  if (!fs.existsSync(folder)) {
-    await fillCacheFolder(folder, async (stage) => {
-      await askTool(GXX, ['-O2', '-std=c++11', join(sources, 'main.cpp'), '-o', join(stage, 'launcher')]);
-      fs.chmodSync(join(stage, 'launcher'), 0o755);
-    });
-  }
-  return join(folder, 'launcher');
-}
-
-function environment({ executable }: Toolchain, scratch: string): Record<string, string> {
+export function environment({ executable, env }: Toolchain, scratch: string): Record<string, string> {
   const PATH = [dirname(executable), '/usr/local/bin', '/usr/bin', '/bin'].join(delimiter);
-  return { PATH, HOME: scratch, TMPDIR: scratch, LANG: 'C.UTF-8' };
+  return { PATH, HOME: scratch, TMPDIR: scratch, LANG: 'C.UTF-8', ...env };
 }
 
 /** Starts launchers, confined where the machine allows it. */
@@ -57,9 +42,11 @@ export class Sandbox {
     return (await (this.variant ??= this.findVariant())) !== undefined;
   }
 
-  async open(program: string, toolchain: Toolchain): Promise<Cell> {
+  async open(program: string, toolchain: Toolchain, scratchBytes: number): Promise<Cell> {
     const variant = await (this.variant ??= this.findVariant());
-    return variant ? this.confined(program, toolchain, variant) : this.unconfined(program, toolchain);
+    return variant
+      ? this.confined(program, toolchain, variant, scratchBytes)
+      : this.unconfined(program, toolchain);
   }
 
   /** Tries each way of calling bubblewrap on an empty run of the launcher. */
@@ -90,21 +77,32 @@ export class Sandbox {
     return (this.launcherPath ??= buildLauncher());
   }
 
-  private async confined(program: string, toolchain: Toolchain, variant: Variant): Promise<Cell> {
-    const secret = [...this.options.hidden, homedir(), cacheRoot(), PACKAGE_ROOT];
+  private async confined(
+    program: string,
+    toolchain: Toolchain,
+    variant: Variant,
+    scratchBytes = SCRATCH_BYTES,
+  ): Promise<Cell> {
+    const secret = [...this.options.hidden, homeFolder() ?? [], cacheRoot(), PACKAGE_ROOT].flat();
     const hidden = secret.filter((path) => fs.existsSync(path)).map((path) => fs.realpathSync(path));
-    const mounts = { launcher: await this.launcher(), program, toolchain: toolchain.paths, hidden };
+    const mounts = {
+      launcher: await this.launcher(),
+      program,
+      toolchain: toolchain.paths,
+      hidden,
+      scratchBytes,
+    };
     const command = [findExecutable('bwrap') ?? 'bwrap', ...bubblewrapArguments(mounts, variant)];
     const launcher = await Launcher.start({ command, env: environment(toolchain, SCRATCH_FOLDER), cwd: '/' });
-    return { launcher, folder: PROGRAM_FOLDER };
+    return { launcher, folder: PROGRAM_FOLDER, scratchBytes };
   }
 
   private async unconfined(program: string, toolchain: Toolchain): Promise<Cell> {
     const command = [await this.launcher()];
-    const scratch = fs.mkdtempSync(join(tmpdir(), 'roads-run-'));
+    const scratch = makeTemporaryFolder();
     const remove = removeLater(scratch);
     const launcher = await Launcher.start({ command, env: environment(toolchain, scratch), cwd: scratch });
     void launcher.ended.then(remove);
-    return { launcher, folder: program };
+    return { launcher, folder: program, scratchBytes: Infinity };
   }
 }

@@ -1,64 +1,66 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { decodeText, wideEncoding } from '../core/encoding.js';
 import { displayName, findUpward, isInside, readLimited } from '../core/files.js';
 import { CONFIG_FILE } from '../core/problem.js';
 import { languageOf, type Language } from './languages.js';
 
-/** A program as one self-contained text. Each character is one byte, so comments in any code page survive. */
 export interface Source {
   name: string;
   language: Language;
+  /** Each character is one byte, so comments in any code page survive. */
   text: string;
+  /** Where it lies, so that the headers beside it are found. */
+  path?: string;
+  /** The problem folder, for a program of the setter's own. Any other source is a stranger's, and may include less. */
+  owner?: string;
+  /** The file before it was brought to plain bytes with LF line ends. */
+  saved?: { bytes: number; encoding?: string };
 }
 
-const LOCAL_HEADER = /^[ \t]*#[ \t]*include[ \t]*"([^"]+\.(?:h|hpp))"/;
+/** Where a problem keeps its setter's programs. */
+export const PROGRAM_FOLDERS = ['solutions', 'generators', 'validator', 'checker'];
 
-async function readBytes(path: string): Promise<string> {
-  const data = await readLimited(path);
+const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
+
+/** A file of code as `Source.text`, however an editor saved it. */
+export function codeOf(data: Buffer): string {
   const narrow = wideEncoding(data) ? Buffer.from(decodeText(data)) : data;
-  return narrow
-    .toString('latin1')
-    .replace(/^\xef\xbb\xbf/, '')
-    .replace(/\r\n/g, '\n');
+  return narrow.toString('latin1').replace(BYTE_ORDER_MARK, '').replace(/\r\n/g, '\n');
 }
 
-async function withHeaders(path: string, root: string, included: Set<string>): Promise<string> {
-  const lines: string[] = [];
-  for (const line of (await readBytes(path)).split('\n')) {
-    const name = LOCAL_HEADER.exec(line)?.[1];
-    const header = name && resolve(dirname(path), Buffer.from(name, 'latin1').toString());
-    const real = header && existsSync(header) ? realpathSync(header) : undefined;
-    if (!real || !isInside(root, real)) lines.push(line);
-    else if (!included.has(real)) {
-      const text = await withHeaders(real, root, included.add(real));
-      lines.push(text.replace(/^#pragma once\n/m, ''));
-    }
-  }
-  return lines.join('\n');
-}
-
-/** A source in a problem's solutions/ or generators/ is the setter's, and may use the headers of that folder. */
-function headerRoot(path: string): string | undefined {
+function ownerOf(path: string): string | undefined {
   const problem = findUpward(dirname(path), CONFIG_FILE);
-  return (
-    problem &&
-    ['solutions', 'generators'].map((name) => join(problem, name)).find((root) => isInside(root, path))
-  );
+  const isSetters = problem && PROGRAM_FOLDERS.some((name) => isInside(join(problem, name), path));
+  return isSetters ? realpathSync(problem) : undefined;
 }
 
-/** Reads a source. Any other source is a stranger's: it gets no file but itself, as on a judge. */
+function placeOf(given: string): Pick<Source, 'path' | 'owner'> {
+  if (given === '-' || !existsSync(given) || !statSync(given).isFile() || given.startsWith('/dev/'))
+    return {};
+  return {
+    path: join(realpathSync(dirname(given)), basename(given)),
+    owner: ownerOf(resolve(given)) ?? ownerOf(realpathSync(given)),
+  };
+}
+
 export async function readSource(path: string, languageId?: string): Promise<Source> {
-  const real = path !== '-' && existsSync(path) ? realpathSync(path) : undefined;
-  const root = real && headerRoot(real);
-  const text = root ? await withHeaders(real, root, new Set()) : await readBytes(path);
-  return { name: displayName(path), language: languageOf(displayName(path), languageId), text };
+  const [data, name] = [await readLimited(path), displayName(path)];
+  const text = codeOf(data);
+  const marked = BYTE_ORDER_MARK.test(data.toString('latin1', 0, 3));
+  const saved = {
+    bytes: data.length,
+    encoding: wideEncoding(data) ?? (marked ? 'UTF-8 with BOM' : undefined),
+  };
+  return { name, language: languageOf(name, languageId), text, saved, ...placeOf(path) };
 }
 
-export function cppSource(name: string, text: string): Source {
-  return { name, language: languageOf('.', 'cpp'), text: Buffer.from(text).toString('latin1') };
+/** A C++ text that stands in for the file at `path`, if there is one, and finds the same headers. */
+export function cppSource(name: string, text: string, path = isAbsolute(name) ? name : '-'): Source {
+  const language = languageOf('.', 'cpp');
+  return { name, language, text: Buffer.from(text).toString('latin1'), ...placeOf(path) };
 }
 
-export function bytesOf({ text }: Source): Buffer {
+export function bytesOf({ text }: Pick<Source, 'text'>): Buffer {
   return Buffer.from(text, 'latin1');
 }

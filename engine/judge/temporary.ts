@@ -1,4 +1,6 @@
-import { rmSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, rmSync } from 'node:fs';
+import { cacheError, cachePath, hold } from '../core/cache.js';
 
 const pending = new Set<string>();
 
@@ -17,4 +19,24 @@ process.on('exit', () => pending.forEach(remove));
 export function removeLater(folder: string): () => void {
   pending.add(folder);
   return () => remove(folder);
+}
+
+/** A fresh folder in the cache, not in the temporary folder: that is often small, and nothing sweeps it after a kill. */
+export function makeTemporaryFolder(): string {
+  const folder = cachePath('temporary', randomUUID());
+  hold(folder);
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+  } catch (error) {
+    throw cacheError(error);
+  }
+  return folder;
+}
+
+let spool: string | undefined;
+
+/** A folder that lasts until exit, for outputs that are too large for memory. */
+export function sharedSpool(): string {
+  if (!spool) removeLater((spool = makeTemporaryFolder()));
+  return spool;
 }

@@ -1,19 +1,32 @@
-import { constants } from 'node:os';
+import { rmSync } from 'node:fs';
+import { bufferOf, isDataFile, type Data } from '../core/data.js';
 import { MEGABYTE } from '../core/files.js';
 import type { Case, Grading } from '../core/test-set.js';
-import { printable, shortened } from '../core/text.js';
 import type { Outcome, Verdict } from '../core/verdict.js';
-import type { Execution, RunLimits } from './launcher.js';
-import type { Program } from './program.js';
+import { signalOf, type Execution, type RunLimits } from './execution.js';
+import { complaintOf, excerpt } from './messages.js';
+import type { Program, RunOptions } from './program.js';
+import { breachMessage } from './syscalls.js';
+import { sharedSpool } from './temporary.js';
 
 export interface Fault {
   verdict: Verdict;
   message: string;
 }
 
+/** A verdict with all that the program printed. Of stderr, the first and the last half megabyte. */
+export interface Trace {
+  outcome: Outcome;
+  /** If it is a file, that lasts until roads exits. */
+  output: Data;
+  stderr: Buffer;
+}
+
 const WALL_GRACE_MS = 2000;
 /** Running beside other tests can slow a program, so a time between these shares of the limit is measured again. */
 const NEAR_LIMIT = { from: 0.8, to: 1.5 };
+/** What the sanitizers cost is not the solution's fault. The address sanitizer holds back 256 MB of freed memory. */
+const SANITIZED = { times: 10, memories: 4, extraMb: 512 };
 
 export function runLimits({ timeSeconds, memoryMb, outputMb }: Grading['limits']): RunLimits {
   const cpuMs = timeSeconds * 1000;
@@ -25,16 +38,13 @@ export function runLimits({ timeSeconds, memoryMb, outputMb }: Grading['limits']
   };
 }
 
-function signalName(signal: number): string {
-  return Object.entries(constants.signals).find(([, number]) => number === signal)?.[0] ?? String(signal);
-}
-
-/** What went wrong in a run, whatever it printed. */
+/** What went wrong in a run, whatever it printed. With `file`, the source's name, a crash is traced to its line. */
 export function faultOf(
   run: Execution,
   { cpuMs, wallMs, memoryKb, outputBytes }: RunLimits,
+  file?: string,
 ): Fault | undefined {
-  const signal = run.signal === 0 ? undefined : signalName(run.signal);
+  const signal = signalOf(run);
   if (run.stop === 'memory' || run.memoryKb > memoryKb) {
     return { verdict: 'MLE', message: `used more than ${memoryKb / 1024} MB of memory` };
   }
@@ -48,22 +58,53 @@ export function faultOf(
   }
   if (run.stop === 'wall' || run.wallMs > wallMs)
     return { verdict: 'TLE', message: `still running after ${wallMs} ms of wall time` };
+  if (run.stop === 'syscall') return { verdict: 'DS', message: breachMessage(run.breach) };
   if (!signal && run.exitCode === 0) return undefined;
   const cause = signal ? `killed by signal ${signal}` : `exit code ${run.exitCode}`;
-  const complaint = excerpt(run.stderr, 160);
+  const complaint = complaintOf(run.stderr, file);
   return { verdict: 'RE', message: complaint ? `${cause}; stderr: ${complaint}` : cause };
 }
 
-function excerpt(output: Buffer, length: number): string {
-  return printable(
-    shortened(
-      output
-        .toString('utf8', 0, 4 * length)
-        .trim()
-        .replace(/\s*\n\s*/g, ' '),
-      length,
-    ),
-  );
+function limitsFor({ sanitized }: Program, { limits }: Grading): RunLimits {
+  if (!sanitized) return runLimits(limits);
+  const timeSeconds = limits.timeSeconds * SANITIZED.times;
+  return runLimits({
+    ...limits,
+    timeSeconds,
+    memoryMb: limits.memoryMb * SANITIZED.memories + SANITIZED.extraMb,
+  });
+}
+
+function discard({ output }: Execution): void {
+  if (isDataFile(output)) rmSync(output.path, { force: true });
+}
+
+async function measure(
+  program: Program,
+  given: Pick<RunOptions, 'input' | 'limits' | 'stderrBytes'>,
+  patience: number,
+): Promise<Execution> {
+  const { limits } = given;
+  const request = { ...given, spool: sharedSpool(), limits: { ...limits, cpuMs: limits.cpuMs * patience } };
+  if (patience > NEAR_LIMIT.to) request.limits.wallMs = request.limits.cpuMs + 2 * WALL_GRACE_MS;
+  const run = await program.run(request);
+  const share = run.timeMs / limits.cpuMs;
+  const near = run.stop === 'none' && share >= NEAR_LIMIT.from && share < patience;
+  const starved = run.stop === 'wall' && share > 0.2;
+  if (program.cores.count === 1 || !(near || starved)) return run;
+  discard(run);
+  return program.run({ ...request, alone: true });
+}
+
+async function outcomeOf(
+  run: Execution,
+  program: Program,
+  testCase: Case,
+  grading: Grading,
+): Promise<Outcome> {
+  const fault = faultOf(run, limitsFor(program, grading), program.source.name);
+  const ruling = fault ?? (await grading.check(testCase, bufferOf(run.output)));
+  return { ...ruling, timeMs: run.timeMs, memoryKb: run.memoryKb, found: excerpt(run.stdout, 80) };
 }
 
 /** Runs a program on one case and gives the judge's verdict. `patience` lets it run that many time limits. */
@@ -73,16 +114,21 @@ export async function judgeCase(
   grading: Grading,
   patience = NEAR_LIMIT.to,
 ): Promise<Outcome> {
-  const limits = runLimits(grading.limits);
-  const request = { input: testCase.input, limits: { ...limits, cpuMs: limits.cpuMs * patience } };
-  if (patience > NEAR_LIMIT.to) request.limits.wallMs = request.limits.cpuMs + 2 * WALL_GRACE_MS;
-  let run = await program.run(request);
-  const share = run.timeMs / limits.cpuMs;
-  const near = run.stop === 'none' && share >= NEAR_LIMIT.from && share < patience;
-  const starved = run.stop === 'wall' && share > 0.2;
-  if (program.cores.count > 1 && (near || starved)) {
-    run = await program.run({ ...request, alone: true });
-  }
-  const ruling = faultOf(run, limits) ?? grading.check(testCase, run.stdout);
-  return { ...ruling, timeMs: run.timeMs, memoryKb: run.memoryKb, found: excerpt(run.stdout, 80) };
+  const run = await measure(
+    program,
+    { input: testCase.input, limits: limitsFor(program, grading) },
+    patience,
+  );
+  return outcomeOf(run, program, testCase, grading).finally(() => discard(run));
+}
+
+/** As `judgeCase`, for someone who is debugging. */
+export async function traceCase(program: Program, testCase: Case, grading: Grading): Promise<Trace> {
+  const request = { input: testCase.input, limits: limitsFor(program, grading), stderrBytes: MEGABYTE };
+  const run = await measure(program, request, NEAR_LIMIT.to);
+  return {
+    outcome: await outcomeOf(run, program, testCase, grading),
+    output: run.output,
+    stderr: run.stderr,
+  };
 }

@@ -13,6 +13,7 @@ const SIGNS: Record<Verdict, string> = {
   MLE: 'M',
   OLE: 'O',
   RE: 'R',
+  DS: 'D',
   CE: 'C',
   SKIPPED: '–',
 };

@@ -2,30 +2,36 @@
 // It stays alive between runs, so that a sandbox is set up once. Its working folder is the scratch folder.
 //
 // Usage:    launcher [confined [USER]]
-// Request:  "cpuMs wallMs memoryKb outputBytes scratchBytes keepFiles", the input, then the command's words.
-// Response: "exitCode signal userMs wallMs memoryKb stop scratchUsed", stdout, stderr, then a name and content per kept file.
+// Greeting: the machine's hard limits, "stackBytes addressBytes fileBytes cpuSeconds", with -1 for none.
+// Request:  the numbers of `Request`, the input, the names of folders and of files to lay in the scratch folder,
+//           the content of each file, then the command's words.
+// Response: stderr, the forbidden call if any, stdout, a name and content per kept file, and
+//           "exitCode signal userMs wallMs memoryKb stop reusable ruleApplied".
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
-#include <sys/statvfs.h>
 #include <sys/wait.h>
 #include <time.h>
 
+#include "error_log.hpp"
 #include "process_tree.hpp"
+#include "scratch.hpp"
+#include "syscall_rule.hpp"
 #include "wire.hpp"
 #ifdef __linux__
 #include "lockdown.hpp"
 #endif
 
-const int WATCH_INTERVAL_MS = 10, MAX_SCRATCH_FILES = 1000, MAX_OPEN_FILES = 256;
+const int WATCH_INTERVAL_MS = 10, MAX_OPEN_FILES = 256;
 // However busy the machine, a run ends after this many wall limits of real time.
 const int MAX_WALL_LIMITS = 10;
 
 struct Request {
-    long cpuMs, wallMs, memoryKb, outputBytes, scratchBytes, keepFiles;
+    long cpuMs, wallMs, memoryKb, outputBytes, scratchBytes, scratchFiles, errorBytes;
+    long keepFiles, rule, maxThreads, folders, files;
 };
 
 struct Result {
@@ -35,19 +41,17 @@ struct Result {
     long wallMs = 0, queuedMs = 0;
     // The limit that ended the program, if one did.
     const char* stop = nullptr;
-    char errors[4096];
-    size_t errorBytes = 0;
+    ErrorLog errors;
+    SyscallRule rule;
+
+    explicit Result(const Request& request)
+        : errors(request.errorBytes), rule(static_cast<Rule>(request.rule), request.maxThreads) {}
 };
 
 bool confined, limitProcesses;
 // Regular files, as on the judge: programs may map their input or ask for its size.
 int inputFile, outputFile;
 int childEnded[2];
-
-[[noreturn]] void fail(const char* what) {
-    perror(what);
-    _exit(1);
-}
 
 long nowMs() {
     timespec now;
@@ -89,30 +93,22 @@ void limit(int resource, rlim_t value) {
 }
 
 // Address space is left unlimited: an untouched array costs nothing, as on the judge.
-[[noreturn]] void becomeProgram(const Request& request, char** command, int errorPipe) {
+[[noreturn]] void becomeProgram(const Request& request, char** command, int errorPipe, SyscallRule& rule) {
     setsid();
     dup2(inputFile, STDIN_FILENO);
     dup2(outputFile, STDOUT_FILENO);
     dup2(errorPipe, STDERR_FILENO);
     signal(SIGPIPE, SIG_DFL);
+    signal(SIGXFSZ, SIG_DFL);
     limit(RLIMIT_CORE, 0);
     limit(RLIMIT_CPU, request.wallMs / 1000 + 1);
     limit(RLIMIT_STACK, request.memoryKb * 1024);
     limit(RLIMIT_FSIZE, request.outputBytes + 1);
     limit(RLIMIT_NOFILE, MAX_OPEN_FILES);
     if (limitProcesses) limit(RLIMIT_NPROC, MAX_TASKS);
-    execv(command[0], command);
+    rule.execute(command);
     perror(command[0]);
     _exit(127);
-}
-
-// Keeps the start of stderr and drops the rest. Returns what read() did.
-ssize_t drainErrors(int fd, Result& result) {
-    static char dropped[1 << 16];
-    const size_t room = sizeof result.errors - result.errorBytes;
-    const ssize_t got = room > 0 ? read(fd, result.errors + result.errorBytes, room) : read(fd, dropped, sizeof dropped);
-    if (got > 0 && room > 0) result.errorBytes += got;
-    return got;
 }
 
 // Reaps one process and adds its accounting. Returns what wait4 did.
@@ -130,20 +126,13 @@ pid_t reap(pid_t program, int options, Result& result) {
     return ended;
 }
 
-bool scratchOverflows(const Request& request) {
-    struct statvfs disk;
-    if (!confined || statvfs(".", &disk) != 0) return false;
-    const long usedBytes = (disk.f_blocks - disk.f_bfree) * disk.f_frsize;
-    return usedBytes > request.scratchBytes || disk.f_files - disk.f_ffree > MAX_SCRATCH_FILES;
-}
-
 const char* brokenLimit(const Request& request, pid_t program, long elapsedMs, Result& result) {
     const Snapshot now = snapshotOf(program);
     if (now.queuedMs > result.queuedMs) result.queuedMs = now.queuedMs;
     result.wallMs = elapsedMs - result.queuedMs;
     if (now.residentKb > request.memoryKb) return "memory";
     if (sizeOf(outputFile) > request.outputBytes) return "output";
-    if (scratchOverflows(request)) return "scratch";
+    if (confined && scratchOverflows(request.scratchBytes, request.scratchFiles)) return "scratch";
     if (now.tasks > MAX_TASKS) return "processes";
     if (now.userMs + result.userMs > request.cpuMs) return "time";
     return result.wallMs > request.wallMs || elapsedMs > MAX_WALL_LIMITS * request.wallMs ? "wall" : nullptr;
@@ -151,12 +140,16 @@ const char* brokenLimit(const Request& request, pid_t program, long elapsedMs, R
 
 void watch(const Request& request, pid_t program, int errorPipe, Result& result) {
     const long start = nowMs();
-    pollfd events[] = {{STDIN_FILENO, POLLIN, 0}, {childEnded[0], POLLIN, 0}, {errorPipe, POLLIN, 0}};
+    pollfd events[] = {{STDIN_FILENO, POLLIN, 0}, {childEnded[0], POLLIN, 0}, {errorPipe, POLLIN, 0},
+                       {result.rule.listen(), POLLIN, 0}};
     for (long nextLook = start + WATCH_INTERVAL_MS; !result.stop;) {
-        if (poll(events, 3, WATCH_INTERVAL_MS) < 0) continue;
+        if (poll(events, 4, WATCH_INTERVAL_MS) < 0) continue;
         // Nothing is sent during a run, so any event on stdin is its end: roads has gone or given up.
         if (events[0].revents) result.stop = "abandoned";
-        if (events[2].revents && drainErrors(errorPipe, result) == 0) events[2].fd = -1;
+        if (events[2].revents && result.errors.drain(errorPipe) == 0) events[2].fd = -1;
+        if (events[3].revents & POLLIN) {
+            if (!result.rule.permitsNextCall()) result.stop = "syscall";
+        } else if (events[3].revents) events[3].fd = -1;
         char notices[MAX_TASKS];
         if (events[1].revents && read(childEnded[0], notices, sizeof notices) > 0) {
             for (pid_t ended, count = 0; count < 4 * MAX_TASKS && (ended = reap(program, WNOHANG, result)) > 0; count++) {
@@ -174,72 +167,68 @@ void run(const Request& request, char** command, Result& result) {
     openPipe(errors);
     const pid_t program = vfork();
     if (program < 0) fail("fork");
-    if (program == 0) becomeProgram(request, command, errors[1]);
+    if (program == 0) becomeProgram(request, command, errors[1], result.rule);
     close(errors[1]);
     watch(request, program, errors[0], result);
     if (result.stop) kill(program, SIGKILL);
     for (pid_t ended = reap(program, WNOHANG, result); ended >= 0; ended = reap(program, 0, result)) {
         killDescendants(program, confined);
     }
-    while (drainErrors(errors[0], result) > 0) {}
+    while (result.errors.drain(errors[0]) > 0) {}
     close(errors[0]);
     if (!result.stop && sizeOf(outputFile) > request.outputBytes) result.stop = "output";
 }
 
-template <class Visit> void forEachScratchEntry(Visit visit) {
-    DIR* scratch = opendir(".");
-    if (!scratch) return visit("");
-    while (const dirent* entry = readdir(scratch)) {
-        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0) visit(entry->d_name);
-    }
-    closedir(scratch);
-}
-
-void sendIfRegular(const char* name) {
-    struct stat info;
-    const int fd = lstat(name, &info) == 0 && S_ISREG(info.st_mode) ? open(name, O_RDONLY) : -1;
-    if (fd < 0) return;
-    sendFrame(name, strlen(name));
-    sendFile(fd, info.st_size);
-    close(fd);
-}
-
-void respond(const Request& request, const Result& result) {
-    bool scratchUsed = false;
-    forEachScratchEntry([&](const char*) { scratchUsed = true; });
-    char header[160];
-    sendFrame(header, snprintf(header, sizeof header, "%d %d %ld %ld %ld %s %d",
-                               WIFEXITED(result.status) ? WEXITSTATUS(result.status) : 0,
-                               WIFSIGNALED(result.status) ? WTERMSIG(result.status) : 0, result.userMs, result.wallMs,
-                               result.memoryKb, result.stop ? result.stop : "none", scratchUsed));
-    const long outputBytes = sizeOf(outputFile), startOnly = sizeof result.errors;
-    sendFile(outputFile, result.stop && outputBytes > startOnly ? startOnly : outputBytes);
-    sendFrame(result.errors, result.errorBytes);
-    if (request.keepFiles) forEachScratchEntry(sendIfRegular);
+void respond(const Request& request, Result& result) {
+    result.errors.send();
+    sendFrame(result.rule.breach, strlen(result.rule.breach));
+    const long outputBytes = sizeOf(outputFile);
+    sendFile(outputFile, result.stop && outputBytes > request.errorBytes ? request.errorBytes : outputBytes);
+    if (request.keepFiles && !result.stop) sendScratchFiles();
+    char summary[160];
+    sendFrame(summary, snprintf(summary, sizeof summary, "%d %d %ld %ld %ld %s %d %d",
+                                WIFEXITED(result.status) ? WEXITSTATUS(result.status) : 0,
+                                WIFSIGNALED(result.status) ? WTERMSIG(result.status) : 0, result.userMs, result.wallMs,
+                                result.memoryKb, result.stop ? result.stop : "none", clearScratch(), result.rule.applied));
     endMessage();
 }
 
 void serveOneRequest() {
     Request request;
     char* header = receiveText();
-    sscanf(header, "%ld %ld %ld %ld %ld %ld", &request.cpuMs, &request.wallMs, &request.memoryKb, &request.outputBytes,
-           &request.scratchBytes, &request.keepFiles);
+    sscanf(header, "%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld", &request.cpuMs, &request.wallMs, &request.memoryKb,
+           &request.outputBytes, &request.scratchBytes, &request.scratchFiles, &request.errorBytes, &request.keepFiles,
+           &request.rule, &request.maxThreads, &request.folders, &request.files);
     free(header);
+    receiveFile(inputFile);
+    const Texts folders(request.folders), files(request.files);
+    for (const char* name : folders) {
+        if (mkdir(name, 0700) != 0) fail(name);
+    }
+    for (const char* name : files) receiveScratchFile(name);
+    const Texts command;
+
+    Result result(request);
+    run(request, command.items, result);
+    for (const char* name : files) unlink(name);
+    respond(request, result);
     emptyFile(inputFile);
     emptyFile(outputFile);
-    receiveFile(inputFile);
+}
 
-    char** command = nullptr;
-    size_t words = 0;
-    do {
-        command = static_cast<char**>(realloc(command, (words + 1) * sizeof *command));
-    } while ((command[words++] = receiveText()));
+long hardLimit(int resource) {
+    rlimit bounds;
+    return getrlimit(resource, &bounds) != 0 || bounds.rlim_max == RLIM_INFINITY ? -1 : bounds.rlim_max;
+}
 
-    Result result;
-    run(request, command, result);
-    respond(request, result);
-    while (words > 0) free(command[--words]);
-    free(command);
+// A soft limit of the user's shell is lifted. A hard one cannot be, so roads is told of it.
+void greet() {
+    const int inherited[] = {RLIMIT_AS, RLIMIT_DATA, RLIMIT_FSIZE, RLIMIT_CPU};
+    for (const int resource : inherited) limit(resource, RLIM_INFINITY);
+    char limits[96];
+    sendFrame(limits, snprintf(limits, sizeof limits, "%ld %ld %ld %ld", hardLimit(RLIMIT_STACK), hardLimit(RLIMIT_AS),
+                               hardLimit(RLIMIT_FSIZE), hardLimit(RLIMIT_CPU)));
+    endMessage();
 }
 
 int main(int argc, char** argv) {
@@ -262,6 +251,7 @@ int main(int argc, char** argv) {
     openPipe(childEnded);
     fcntl(childEnded[1], F_SETFL, O_NONBLOCK);
     signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
     struct sigaction onChildEnded = {};
     onChildEnded.sa_flags = SA_RESTART | SA_NOCLDSTOP;
     onChildEnded.sa_handler = [](int) {
@@ -269,6 +259,6 @@ int main(int argc, char** argv) {
         if (write(childEnded[1], "", 1) < 0) errno = saved;
     };
     sigaction(SIGCHLD, &onChildEnded, nullptr);
-    endMessage();
+    greet();
     for (;;) serveOneRequest();
 }

@@ -2,11 +2,17 @@
 // little-endian length and its bytes, closed by END_OF_MESSAGE in place of a length.
 #pragma once
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 const uint32_t END_OF_MESSAGE = 0xFFFFFFFF;
+
+[[noreturn]] inline void fail(const char* what) {
+    perror(what);
+    _exit(1);
+}
 
 // A closed channel means that roads has gone. No program is running while these are in use.
 inline void transfer(bool sending, int fd, void* data, size_t size) {
@@ -33,6 +39,26 @@ inline char* receiveText() {
     return text;
 }
 
+// Frames up to `count` or the end of the message, as a list closed by null.
+struct Texts {
+    char** items = nullptr;
+    size_t size = 0;
+
+    explicit Texts(size_t count = SIZE_MAX) {
+        for (;; size++) {
+            items = static_cast<char**>(realloc(items, (size + 1) * sizeof *items));
+            if (!(items[size] = size < count ? receiveText() : nullptr)) break;
+        }
+    }
+    Texts(const Texts&) = delete;
+    ~Texts() {
+        for (char* text : *this) free(text);
+        free(items);
+    }
+    char** begin() const { return items; }
+    char** end() const { return items + size; }
+};
+
 // Small, because a program's peak memory starts from the launcher's own.
 static char buffer[1 << 16];
 // Bytes of a response that wait in the buffer. Each write wakes roads, so a short response takes just one.
@@ -42,7 +68,11 @@ inline void receiveFile(int fd) {
     for (size_t size = receiveLength(); size > 0;) {
         const size_t part = size < sizeof buffer ? size : sizeof buffer;
         transfer(false, STDIN_FILENO, buffer, part);
-        transfer(true, fd, buffer, part);
+        for (size_t stored = 0; stored < part;) {
+            const ssize_t done = write(fd, buffer + stored, part - stored);
+            if (done <= 0) fail("cannot store a test for the program");
+            stored += done;
+        }
         size -= part;
     }
     lseek(fd, 0, SEEK_SET);
@@ -64,7 +94,10 @@ inline void sendLength(uint32_t length) { memcpy(reserve(sizeof length), &length
 
 inline void sendFrame(const char* data, size_t size) {
     sendLength(size);
-    memcpy(reserve(size), data, size);
+    for (size_t part; size > 0; data += part, size -= part) {
+        part = size < sizeof buffer ? size : sizeof buffer;
+        memcpy(reserve(part), data, part);
+    }
 }
 
 inline void sendFile(int fd, size_t size) {

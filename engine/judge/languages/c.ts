@@ -1,0 +1,57 @@
+import { compilerOf, GCC, GXX } from '../find-toolchains.js';
+import { runBinary, type BuildOptions, type Language, type Recipe } from './recipe.js';
+
+export const INLINE_ASSEMBLY = /\b(asm|__asm|__asm__)\b/;
+/** The compiler lists every file that it read in this one. */
+export const DEPENDENCY_FILE = 'main.d';
+
+const SANITIZER_FLAGS = [
+  ...['-O1', '-g1', '-fsanitize=address,undefined', '-fno-sanitize-recover=all', '-fno-omit-frame-pointer'],
+  // An index past a vector's size but within its capacity is invisible to the sanitizers.
+  '-D_GLIBCXX_ASSERTIONS',
+  // Older sanitizer runtimes crash at random on a position-independent program under recent kernels.
+  ...(process.platform === 'linux' ? ['-no-pie'] : []),
+];
+const SANITIZER_SETTINGS = {
+  // A leak costs a solution nothing, and the leak checker needs ptrace, which many containers forbid.
+  ASAN_OPTIONS: 'detect_leaks=0:handle_abort=1:handle_sigill=1:print_legend=0:alloc_dealloc_mismatch=0',
+  UBSAN_OPTIONS: 'print_stacktrace=1',
+};
+
+export function compilerFlags(id: string, { standard = '20', sanitize, flags = [] }: BuildOptions): string[] {
+  const dialect = id === 'cpp' ? [`-std=c++${standard}`] : [];
+  return ['-O2', '-DONLINE_JUDGE', ...dialect, ...(sanitize ? SANITIZER_FLAGS : []), ...flags];
+}
+
+const shared: Pick<Language, 'companions' | 'refusal' | 'recipe'> = {
+  companions: 'headers',
+  refusal({ text }, { role }) {
+    const word = role !== 'jury' && INLINE_ASSEMBLY.exec(text)?.[0];
+    return word ? `QOJ refuses a source with the word "${word}", even in a comment` : undefined;
+  },
+  recipe: ({ executable }, { language: { id } }, options): Recipe => ({
+    // No header beside it has this name.
+    file: `roads-source.${id}`,
+    compile: ({ source, include }) => [
+      [
+        ...[executable, ...compilerFlags(id, options), ...include.map((folder) => `-I${folder}`)],
+        ...['-pipe', '-MD', '-MF', DEPENDENCY_FILE, source, '-o', 'main', '-lm'],
+      ],
+    ],
+    run: runBinary,
+    // The sanitizers make system calls of their own.
+    ...(compilerFlags(id, options).some((flag) => flag.startsWith('-fsanitize='))
+      ? { env: SANITIZER_SETTINGS }
+      : { rule: { kind: 'native' } }),
+  }),
+};
+
+export const CPP: Language = {
+  id: 'cpp',
+  name: 'C++',
+  extensions: ['.cpp', '.cc', '.cxx', '.c++'],
+  find: () => compilerOf(GXX),
+  ...shared,
+};
+
+export const C: Language = { id: 'c', name: 'C', extensions: ['.c'], find: () => compilerOf(GCC), ...shared };

@@ -1,0 +1,55 @@
+import { dirname, join } from 'node:path';
+import { findPypy, findPython } from '../find-toolchains.js';
+import type { Language } from './recipe.js';
+
+const COMPILE = `
+import py_compile, sys
+try:
+    py_compile.compile(sys.argv[1], 'main.pyc', doraise=True, optimize=int(sys.argv[2]))
+except py_compile.PyCompileError as error:
+    sys.exit(error.msg)`;
+
+/** Isolated mode keeps the script's folder off the module path, so a jury's program is started through this. */
+const RUN_WITH_MODULES = `
+import sys
+def start():
+    import marshal
+    count = int(sys.argv[2])
+    with open(sys.argv[1], 'rb') as file:
+        code = marshal.loads(file.read()[16:])
+    sys.path[:0] = sys.argv[3:3 + count]
+    del sys.argv[:3 + count]
+    globals()['__file__'] = sys.argv[0]
+    return code
+exec(globals().pop('start')())`;
+
+/** As on UOJ, a solution is compiled with -O, which drops its asserts, and the bytecode is run. */
+const recipe: Language['recipe'] = ({ executable }, _, { role }) => ({
+  file: 'roads-source.py',
+  compile: ({ source }) => [[executable, '-IBc', COMPILE, source, role === 'jury' ? '0' : '1']],
+  run: ({ folder, source, include }) => {
+    const [code, modules] = [join(folder, 'main.pyc'), [dirname(source), ...include]];
+    if (role !== 'jury') return [executable, '-IB', code];
+    return [executable, '-IBc', RUN_WITH_MODULES, code, String(modules.length), ...modules, source];
+  },
+  // NumPy would start a thread for each core as it loads.
+  env: { OPENBLAS_NUM_THREADS: '1' },
+  rule: { kind: 'python' },
+});
+
+export const PYTHON: Language = {
+  id: 'python',
+  name: 'Python 3',
+  extensions: ['.py'],
+  companions: 'modules',
+  find: findPython,
+  recipe,
+};
+
+export const PYPY: Language = {
+  ...PYTHON,
+  id: 'pypy',
+  name: 'PyPy 3',
+  extensions: ['.pypy'],
+  find: findPypy,
+};

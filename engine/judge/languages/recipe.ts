@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import type { RunLimits } from '../execution.js';
+import type { CppStandard, LanguageId, SyscallMode } from '../settings.js';
+import type { Source } from '../source.js';
+import type { SyscallRule } from '../syscalls.js';
+import type { Toolchain } from '../toolchain.js';
+
+export interface BuildOptions {
+  standard?: CppStandard;
+  /** Further flags for a C or C++ compiler. */
+  flags?: string[];
+  /** Folders of headers, or of a jury's Python modules. */
+  include?: string[];
+  /** Build C and C++ with the address and undefined-behaviour sanitizers. */
+  sanitize?: boolean;
+  syscalls?: SyscallMode;
+  /** The jury's generators, validators and checkers are not bound by the rules for a submission. */
+  role?: 'solution' | 'jury';
+}
+
+/** Where a compiler or program finds things. The compiler writes into its working folder; that lands in `folder`. */
+export interface Paths {
+  folder: string;
+  source: string;
+  include: string[];
+}
+
+/** How one source is built and run. */
+export interface Recipe {
+  file: string;
+  /** What the compiler is given, where that is not the source's own text. */
+  text?: string;
+  /** Commands, of which the first that succeeds builds the program. */
+  compile: (paths: Paths) => string[][];
+  /** @param built The names of the files that the compiler wrote. */
+  run: (paths: Paths, built: string[]) => string[];
+  env?: Record<string, string>;
+  rule?: SyscallRule;
+  compileLimits?: Partial<RunLimits>;
+}
+
+export interface Language {
+  id: LanguageId;
+  name: string;
+  extensions: string[];
+  /** What other files of the user's a source may draw on. */
+  companions?: 'headers' | 'modules';
+  find: () => Promise<Toolchain>;
+  /** Why a source is CE without being compiled. */
+  refusal?: (source: Source, options: BuildOptions) => string | undefined;
+  /** Why UOJ would refuse a source that is judged here. */
+  doubts?: (source: Source) => string[];
+  recipe: (toolchain: Toolchain, source: Source, options: BuildOptions) => Recipe;
+}
+
+export const runBinary = ({ folder }: Paths): string[] => [join(folder, 'main')];
