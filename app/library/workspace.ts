@@ -49,6 +49,6 @@ export class Workspace {
     const { writeDataFolder } = await import('../../engine/pipeline/data-folder.js');
     for (const file of refreshJurySources(this.problem))
       this.warn(`${file}: limits updated from problem.json`);
-    return { folder, manifest: writeDataFolder(folder, tests) };
+    return { folder, manifest: await writeDataFolder(folder, tests) };
   }
 }

@@ -16,6 +16,8 @@ export interface ManifestTest extends Omit<Test, 'input' | 'answer'> {
 export interface Manifest {
   writtenBy: 'roads';
   tests: ManifestTest[];
+  /** In place of the tests where a build was killed among its renames: the files of both builds. */
+  unfinished?: string[];
 }
 
 export function manifestOf(tests: readonly Test[]): Manifest {
@@ -34,5 +36,8 @@ export function builtNames(folder: string): Set<string> {
   const manifest = readJsonIfAny(join(folder, MANIFEST)) as Partial<Manifest> | undefined;
   if (manifest?.writtenBy !== 'roads' || !Array.isArray(manifest.tests)) return new Set();
   const names = manifest.tests.flatMap((test?: Partial<ManifestTest>) => [test?.inputFile, test?.answerFile]);
-  return new Set([MANIFEST, ...names.filter((name) => typeof name === 'string')]);
+  return new Set([
+    MANIFEST,
+    ...[names, manifest.unfinished].flat().filter((name) => typeof name === 'string'),
+  ]);
 }
