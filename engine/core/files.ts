@@ -85,11 +85,16 @@ export function listFiles(folder: string): string[] {
 
 /** A file itself, or the visible files anywhere under a folder. Links are followed, but none that leads back upward. */
 export function walkFiles(path: string): string[] {
+  return walkFilesExcept(path, () => false);
+}
+
+/** As `walkFiles`, without entering the folders below `path` that `isSkipped` picks. */
+export function walkFilesExcept(path: string, isSkipped: (folder: string) => boolean): string[] {
   function walk(place: string, above: string[]): string[] {
     const stats = statIfAny(place);
     if (!stats?.isDirectory()) return stats?.isFile() ? [place] : [];
     const real = fs.realpathSync.native(place);
-    if (above.some((folder) => isInside(real, folder))) return [];
+    if (above.some((folder) => isInside(real, folder)) || (place !== path && isSkipped(place))) return [];
     const names = fs.readdirSync(place).filter((name) => !name.startsWith('.'));
     return names.sort().flatMap((name) => walk(join(place, name), [...above, real]));
   }

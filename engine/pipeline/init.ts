@@ -1,59 +1,90 @@
 import * as fs from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
-import { fileError, UserError } from '../core/errors.js';
-import { isInside, stagingPath, walkFiles } from '../core/files.js';
-import {
-  CONFIG_FILE,
-  HACKS_FOLDER,
-  HASHES_FILE,
-  isInstalled,
-  isOwnCode,
-  JURY_SOURCES,
-  type Problem,
-} from '../core/problem.js';
-import { plannedGeneratorSources } from './generate.js';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { breathe } from '../core/breathe.js';
+import { namedPaths } from '../core/config-paths.js';
+import { fileError } from '../core/errors.js';
+import { isInside, MEGABYTE, walkFiles, walkFilesExcept } from '../core/files.js';
+import { isProblemFolder } from '../core/find-problem.js';
+import { HACKS_FOLDER, isOwnCode, PACKAGE_ROOT, type Problem } from '../core/problem.js';
+import { builtNames } from './manifest.js';
+import { writeNewFolder } from './new-folder.js';
+import { claimedPaths, PROBLEM_FOLDERS } from './problem-files.js';
 
 const FOLDERS = ['generators', 'solutions', 'statement', 'tests/manual', HACKS_FOLDER];
 const GIT_FILES = { '.gitignore': '/out/\n/tests/data/\n', '.gitattributes': '* text=auto eol=lf\n' };
 
-function problemFiles(problem: Problem): string[] {
-  const { folder, tests, solutions } = problem;
-  const under = (paths: string[]): string[] => paths.flatMap((path) => walkFiles(resolve(folder, path)));
-  const listed = [...tests, ...solutions].flatMap(({ file }) => file ?? []);
-  const files = [
-    ...under([CONFIG_FILE, 'problem.schema.json', HASHES_FILE, ...Object.values(JURY_SOURCES)]),
-    ...under(FOLDERS).filter((file) => !isOwnCode(folder, file)),
-    ...under([...listed, ...plannedGeneratorSources(problem)]),
-  ];
-  return [...new Set(files)].filter((file) => isInside(folder, file)).map((file) => relative(folder, file));
+/** All that is not built. A program may read files that problem.json does not name, such as headers and modules. */
+function settersFiles(folder: string): string[] {
+  const isSkipped = (inner: string): boolean =>
+    inner === join(folder, 'out') ||
+    ['node_modules', '__pycache__'].includes(basename(inner)) ||
+    isProblemFolder(inner);
+  const files = walkFilesExcept(folder, isSkipped);
+  const homes = [...new Set(files.map((file) => dirname(file)))];
+  const built = new Set(homes.flatMap((home) => [...builtNames(home)].map((name) => join(home, name))));
+  const gitFiles = Object.keys(GIT_FILES).flatMap((name) => walkFiles(join(folder, name)));
+  return [...files.filter((file) => !built.has(file)), ...gitFiles];
 }
 
-/** Copies the problem's own files into a new or empty folder. problem.json arrives last, so a half copy is no problem folder. */
-export function initProblem(problem: Problem, path: string): string[] {
-  const target = resolve(path);
-  try {
-    if (isInstalled(target)) {
-      throw new UserError(`${path}: lies in the installed package; choose a folder outside it`);
-    }
-    const present = fs.existsSync(target) ? fs.readdirSync(target).filter((name) => name !== '.git') : [];
-    if (present.length > 0) throw new UserError(`${path}: is not empty; choose a new or empty folder`);
-    const files = problemFiles(problem);
-    const stage = stagingPath(join(target, 'init'));
-    try {
-      for (const folder of [...FOLDERS, ...files.map((file) => dirname(file))])
-        fs.mkdirSync(join(stage, folder), { recursive: true });
-      // Written anew rather than copied, so that a read-only install gives writable files.
-      for (const file of files)
-        fs.writeFileSync(join(stage, file), fs.readFileSync(join(problem.folder, file)));
-      for (const [name, content] of Object.entries(GIT_FILES)) fs.writeFileSync(join(stage, name), content);
-      for (const name of [...fs.readdirSync(stage).filter((each) => each !== CONFIG_FILE), CONFIG_FILE]) {
-        fs.renameSync(join(stage, name), join(target, name));
-      }
-    } finally {
-      fs.rmSync(stage, { recursive: true, force: true });
-    }
-    return files;
-  } catch (error) {
-    throw fileError(path, error);
+/** The files of a problem, relative to its folder. */
+export function problemFiles(problem: Problem): string[] {
+  const { folder } = problem;
+  const inside = claimedPaths(folder, problem).filter((path) => isInside(folder, path) && path !== folder);
+  // The shipped problem shares its folder with roads itself.
+  const others =
+    folder === PACKAGE_ROOT
+      ? PROBLEM_FOLDERS.flatMap((name) => walkFiles(join(folder, name))).filter(
+          (file) => !isOwnCode(folder, file),
+        )
+      : settersFiles(folder);
+  return [...new Set([...inside.flatMap((path) => walkFiles(path)), ...others])].map((file) =>
+    relative(folder, file),
+  );
+}
+
+/** Written anew rather than copied, so that a read-only install gives writable files. */
+async function copyFile(from: string, to: string): Promise<void> {
+  const { size, mode } = fs.statSync(from);
+  const options = { mode: mode & 0o100 ? 0o777 : 0o666 };
+  fs.mkdirSync(dirname(to), { recursive: true });
+  if (size <= MEGABYTE) fs.writeFileSync(to, fs.readFileSync(from), options);
+  else
+    await pipeline(fs.createReadStream(from, { highWaterMark: MEGABYTE }), fs.createWriteStream(to, options));
+  await breathe();
+}
+
+/** Adds the usual folders and Git's files, where the problem has none of its own. */
+function furnish(stage: string): void {
+  for (const folder of FOLDERS) fs.mkdirSync(join(stage, folder), { recursive: true });
+  for (const [name, content] of Object.entries(GIT_FILES)) {
+    if (!fs.existsSync(join(stage, name))) fs.writeFileSync(join(stage, name), content);
   }
+}
+
+/** Copies a problem into a new or empty folder. What it links to is copied as files. */
+export async function initProblem(
+  problem: Problem,
+  path: string,
+  warn?: (message: string) => void,
+): Promise<string[]> {
+  let files: string[] = [];
+  await writeNewFolder(path, async (stage) => {
+    files = problemFiles(problem);
+    for (const file of files) {
+      const from = join(problem.folder, file);
+      await copyFile(from, join(stage, file)).catch((error: NodeJS.ErrnoException) => {
+        throw fileError(error.path === from ? from : path, error);
+      });
+    }
+    furnish(stage);
+  });
+  for (const named of new Set(namedPaths(problem))) {
+    const original = resolve(problem.folder, named);
+    if (isInside(problem.folder, original) || original === resolve(path, named)) continue;
+    warn?.(
+      `${named} lies outside the problem folder and was not copied; correct its path in the new problem.json`,
+    );
+  }
+  return files;
 }

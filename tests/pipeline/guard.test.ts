@@ -13,7 +13,7 @@ const problem = opened(({ tests }) =>
   tests.push({ file: 'data/mine.txt', purpose: 'listed' }, { file: 'later.in', purpose: 'listed' }),
 );
 const at = (name) => `${problem.folder}/${name}`;
-put(problem.folder, 'data/mine.txt', '1');
+for (const name of ['data/mine.txt', '.gitignore']) put(problem.folder, name, '1');
 const guard =
   (path, options = {}, of = problem) =>
   () =>

@@ -1,5 +1,7 @@
+import { chmodSync, lstatSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { initProblem } from '../../engine/pipeline/init.js';
 import {
   copyOfProblem,
   editConfig,
@@ -25,6 +27,36 @@ test('init refuses a folder that is not empty, and touches nothing', async () =>
     stderr: expect.stringMatching(/not empty/),
   });
   expect(snapshot(folder)).toEqual({ 'notes.txt': 'mine' });
+});
+
+test('init copies all that the setter made or linked, and nothing that was built', async () => {
+  const [folder, linked, copy] = [copyOfProblem(), newFolder(), join(newFolder(), 'copy')];
+  const made = ['params.h', 'files/testlib.h', 'tools/make.sh', '.gitignore', 'out/listed.in'];
+  const built = [
+    'out/roads-qoj.zip',
+    'data/1.in',
+    'other/problem.json',
+    'other/tests/hacks/1.in',
+    'other/tests/hashes.json',
+  ];
+  for (const name of [...made, ...built]) put(folder, name, name);
+  put(folder, 'data/manifest.json', JSON.stringify({ writtenBy: 'roads', tests: [{ inputFile: '1.in' }] }));
+  chmodSync(join(folder, 'tools/make.sh'), 0o555);
+  rmSync(join(folder, 'tests/hacks'), { recursive: true });
+  symlinkSync(linked, join(folder, 'tests/hacks'));
+  symlinkSync(put(linked, 'h.in', 'hack'), join(folder, 'solutions/linked.hpp'));
+  const tests = [{ file: 'out/listed.in' }, { file: '../shared.in' }];
+  const warnings = [];
+  const files = await initProblem({ folder, tests } as never, copy, (message) => warnings.push(message));
+  expect([...made, 'tests/hacks/h.in', 'solutions/linked.hpp'].map((name) => read(copy, name))).toEqual([
+    ...made,
+    'hack',
+    'hack',
+  ]);
+  expect(files.filter((name) => built.includes(name))).toEqual([]);
+  expect(lstatSync(join(copy, 'tests/hacks')).isDirectory()).toBe(true);
+  expect(statSync(join(copy, 'tools/make.sh')).mode & 0o700).toBe(0o700);
+  expect(warnings).toEqual([expect.stringMatching(/^\.\.\/shared\.in lies outside/)]);
 });
 
 test.each([{ maxN: 50 }, { maxN: 200, maxM: 5000 }, { maxM: 1000 }, { minW: 1, maxW: 100 }, { maxW: 1e9 }])(

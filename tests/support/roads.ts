@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from
 import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { loadProblem, PACKAGE_ROOT } from '../../engine/core/problem.js';
-import { initProblem } from '../../engine/pipeline/init.js';
+import { problemFiles } from '../../engine/pipeline/init.js';
 
 export const ROOT = PACKAGE_ROOT;
 export const CLI = join(ROOT, 'dist/bin/roads.js');
@@ -65,7 +65,8 @@ export function editConfig(folder, edit) {
 
 export function copyOfProblem(edit = (config) => config) {
   const folder = newFolder();
-  initProblem(problem, folder);
+  for (const name of problemFiles(problem)) put(folder, name, readFileSync(join(ROOT, name)));
+  for (const name of ['generators', 'tests/hacks']) mkdirSync(join(folder, name), { recursive: true });
   return editConfig(folder, edit);
 }
 

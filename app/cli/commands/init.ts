@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { defineCommand } from '../command.js';
 import { pathArgument } from '../options.js';
-import { print, printJson } from '../output.js';
+import { print, printJson, warn } from '../output.js';
 
 export const init = defineCommand({
   usage: 'init <dir>',
@@ -10,7 +10,7 @@ export const init = defineCommand({
   options: (yargs) => yargs.positional('dir', pathArgument('A new or empty folder')),
   async run({ dir, json }, { problem }) {
     const { initProblem } = await import('../../../engine/pipeline/init.js');
-    const files = initProblem(problem, dir);
+    const files = await initProblem(problem, dir, warn);
     if (json) printJson({ folder: resolve(dir), files });
     else
       print(
