@@ -1,16 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { UserError } from '../engine/core/errors.js';
 import { PACKAGE_ROOT } from '../engine/core/problem.js';
-
-export interface Row {
-  what: string;
-  ours: string;
-  baseline: string;
-  /** Ours against the baseline. */
-  ratio: number;
-  target: { atMost: number } | { atLeast: number };
-}
 
 export interface Run {
   seconds: number;
@@ -18,7 +10,11 @@ export interface Run {
   stderr: string;
 }
 
-const REPEATS = 9;
+export interface RoadsRun extends Run {
+  /** Of the roads process with its threads, and not of the programs that it starts. */
+  peakMb: number;
+}
+
 const PRINT_PEAK_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error("peakKb",process.resourceUsage().maxRSS))';
 
@@ -28,8 +24,34 @@ export const inRepository = (path: string): string => join(PACKAGE_ROOT, path);
 export class Harness {
   constructor(readonly folder: string) {}
 
+  path(...names: string[]): string {
+    return join(this.folder, ...names);
+  }
+
+  remove(...names: string[]): void {
+    for (const name of names) rmSync(this.path(name), { recursive: true, force: true });
+  }
+
+  edit(name: string, change: (text: string) => string): void {
+    const before = readFileSync(this.path(name), 'utf8');
+    const after = change(before);
+    if (after === before) throw new Error(`the edit leaves ${name} as it was`);
+    writeFileSync(this.path(name), after);
+  }
+
+  /** A copy of the problem with maxN 1000 and maxM 20000. */
+  initLarge(name: string): void {
+    this.roads(['init', name]);
+    this.edit(`${name}/problem.json`, (text) =>
+      text
+        .replace(/"maxN": \d+/, '"maxN": 1000')
+        .replace(/"maxM": \d+/, '"maxM": 20000')
+        .replace(/"timeSeconds": \d+/, '"timeSeconds": 11'),
+    );
+  }
+
   run(command: string, args: string[], { input = '', exitCodes = [0] } = {}): Run {
-    const env = { ...process.env, ROADS_CACHE_DIR: join(this.folder, 'cache') };
+    const env = { ...process.env, ROADS_CACHE_DIR: this.path('cache') };
     const start = performance.now();
     const { status, stdout, stderr, error } = spawnSync(command, args, {
       cwd: this.folder,
@@ -46,38 +68,22 @@ export class Harness {
     return { seconds: (performance.now() - start) / 1000, stdout, stderr };
   }
 
-  roads(args: string[], exitCodes = [0]): Run & { peakMb: number } {
+  roads(args: string[], exitCodes = [0]): RoadsRun {
     const run = this.run(
       process.execPath,
       ['--import', PRINT_PEAK_MEMORY, inRepository('dist/bin/roads.js'), ...args],
       { exitCodes },
     );
-    return { ...run, peakMb: Number(/peakKb (\d+)/.exec(run.stderr)?.[1]) / 1024 };
+    // Each worker thread reports too, and the main one last.
+    return { ...run, peakMb: Number([...run.stderr.matchAll(/peakKb (\d+)/g)].at(-1)?.[1]) / 1024 };
   }
 
   script(name: string, ...args: string[]): Run {
     return this.run('bash', [inRepository(`bench/baselines/${name}.sh`), ...args]);
   }
 
-  compile(name: string, source: string): void {
-    this.run('g++', ['-O2', '-std=c++17', inRepository(source), '-o', name]);
+  /** A relative source is one of the repository's. */
+  compile(name: string, source: string): Run {
+    return this.run('g++', ['-O2', '-std=c++20', resolve(PACKAGE_ROOT, source), '-o', name]);
   }
-}
-
-/** Warms both up, then takes turns so that both meet the same load, and compares the medians. */
-export function timeAgainst(what: string, ours: () => Run, baseline: () => Run, atMost: number): Row {
-  const turns = Array.from({ length: REPEATS + 1 }, () => [ours().seconds, baseline().seconds]).slice(1);
-  const [a, b] = [0, 1].map((side) => turns.map((turn) => turn[side]).sort((x, y) => x - y)[REPEATS >> 1]);
-  return { what, ours: `${a.toFixed(2)} s`, baseline: `${b.toFixed(2)} s`, ratio: a / b, target: { atMost } };
-}
-
-/** A figure held against a fixed allowance. */
-export function within(what: string, value: number, allowance: number, unit: string): Row {
-  return {
-    what,
-    ours: `${value.toFixed(1)} ${unit}`,
-    baseline: `${allowance} ${unit} allowed`,
-    ratio: value / allowance,
-    target: { atMost: 1 },
-  };
 }
