@@ -11,6 +11,7 @@ export class Assignment {
   readonly hostOf: Int32Array;
   /** An arc of each client's road. */
   readonly arcOf: Int32Array;
+  readonly sceneryOf: Int32Array;
   readonly load: Int32Array;
   private readonly hasFreeToll: Uint8Array;
   /** A host's clients, from the index of its first arc on. */
@@ -34,6 +35,7 @@ export class Assignment {
     this.toll = new Float64Array(districts + 1);
     this.hostOf = column();
     this.arcOf = column();
+    this.sceneryOf = column();
     this.load = column();
     this.hasFreeToll = new Uint8Array(districts + 1);
     this.clients = new Int32Array(graph.head.length);
@@ -65,14 +67,14 @@ export class Assignment {
 
   /** Places a client by the cheapest chain of moves that ends at a host with room. False where there is none. */
   placeWithinCap(client: number): boolean {
-    const { frontier, toll, clients, arcOf, load } = this;
-    const { start, scenery } = this.graph;
+    const { frontier, toll, clients, sceneryOf, load } = this;
+    const { start } = this.graph;
     this.startSearch();
     this.offerHosts(client, 0);
     for (let host; (host = frontier.takeWithin(this.cheapest)) !== NONE;) {
       const base = frontier.distance[host] - toll[host];
       for (let slot = start[host]; slot < start[host] + load[host]; slot++)
-        this.offerHosts(clients[slot], base + scenery[arcOf[clients[slot]]]);
+        this.offerHosts(clients[slot], base + sceneryOf[clients[slot]]);
     }
     if (this.last === NONE) return false;
     this.shiftTolls(1);
@@ -120,14 +122,14 @@ export class Assignment {
   }
 
   private lureClients(host: number): void {
-    const { frontier, toll, hostOf, arcOf } = this;
+    const { frontier, toll, hostOf, sceneryOf } = this;
     const { start, head, scenery } = this.graph;
     const { distance } = frontier;
     const base = distance[host] + toll[host];
     for (let arc = start[host], end = start[host + 1]; arc < end; arc++) {
       const client = head[arc];
       const rival = hostOf[client];
-      const through = base - scenery[arc] + scenery[arcOf[client]] - toll[rival];
+      const through = base - scenery[arc] + sceneryOf[client] - toll[rival];
       if (through >= distance[rival] || through >= this.cheapest) continue;
       frontier.improve(rival, through);
       this.mover[rival] = client;
@@ -162,5 +164,6 @@ export class Assignment {
     clients[(slotOf[client] = start[host] + load[host]++)] = client;
     this.hostOf[client] = host;
     this.arcOf[client] = arc;
+    this.sceneryOf[client] = this.graph.scenery[arc];
   }
 }

@@ -26,7 +26,7 @@ function crowdAround(stranded: number, assignment: Assignment): Solution {
  * and of n·W in the core keeps each sign right, and leaves no gain in a road from a centre to a non-leaf.
  */
 function optimum({ n, roads }: Instance, graph: Graph, role: Uint8Array, assignment: Assignment): Solution {
-  const { toll, hostOf, arcOf } = assignment;
+  const { toll, hostOf, arcOf, sceneryOf } = assignment;
   const coreBase = n * roads.reduce((most, { w }) => Math.max(most, w), 0);
   const price = 2 * coreBase + 1;
   const ofHost = (host: number): number => (role[host] === CORE ? coreBase : 0) - toll[host];
@@ -38,7 +38,7 @@ function optimum({ n, roads }: Instance, graph: Graph, role: Uint8Array, assignm
       potentials.push(ofHost(district));
       continue;
     }
-    const w = graph.scenery[arcOf[district]];
+    const w = sceneryOf[district];
     potentials.push(price - w - ofHost(hostOf[district]));
     open.push(graph.road[arcOf[district]]);
     scenery += w;

@@ -37,24 +37,27 @@ export class FreePairs {
   /** At least `wanted` of them, or all that there are. */
   list(wanted = Infinity): Int32Array {
     const { n, spare } = this.sketch;
-    while (spare && this.count < wanted && this.nextLeft <= n) this.addRow(spare, this.nextLeft++);
+    for (; spare && this.count < wanted && this.nextLeft <= n; this.nextLeft++)
+      this.addRow(this.nextLeft, this.partnersOf(spare, this.nextLeft));
     return scratch.subarray(0, this.count);
   }
 
-  private addRow(spare: Spare, u: number): void {
-    const { takenBy } = this;
-    const { n } = this.sketch;
+  private partnersOf(spare: Spare, u: number): Int32Array {
     const kind = spare.kindOf?.(u);
     const known = this.partnersOfKind.get(kind);
-    const partners = known ?? this.partners;
-    const length = known?.length ?? listPartners(spare, n, u, partners);
-    if (!known && spare.kindOf) this.partnersOfKind.set(kind, partners.slice(0, length));
+    if (known) return known;
+    const partners = this.partners.subarray(0, listPartners(spare, this.sketch.n, u, this.partners));
+    if (spare.kindOf) this.partnersOfKind.set(kind, partners.slice());
+    return partners;
+  }
 
+  private addRow(u: number, partners: Int32Array): void {
+    const { takenBy } = this;
     const joined = this.joinedTo[u];
     for (let at = 0; at < joined.length; at++) takenBy[joined[at]] = u;
     const cells = scratch;
     let count = this.count;
-    for (let at = 0, row = (u - 1) * n; at < length; at++)
+    for (let at = 0, row = (u - 1) * this.sketch.n, end = partners.length; at < end; at++)
       if (takenBy[partners[at]] !== u) cells[count++] = row + partners[at];
     this.count = count;
   }

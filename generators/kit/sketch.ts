@@ -73,9 +73,9 @@ export class Sketch {
 
   /** Adds a road between districts of different sides, named in either order. */
   join(a: number, b: number, scenery: number | Weigh): Road {
-    const u = a < b ? a : b;
-    const v = a < b ? b : a;
-    // Scenery is whole already, but `**` leaves it boxed, and one boxed value makes V8 box that of every road.
+    const u = Math.min(a, b);
+    const v = Math.max(a, b);
+    // Math unboxes the whole numbers that `**` leaves boxed. One boxed value makes V8 box those of every road.
     const road = { u, v, w: Math.floor(typeof scenery === 'number' ? scenery : scenery(u, v)) };
     this.roads.push(road);
     return road;
