@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 
 rmSync('dist/bin', { recursive: true, force: true });
 await build({
-  entryPoints: { roads: 'app/cli/main.ts' },
+  entryPoints: { roads: 'app/cli/main.ts', worker: 'jury/worker.ts' },
   outdir: 'dist/bin',
   bundle: true,
   splitting: true,

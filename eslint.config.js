@@ -1,42 +1,48 @@
+import { dirname, relative, resolve, sep } from 'node:path';
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** From the bottom up. A folder imports only from the floors below its own. */
 const FLOORS = [
-  ['core'],
+  ['engine/core'],
+  ['engine/pipeline', 'engine/judge'],
+  ['engine/programs'],
+  ['engine/export', 'engine/import', 'engine/report', 'engine/search', 'engine/verify'],
+  ['model'],
   ['generators', 'validator', 'checker', 'solutions'],
-  ['pipeline', 'judge'],
-  ['export', 'report', 'search', 'verify', 'library'],
-  ['cli'],
+  ['jury'],
+  ['app/library'],
+  ['app/cli'],
+  ['bench', 'tests'],
 ];
 
-const layering = FLOORS.flatMap((floor, level) =>
-  floor.map((folder) => {
-    const others = FLOORS.slice(level)
-      .flat()
-      .filter((other) => other !== folder);
-    const regex = `^(\\.\\./)+(${[...others, 'bench', 'tests'].join('|')})/`;
-    const message = `${folder}/ may import only from the floors below it; see docs/architecture.md.`;
-    return {
-      files: [`${folder}/**/*.ts`],
-      rules: {
-        'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-        'no-restricted-syntax': [
-          'error',
-          { selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`, message },
-        ],
-      },
+function placeOf(path) {
+  const route = relative(import.meta.dirname, path).replaceAll(sep, '/');
+  const holds = (folder) => route.startsWith(`${folder}/`);
+  return { folder: FLOORS.flat().find(holds), level: FLOORS.findIndex((floor) => floor.some(holds)) };
+}
+
+const floors = {
+  create(context) {
+    const here = placeOf(context.filename);
+    const check = ({ source }) => {
+      if (!String(source?.value).startsWith('.')) return;
+      const there = placeOf(resolve(dirname(context.filename), source.value));
+      if (there.folder === here.folder || there.level < here.level) return;
+      const message = `${here.folder}/ may import only from the floors below it; see docs/architecture.md.`;
+      context.report({ node: source, message });
     };
-  }),
-);
+    return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration': check };
+  },
+};
 
 export default typescript.config(
   { ignores: ['dist', 'out', 'tests/data'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ['report/assets/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['engine/report/assets/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['tests/programs/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['**/*.ts'],
@@ -45,5 +51,5 @@ export default typescript.config(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  layering,
+  { files: ['**/*.ts'], plugins: { layout: { rules: { floors } } }, rules: { 'layout/floors': 'error' } },
 );

@@ -1,12 +1,7 @@
 import { FACELESS } from '../model/answer.js';
-import { UserError } from '../engine/core/errors.js';
-import type { Rules } from '../engine/core/schema.js';
-import type { Case, Grading } from '../engine/core/test-set.js';
+import { JuryError } from '../engine/core/jury.js';
 import type { Ruling } from '../engine/core/verdict.js';
 import { OutputTokens, quoted } from './tokens.js';
-
-/** The answer file is at fault, not the contestant. */
-export class JuryError extends UserError {}
 
 const NUMBER = /^(0|[1-9]\d{0,17})$/;
 const FIELDS = ['the number of closed roads', 'the total scenery'];
@@ -55,11 +50,4 @@ export function checkOutput(output: OutputTokens, answer: string, roadCount: num
   const expected = expectedTokens(answer, roadCount);
   const difference = firstDifference(output.tokens, expected, roadCount);
   return difference ? { verdict: 'WA', message: difference } : { verdict: 'AC', message: expected.join(' ') };
-}
-
-/** The limits and the checker, as a judge takes them. It calls the checker on a canonical input and its answer. */
-export function gradingOf({ limits }: Rules): Grading {
-  const check = ({ input, answer }: Case, output: Uint8Array): Ruling =>
-    checkOutput(OutputTokens.of(output), answer, Number(input.split(' ', 2)[1]));
-  return { limits, check };
 }

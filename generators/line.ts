@@ -1,5 +1,5 @@
 import type { Instance } from '../model/instance.js';
-import type { Limits } from '../engine/core/schema.js';
+import type { Limits } from '../model/rules.js';
 import { boundsOf } from '../model/subtasks.js';
 import { assemble } from './kit/assemble.js';
 import type { AnyGenerator } from './kit/generator.js';
@@ -7,9 +7,7 @@ import { clamped, OptionError, readInteger, type Chooser } from './kit/options.j
 import { Random } from '../engine/core/random.js';
 import { GENERATORS, optionsOf } from './registry.js';
 
-export function wordsOf(line: string): string[] {
-  return line.trim().split(/\s+/);
-}
+export { wordsOf } from '../engine/core/generator-line.js';
 
 export function builtInGenerator(name: string): AnyGenerator | undefined {
   return GENERATORS.find((generator) => generator.name === name);

@@ -1,9 +1,8 @@
 import type { Instance } from '../model/instance.js';
-import type { Rules } from '../engine/core/schema.js';
+import type { Rules } from '../model/rules.js';
 import { boundsOf, requiredK, type Bounds } from '../model/subtasks.js';
 import { testsOf, type Test } from '../engine/core/test-set.js';
 import type { BoundHit } from '../engine/core/verification.js';
-import { parseInstance } from './read-input.js';
 
 /** The ends that a valid input of the subtask can reach. A fixed k raises the least n, and with it the least v. */
 function reachable(bounds: Bounds): Record<string, [number, number]> {
@@ -31,10 +30,10 @@ function valuesIn({ n, k, roads }: Instance): Record<string, Set<number>> {
   };
 }
 
-export function boundsHit(tests: readonly Test[], rules: Rules): BoundHit[] {
+export function boundsHit(tests: readonly (Test & { instance: Instance })[], rules: Rules): BoundHit[] {
   const measured = tests.map((test) => ({
     ...test,
-    values: valuesIn(parseInstance(test.input, rules, test.name)),
+    values: valuesIn(test.instance),
   }));
   return rules.subtasks.flatMap((subtask) =>
     Object.entries(reachable(boundsOf(rules.limits, subtask))).flatMap(([variable, ends]) =>

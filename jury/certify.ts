@@ -1,10 +1,8 @@
 import { certificateFlaw } from '../checker/certificate.js';
 import { formatAnswer, type Solution } from '../model/answer.js';
 import { formatInstance, type Instance } from '../model/instance.js';
-import type { Case } from '../engine/core/test-set.js';
+import { JuryError } from '../engine/core/jury.js';
 import { solveWithCertificate } from '../solutions/reference.js';
-
-export class UnprovedError extends Error {}
 
 export type Solver = (instance: Instance) => Solution;
 
@@ -12,11 +10,11 @@ export type Solver = (instance: Instance) => Solution;
 export function provedSolution(instance: Instance, solver: Solver = solveWithCertificate): Solution {
   const solution = solver(instance);
   const flaw = certificateFlaw(instance, solution);
-  if (flaw) throw new UnprovedError(`the reference answer is unproved: ${flaw}`);
+  if (flaw) throw new JuryError(`the reference answer is unproved: ${flaw}`);
   return solution;
 }
 
 /** An instance as a judge takes it. */
-export function provedCase(instance: Instance): Case {
+export function provedCase(instance: Instance): { input: string; answer: string } {
   return { input: formatInstance(instance), answer: formatAnswer(provedSolution(instance).answer) };
 }

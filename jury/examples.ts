@@ -1,13 +1,12 @@
 // Inputs and outputs whose verdict follows from the format alone, against which both implementations are held.
-import type { Rules } from '../engine/core/schema.js';
+import type { InputExample, OutputExample } from '../engine/core/structure.js';
+import type { Rules } from '../model/rules.js';
 
-export interface InputExample {
-  name: string;
-  data: Buffer;
-  valid: boolean;
-}
-
-export function inputExamples({ limits: { maxN, maxM, minW, maxW } }: Rules): InputExample[] {
+/** Only the `shipped` programs are held to the points on which versions of testlib differ. */
+export function inputExamples(
+  { limits: { maxN, maxM, minW, maxW } }: Rules,
+  shipped: boolean,
+): InputExample[] {
   const road = `1 2 ${minW}`;
   const grid = (count: number): string =>
     `${maxN} ${count} 1\n` +
@@ -44,12 +43,14 @@ export function inputExamples({ limits: { maxN, maxM, minW, maxW } }: Rules): In
     'two spaces': `1  1 1\n${road}\n`,
     'a tab': `1\t1 1\n${road}\n`,
     CRLF: `1 1 1\r\n${road}\r\n`,
-    'a BOM': `\xef\xbb\xbf1 1 1\n${road}\n`,
     'a plus sign': `+1 1 1\n${road}\n`,
     'a leading zero': `01 1 1\n${road}\n`,
     'minus zero': '1 1 1\n1 2 -0\n',
-    'a NUL inside an integer': `1\0 1 1\n${road}\n`,
-    'a 0xFF byte at the end': `1 1 1\n${road}\n\xff`,
+    ...(shipped && {
+      'a BOM': `\xef\xbb\xbf1 1 1\n${road}\n`,
+      'a NUL inside an integer': `1\0 1 1\n${road}\n`,
+      'a 0xFF byte at the end': `1 1 1\n${road}\n\xff`,
+    }),
   };
   const examples = (texts: Record<string, string>, isValid: boolean): InputExample[] =>
     Object.entries(texts).map(([name, text]) => ({
@@ -60,37 +61,28 @@ export function inputExamples({ limits: { maxN, maxM, minW, maxW } }: Rules): In
   return [...examples(valid, true), ...examples(invalid, false)];
 }
 
-export interface OutputExample {
-  output: string;
-  answer: string;
-  /** FAIL is a fault of the jury. */
-  verdict: 'AC' | 'WA' | 'FAIL';
-}
-
 /** The checker reads only m from the input. */
-export const EXAMPLE_INPUT = '2 3 2\n1 3 0\n2 3 9\n2 4 7\n';
+const EXAMPLE_INPUT = '2 3 2\n1 3 0\n2 3 9\n2 4 7\n';
 
 const rows = (verdict: OutputExample['verdict'], answer: string, outputs: string[]): OutputExample[] =>
-  outputs.map((output) => ({ output, answer, verdict }));
+  outputs.map((output) => ({
+    name: `the output ${JSON.stringify(output)} against ${JSON.stringify(answer)}`,
+    input: EXAMPLE_INPUT,
+    output,
+    answer,
+    verdict,
+  }));
 
-export const OUTPUT_EXAMPLES: OutputExample[] = [
+export const outputExamples = (shipped: boolean): OutputExample[] => [
   ...rows('AC', '1 7\n', ['1 7\n', '1 7', '\n 1\t\r\n7 \n\n']),
   ...rows('AC', 'FACELESS\n', ['FACELESS', 'FACELESS\r\n']),
-  ...rows('WA', '1 7\n', [
-    '',
-    '1',
-    '2 7',
-    '1 8',
-    '7 1',
-    '+1 7',
-    '1 007',
-    '1 7.0',
-    '1 7 0',
-    '\ufeff1 7',
-    '1 7\0',
-    'FACELESS',
-  ]),
+  ...rows('WA', '1 7\n', ['', '1', '2 7', '1 8', '7 1', '+1 7', '1 007', '1 7.0', '1 7 0', 'FACELESS']),
   ...rows('WA', 'FACELESS\n', ['faceless', 'FACELESS FACELESS', '1 7', '-1']),
-  ...rows('FAIL', '', ['1 7']),
-  ...rows('FAIL', '1 seven\n', ['1 seven']),
+  ...(shipped
+    ? [
+        ...rows('WA', '1 7\n', ['\ufeff1 7', '1 7\0']),
+        ...rows('FAIL', '', ['1 7']),
+        ...rows('FAIL', '1 seven\n', ['1 seven']),
+      ]
+    : []),
 ];

@@ -1,8 +1,8 @@
 import { UserError } from '../engine/core/errors.js';
-import { displayName, readLimited } from '../engine/core/files.js';
+import { describeFault } from '../engine/core/jury.js';
 import type { Instance } from '../model/instance.js';
-import type { Rules } from '../engine/core/schema.js';
-import { describeFault, validateRepaired } from '../validator/validate.js';
+import type { Rules } from '../model/rules.js';
+import { validateRepaired } from '../validator/validate.js';
 
 /** Parses an input in any encoding and layout; `name` stands for it in the error. */
 export function parseInstance(
@@ -14,8 +14,4 @@ export function parseInstance(
   const validation = validateRepaired(data, rules, subtask);
   if (!validation.valid) throw new UserError(describeFault(name, validation.error));
   return validation.instance;
-}
-
-export async function readInstance(path: string, rules: Rules, subtask?: number): Promise<Instance> {
-  return parseInstance(await readLimited(path), rules, displayName(path), subtask);
 }

@@ -1,20 +1,27 @@
+// std.cpp, val.cpp and chk.cpp: their limits, and whether a setter has changed them.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText } from '../engine/core/encoding.js';
-import { UserError } from '../engine/core/errors.js';
-import { readSmallFile, writeAtomic } from '../engine/core/files.js';
-import { JURY_SOURCES, type Problem } from '../engine/core/problem.js';
-import type { Rules } from '../engine/core/schema.js';
+import { readSmallFile, sha256 } from '../engine/core/files.js';
+import type { JuryProgram, JuryPrograms } from '../engine/core/jury.js';
+import type { Rules } from '../model/rules.js';
 import { boundsOf } from '../model/subtasks.js';
 
-export type JuryProgram = keyof typeof JURY_SOURCES;
-export type JurySources = Record<JuryProgram, string>;
+const FILES = { solution: 'solutions/std.cpp', validator: 'validator/val.cpp', checker: 'checker/chk.cpp' };
+
+/** Of every released version of each, without its limits. A checkout may edit the files, so they cannot vouch for themselves. */
+const RELEASED_HASHES = {
+  solution: ['149090322437c995'],
+  validator: ['95047641c1c99086'],
+  checker: ['a88656ebed58a88f'],
+};
 
 const BEGIN = '// BEGIN limits: written from problem.json';
 const END = '// END limits';
 
-function limitLines(program: JuryProgram, { limits, subtasks }: Rules): string[] {
+function limitLines(role: 'solution' | 'validator', { limits, subtasks }: Rules): string[] {
   const { maxN, maxM, minW, maxW } = limits;
-  if (program === 'std') {
+  if (role === 'solution') {
     return [
       `const int MAX_N = ${maxN}, MAX_M = ${boundsOf(limits).maxM};`,
       `const long long MAX_W = ${maxW};`,
@@ -30,35 +37,32 @@ function limitLines(program: JuryProgram, { limits, subtasks }: Rules): string[]
   ];
 }
 
-function withLimits(program: JuryProgram, text: string, rules: Rules): string {
+/** Puts these lines between the marks, and changes nothing else. A setter's own program may do without the marks. */
+function withBlock(text: string, lines: string[]): string {
   const [begin, end] = [text.indexOf(BEGIN), text.indexOf(END)];
-  if (begin >= 0 && end > begin) {
-    return [text.slice(0, begin) + BEGIN, ...limitLines(program, rules), text.slice(end)].join('\n');
-  }
-  // A setter's own std.cpp may do without the block. A validator without it would drift from problem.json.
-  if (program !== 'val') return text;
-  throw new UserError(`${JURY_SOURCES.val}: put back the lines "${BEGIN}" and "${END}"`);
+  if (begin < 0 || end < begin) return text;
+  const lineEnd = /\r\n|\n|\r/.exec(text.slice(begin))?.[0] ?? '\n';
+  return [text.slice(0, begin) + BEGIN, ...lines, text.slice(end)].join(lineEnd);
 }
 
-function storedSource(problem: Problem, program: JuryProgram): string {
-  return decodeText(readSmallFile(join(problem.folder, JURY_SOURCES[program])));
+function isReleased(folder: string, role: keyof JuryPrograms): boolean {
+  const path = join(folder, FILES[role]);
+  // A missing file rules on nothing, and is reported by whatever needs it.
+  if (!existsSync(path)) return true;
+  return RELEASED_HASHES[role].includes(sha256(withBlock(decodeText(readSmallFile(path)), [])).slice(0, 16));
 }
 
-/** std.cpp, val.cpp and chk.cpp as a judge gets them: with the limits of problem.json and LF line ends. */
-export function jurySources(problem: Problem): JurySources {
-  const read = (program: JuryProgram): string => withLimits(program, storedSource(problem, program), problem);
-  return { std: read('std'), val: read('val'), chk: read('chk') };
-}
-
-/** Brings the limits in the stored C++ files up to date, and returns the files that changed. */
-export function refreshJurySources(problem: Problem): string[] {
-  const changed: string[] = [];
-  for (const program of problem.editable ? (['std', 'val'] as const) : []) {
-    const stored = storedSource(problem, program);
-    const current = withLimits(program, stored, problem);
-    if (current === stored) continue;
-    writeAtomic(join(problem.folder, JURY_SOURCES[program]), current);
-    changed.push(JURY_SOURCES[program]);
-  }
-  return changed;
+/** The released validator and checker have twins in TypeScript that rule in their place, so a build never runs them. */
+export function programsOf(folder: string, rules: Rules): Required<JuryPrograms> {
+  const program = (role: keyof JuryPrograms): JuryProgram => ({
+    file: FILES[role],
+    ...(role !== 'checker' && { rewrite: (text) => withBlock(text, limitLines(role, rules)) }),
+    ...(isReleased(folder, role) && { portable: true, untried: true, std: '03' }),
+  });
+  const checker = program('checker');
+  return {
+    solution: { ...program('solution'), untried: true },
+    validator: program('validator'),
+    checker: checker.portable ? { ...checker, sameVerdictsAs: 'wcmp' } : checker,
+  };
 }

@@ -1,6 +1,5 @@
-import { UserError } from '../engine/core/errors.js';
 import type { Instance } from './instance.js';
-import type { Limits, Rules, Subtask } from '../engine/core/schema.js';
+import type { Limits, Rules, Subtask } from './rules.js';
 
 /** The limits on an instance once a subtask has narrowed them. */
 export interface Bounds extends Pick<Limits, 'maxN' | 'maxM' | 'minW' | 'maxW'> {
@@ -11,13 +10,6 @@ export function boundsOf(limits: Limits, subtask?: Subtask): Bounds {
   const maxN = Math.min(limits.maxN, subtask?.maxN ?? Infinity);
   const maxM = Math.min(limits.maxM, subtask?.maxM ?? Infinity, maxN * maxN);
   return { maxN, maxM, minW: limits.minW, maxW: limits.maxW, k: subtask?.k };
-}
-
-export function findSubtask({ subtasks }: Rules, id: number | undefined): Subtask | undefined {
-  if (id === undefined) return undefined;
-  const subtask = subtasks.find((candidate) => candidate.id === id);
-  if (!subtask) throw new UserError(`there is no subtask ${id}; choose from 1 to ${subtasks.length}`);
-  return subtask;
 }
 
 /** The value that k must have at this n, if the subtask fixes one. */
@@ -38,14 +30,10 @@ export function subtasksOf(instance: Instance, { subtasks }: Rules): number[] {
 }
 
 /** The extra constraints as formulas; `atMost` is the sign to write for ≤. */
-export function constraintsOf({ maxN, maxM, k }: Subtask, atMost = '≤'): string[] {
+export function constraintsOf({ maxN, maxM, k }: Subtask, limits: Limits, atMost = '≤'): string[] {
   return [
-    ...(maxN === undefined ? [] : [`n ${atMost} ${maxN}`]),
-    ...(maxM === undefined ? [] : [`m ${atMost} ${maxM}`]),
+    ...(maxN === undefined ? [] : [`n ${atMost} ${Math.min(maxN, limits.maxN)}`]),
+    ...(maxM === undefined ? [] : [`m ${atMost} ${Math.min(maxM, limits.maxM)}`]),
     ...(k === undefined ? [] : [`k = ${k}`]),
   ];
-}
-
-export function describeSubtask(subtask: Subtask): string {
-  return constraintsOf(subtask).join(', ') || 'no extra constraint';
 }

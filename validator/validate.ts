@@ -1,7 +1,8 @@
 import { asBuffer, decodeNumbers, wideEncoding } from '../engine/core/encoding.js';
 import type { Instance, Road } from '../model/instance.js';
-import type { Rules, Subtask } from '../engine/core/schema.js';
-import { boundsOf, findSubtask, requiredK, subtasksOf, type Bounds } from '../model/subtasks.js';
+import type { Rules, Subtask } from '../model/rules.js';
+import { boundsOf, requiredK, subtasksOf, type Bounds } from '../model/subtasks.js';
+import { findSubtask } from '../engine/core/subtasks.js';
 import { counted } from '../engine/core/text.js';
 import { ScanError, Scanner, type InputFault, type Layout } from './scanner.js';
 
@@ -105,8 +106,4 @@ export function validateRepaired(data: string | Uint8Array, rules: Rules, subtas
   // The numbers may be right but broken into other lines. If not, the fault by lines is the clearer one.
   const byTokens = scan(text, 'tokens', rules, subtask);
   return byTokens.valid ? byTokens : byLines;
-}
-
-export function describeFault(file: string, { line, column, message }: InputFault): string {
-  return `${file}:${line}:${column}: ${message}`;
 }

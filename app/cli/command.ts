@@ -2,6 +2,10 @@ import type { Argv, ArgumentsCamelCase } from 'yargs';
 import type { WorkspaceOptions } from '../library/options.js';
 import { Workspace } from '../library/workspace.js';
 import { warn } from './output.js';
+import { withProgress } from './progress.js';
+
+const showProgress: WorkspaceOptions['showProgress'] = (label, work) =>
+  withProgress(label, ({ update }) => work(update));
 
 export const EXIT = { yes: 0, no: 1, failed: 2, interrupted: 130 } as const;
 
@@ -26,8 +30,11 @@ export function defineCommand<Parsed extends GlobalOptions>(
     command.options(yargs).example(command.examples.map(([line, meaning]) => [`$0 ${line}`, meaning]));
   return (cli) =>
     void cli.command(command.usage, command.summary, build, async (args) => {
-      const { problem, sandbox, jobs } = args as WorkspaceOptions;
-      const result = await command.run(args, new Workspace({ problem, sandbox, jobs, warn }));
+      const { problem, sandbox, syscalls, jobs } = args as WorkspaceOptions;
+      const result = await command.run(
+        args,
+        await Workspace.open({ problem, sandbox, syscalls, jobs, warn, showProgress }),
+      );
       process.exitCode = typeof result === 'number' ? result : result ? EXIT.yes : EXIT.no;
     });
 }

@@ -1,13 +1,15 @@
 // What `stress` and `shrink` share: shrinking a failure, saving it and showing it.
 import { outputPath, requireEditable, type Problem } from '../../engine/core/problem.js';
-import type { Bounds } from '../../model/subtasks.js';
-import { counted } from '../../engine/core/text.js';
+import type { SearchSpace } from '../../engine/core/search-space.js';
+import { guardOutput } from '../../engine/pipeline/guard.js';
+import type { Workspace } from '../library/workspace.js';
+import { counted, shortened } from '../../engine/core/text.js';
 import type { Finding, SaveOptions } from '../../engine/search/finding.js';
 import type { Failure, Target } from '../../engine/search/target.js';
 import { interruptSignal } from './interrupt.js';
 import { flag, numberOption, SOURCE_OPTIONS, textOption } from './options.js';
 import { nearby, print, warn } from './output.js';
-import { refuseToOverwrite } from './paths.js';
+import { withProgress } from './progress.js';
 import { printFailure, printStored } from './solution.js';
 
 export const FINDING_OPTIONS = {
@@ -35,27 +37,26 @@ export function checkFindingOptions(
   inputs: string[],
 ): void {
   if (add) requireEditable(problem, '--add');
-  refuseToOverwrite(out, inputs);
-  if (!out) outputPath(problem, 'out');
+  if (out) guardOutput(problem, out, { kind: 'file', inputs });
+  else outputPath(problem, 'out');
 }
 
 export async function shrinkAndSave(
-  problem: Problem,
+  workspace: Workspace,
   target: Target,
   first: Failure,
-  args: FindingArguments & { bounds: Bounds },
+  args: FindingArguments & { space: SearchSpace },
 ): Promise<Finding> {
   const { saveFinding } = await import('../../engine/search/finding.js');
   const { shrink } = await import('../../engine/search/shrink.js');
   const { Budget } = await import('../../engine/search/target.js');
-  const { withProgress } = await import('./progress.js');
   const budget = new Budget(args.shrinkSeconds ?? 10, interruptSignal());
   const shrunk = await withProgress('shrinking', ({ update }) => {
     const onProgress = (best: Failure): void =>
-      update(budget.elapsedSeconds, budget.seconds, counted(best.instance.roads.length, 'road'));
-    return shrink(target, first, { bounds: args.bounds, seed: args.seed ?? '1', budget, onProgress });
+      update(budget.elapsedSeconds, budget.seconds, counted(best.size, args.space.unit));
+    return shrink(target, first, { space: args.space, seed: args.seed ?? '1', budget, onProgress });
   });
-  const finding = saveFinding(problem, first, shrunk, args);
+  const finding = await saveFinding(workspace, { ...shrunk, first, unit: args.space.unit }, args);
   if (finding.flaky) {
     const unstored = args.add ? ', so the input was not stored' : '';
     warn(`the solution is flaky: it does not always get ${finding.verdict} on this input${unstored}`);
@@ -63,16 +64,18 @@ export async function shrinkAndSave(
   return finding;
 }
 
-const ROADS_SHOWN = 30;
+const [LINES_SHOWN, COLUMNS_SHOWN] = [31, 200];
 
 export function printFinding(finding: Finding): void {
-  const { input, roads, roadsBefore, subtasks, flaky, file, stored } = finding;
-  print(
-    `Shrunk from ${roadsBefore} to ${counted(roads, 'road')}, in subtasks ${subtasks.join(', ')}${flaky ? ' (flaky)' : ''}:`,
-  );
-  for (const line of input.trimEnd().split('\n', ROADS_SHOWN + 1)) print(`    ${line}`);
-  if (roads > ROADS_SHOWN) print('    ...');
+  const { input, size, sizeBefore, unit, subtasks, flaky, file, stored } = finding;
+  const within = subtasks.length > 0 ? `, in subtasks ${subtasks.join(', ')}` : '';
+  print(`Shrunk from ${sizeBefore} to ${counted(size, unit)}${within}${flaky ? ' (flaky)' : ''}:`);
+  // What could not be saved is shown whole, since it is nowhere else.
+  const lines = input.trimEnd().split('\n');
+  for (const line of file ? lines.slice(0, LINES_SHOWN) : lines)
+    print(`    ${file ? shortened(line, COLUMNS_SHOWN) : line}`);
+  if (file && lines.length > LINES_SHOWN) print('    ...');
   printFailure({ ...finding, found: finding.output }, finding.expected);
-  print(`Saved as ${nearby(file)}, ready to submit.`);
+  if (file) print(`Saved as ${nearby(file)}, ready to submit.`);
   if (stored) printStored(stored);
 }

@@ -19,6 +19,7 @@ import { solve } from './commands/solve.js';
 import { stress } from './commands/stress.js';
 import { validate } from './commands/validate.js';
 import { verify } from './commands/verify.js';
+import { takeGeneratorLine } from './generator-line.js';
 import { handleSignals } from './interrupt.js';
 import { flag, textOption } from './options.js';
 import { note } from './output.js';
@@ -63,11 +64,13 @@ process.stdout.on('error', (error) => errorCode(error) === 'EPIPE' || exitWith(e
 const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as {
   version: string;
 };
-const words = process.argv.slice(2).map((word) => (word === '-' ? STDIN_MARK : word));
+const words = takeGeneratorLine(process.argv.slice(2)).rest.map((word) => (word === '-' ? STDIN_MARK : word));
 const cli = yargs(words)
   .scriptName('roads')
   .locale('en')
-  .usage('$0 <command>\n\nTest data, judge and packages for Road Construction (QOJ 5365).')
+  .usage(
+    '$0 <command>\n\nTest data, judge and packages for Road Construction (QOJ 5365), and for problems of your own.',
+  )
   .epilogue(
     'Exit 0 means yes, 1 means no, 2 means that the command could not do its job.\n"$0 <command> --help" has examples.',
   )

@@ -1,8 +1,9 @@
 import { isAbsolute, relative } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
+import { bufferOf, textOf, type Data } from '../../engine/core/data.js';
 import { isInside } from '../../engine/core/files.js';
-import { printable, printableJson } from '../../engine/core/text.js';
+import { printable, printableJson, printableLines } from '../../engine/core/text.js';
 
 const colours = picocolors.createColors(
   process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
@@ -25,6 +26,11 @@ export function judged(text: string, good: boolean): Styled {
 
 export function print(...parts: Part[]): void {
   process.stdout.write(`${parts.map(shown).join('')}\n`);
+}
+
+/** An input or an answer: exact into a file or pipe, and safe on a terminal. */
+export function printData(data: Data): void {
+  process.stdout.write(process.stdout.isTTY ? printableLines(textOf(data)) : bufferOf(data));
 }
 
 export function printJson(value: unknown): void {

@@ -1,4 +1,4 @@
-import { SingleBar } from 'cli-progress';
+import type { SingleBar } from 'cli-progress';
 import { note } from './output.js';
 
 export interface Progress {
@@ -9,12 +9,14 @@ const LOG_INTERVAL_MS = 5000;
 
 /** Shows a bar on a terminal while `work` runs, and elsewhere a plain line every few seconds. */
 export async function withProgress<T>(label: string, work: (progress: Progress) => Promise<T>): Promise<T> {
+  const isTerminal = process.stderr.isTTY && process.env.TERM !== 'dumb';
+  const bars = isTerminal ? (await import('cli-progress')).default : undefined;
   let bar: SingleBar | undefined;
   let lastLine = performance.now();
   const update: Progress['update'] = (done, total, detail = `${done}/${total}`) => {
-    if (process.stderr.isTTY && process.env.TERM !== 'dumb') {
+    if (bars) {
       if (!bar) {
-        bar = new SingleBar({
+        bar = new bars.SingleBar({
           format: `${label} [{bar}] {detail}`,
           barsize: 24,
           clearOnComplete: true,
@@ -22,6 +24,7 @@ export async function withProgress<T>(label: string, work: (progress: Progress) 
         });
         bar.start(total, done, { detail });
       }
+      bar.setTotal(total);
       bar.update(Math.min(done, total), { detail });
     } else if (performance.now() - lastLine > LOG_INTERVAL_MS) {
       lastLine = performance.now();

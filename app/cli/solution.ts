@@ -1,4 +1,4 @@
-import { gradingOf } from '../../checker/check.js';
+import { gradingOf } from '../../engine/core/test-set.js';
 import type { Outcome } from '../../engine/core/verdict.js';
 import type { CppStandard } from '../../engine/judge/settings.js';
 import type { Workspace } from '../library/workspace.js';
@@ -19,10 +19,13 @@ export async function withSolution<T>(
   runs: 'few' | 'many',
   use: (target: Target) => Promise<T>,
 ): Promise<T> {
-  const { readSource } = await import('../../engine/judge/source.js');
+  const { buildOptionsOf, readSolution } = await import('../../engine/programs/source.js');
   const { targetOf } = await import('../../engine/search/target.js');
-  const [source, judge] = [await readSource(args.source, args.language), await workspace.judge()];
-  const [options, grading] = [{ standard: args.std }, gradingOf(workspace.problem)];
+  const [source, judge] = [
+    await readSolution(workspace.problem, workspace.jury, args.source, args.language),
+    await workspace.judge(),
+  ];
+  const [options, grading] = [buildOptionsOf(workspace.problem, args), gradingOf(workspace)];
   if (runs === 'few') return judge.withProgram(source, options, (program) => use(targetOf(program, grading)));
   const { withQuickTarget } = await import('../../engine/search/quick-target.js');
   return withQuickTarget(judge, source, options, grading, use);

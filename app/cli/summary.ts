@@ -1,20 +1,23 @@
-import { FACELESS } from '../../model/answer.js';
-import type { Problem } from '../../engine/core/problem.js';
-import { describeSubtask } from '../../model/subtasks.js';
+import { headOf } from '../../engine/core/data.js';
+import { describeSubtask } from '../../engine/core/subtasks.js';
 import { mainTests, sampleTests, testsOf, type Test } from '../../engine/core/test-set.js';
 import { counted } from '../../engine/core/text.js';
+import type { Context } from '../../engine/programs/context.js';
 import { print, printTable } from './output.js';
 
-export function printTestSummary({ subtasks }: Problem, tests: Test[]): void {
-  const rows = subtasks.map((subtask) => {
+export function printTestSummary({ problem, jury }: Context, tests: Test[]): void {
+  const notable = jury.structure ? [jury.structure.notableAnswer] : [];
+  const rows = problem.subtasks.map((subtask) => {
     const own = testsOf(tests, subtask.id);
-    const faceless = own.filter(({ answer }) => answer.startsWith(FACELESS)).length;
-    return [subtask.id, subtask.points, own.length, faceless, describeSubtask(subtask)];
+    const counts = notable.map(
+      (word) => own.filter(({ answer }) => headOf(answer, word.length).toString() === word).length,
+    );
+    return [subtask.id, subtask.points, own.length, ...counts, describeSubtask(subtask)];
   });
-  printTable([['Subtask', 'Points', 'Tests', 'FACELESS', 'Constraints'], ...rows]);
+  printTable([['Subtask', 'Points', 'Tests', ...notable, 'Constraints'], ...rows]);
   const main = mainTests(tests).length;
   const samples = counted(sampleTests(tests).length, 'sample');
   print(
-    `${counted(main, 'test')} (${samples}) and ${counted(tests.length - main, 'hack')}; every answer is proved.`,
+    `${counted(main, 'test')} (${samples}) and ${counted(tests.length - main, 'hack')}; every answer is ${jury.assurance}.`,
   );
 }

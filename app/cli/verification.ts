@@ -1,15 +1,22 @@
 import type { Verification } from '../../engine/core/verification.js';
-import type { Workspace } from '../library/workspace.js';
+import type { Bench } from '../../engine/verify/jury-programs.js';
 import type { VerifyOptions } from '../../engine/verify/verify.js';
+import type { Workspace } from '../library/workspace.js';
+import { withProgress } from './progress.js';
+
+async function unwritable(bench: Bench): Promise<string[]> {
+  const { checkPackages } = await import('../../engine/export/package.js');
+  return checkPackages(bench);
+}
 
 export async function verifyWithProgress(
   workspace: Workspace,
-  options: Pick<VerifyOptions, 'updateHashes' | 'fresh'>,
+  options: Pick<VerifyOptions, 'updateHashes' | 'updateExpected' | 'fresh'>,
 ): Promise<Verification> {
   const { verify } = await import('../../engine/verify/verify.js');
-  const { withProgress } = await import('./progress.js');
-  const judge = await workspace.judge();
+  await workspace.notice('tests');
+  await workspace.notice('solutions');
   return withProgress('verifying', ({ update }) =>
-    verify(workspace.problem, judge, { ...options, onProgress: update }),
+    verify(workspace, { ...options, unwritable, onProgress: update }),
   );
 }

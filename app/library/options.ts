@@ -1,5 +1,5 @@
 // Apart from the workspace, so that a user of the library needs no type of Node's.
-import type { SandboxMode } from '../../engine/judge/settings.js';
+import type { SandboxMode, SyscallMode } from '../../engine/judge/settings.js';
 
 export interface WorkspaceOptions {
   /** The problem folder. By default the nearest one upward, or else the shipped one. */
@@ -7,5 +7,11 @@ export interface WorkspaceOptions {
   sandbox?: SandboxMode;
   /** Programs to run at once. By default one for each core. */
   jobs?: number;
+  syscalls?: SyscallMode;
+  /** Runs long work, which reports how far it is. */
+  showProgress?: <T>(
+    label: string,
+    work: (update: (done: number, total: number) => void) => Promise<T>,
+  ) => Promise<T>;
   warn?: (message: string) => void;
 }

@@ -1,13 +1,12 @@
-import { gradingOf } from '../../checker/check.js';
 import { displayName } from '../../engine/core/files.js';
 import type { Subtask } from '../../engine/core/schema.js';
-import { subtasksOf } from '../../model/subtasks.js';
-import type { Test } from '../../engine/core/test-set.js';
+import { gradingOf, type Test } from '../../engine/core/test-set.js';
 import type { Outcome } from '../../engine/core/verdict.js';
 import { CompileError } from '../../engine/judge/judge.js';
 import { compileErrorScore, scoreOneTest, scoreTests, type Score } from '../../engine/judge/score.js';
 import type { CppStandard } from '../../engine/judge/settings.js';
-import { readSource } from '../../engine/judge/source.js';
+import { readInput } from '../../engine/pipeline/inputs.js';
+import { buildOptionsOf, readSolution } from '../../engine/programs/source.js';
 import { judgeCase } from '../../engine/judge/verdicts.js';
 import type { Workspace } from './workspace.js';
 
@@ -20,10 +19,8 @@ export interface ScoringOptions {
   input?: string;
 }
 
-async function testFromFile({ problem }: Workspace, path: string, subtask?: Subtask): Promise<Test> {
-  const { provedCase } = await import('../../jury/certify.js');
-  const { readInstance } = await import('../../jury/read-input.js');
-  const instance = await readInstance(path, problem, subtask?.id);
+async function testFromFile(workspace: Workspace, path: string, subtask?: Subtask): Promise<Test> {
+  const { input, subtasks } = await readInput(workspace, path, { subtask: subtask?.id });
   const name = displayName(path);
   return {
     name,
@@ -31,8 +28,9 @@ async function testFromFile({ problem }: Workspace, path: string, subtask?: Subt
     purpose: 'the given input',
     source: name,
     generated: false,
-    subtasks: subtasksOf(instance, problem),
-    ...provedCase(instance),
+    subtasks,
+    input,
+    answer: await workspace.jury.answer(input),
   };
 }
 
@@ -43,11 +41,14 @@ export async function scoreSolution(
 ): Promise<Score> {
   const { problem } = workspace;
   const { language, standard, subtask, all, input } = options;
-  const [source, judge] = [await readSource(path, language), await workspace.judge()];
+  const [source, judge] = [
+    await readSolution(problem, workspace.jury, path, language),
+    await workspace.judge(),
+  ];
   const tests = input ? [await testFromFile(workspace, input, subtask)] : await workspace.tests();
   try {
-    return await judge.withProgram(source, { standard }, async (program) => {
-      const run = (test: Test): Promise<Outcome> => judgeCase(program, test, gradingOf(problem));
+    return await judge.withProgram(source, buildOptionsOf(problem, { std: standard }), async (program) => {
+      const run = (test: Test): Promise<Outcome> => judgeCase(program, test, gradingOf(workspace));
       if (input) return scoreOneTest(tests[0], await run(tests[0]));
       return scoreTests(tests, problem.subtasks, run, { all, subtask, width: judge.cores.count });
     });

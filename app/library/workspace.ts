@@ -1,54 +1,78 @@
-import { refreshJurySources } from '../../jury/sources.js';
+import { availableParallelism } from 'node:os';
+import type { Jury } from '../../engine/core/jury.js';
 import { loadProblem, outputPath, type Problem } from '../../engine/core/problem.js';
 import type { Test } from '../../engine/core/test-set.js';
 import type { Judge } from '../../engine/judge/judge.js';
 import type { Manifest } from '../../engine/pipeline/data-folder.js';
-import type { GeneratorRunner } from '../../engine/pipeline/generate.js';
+import type { MakeOptions } from '../../engine/pipeline/test-set.js';
+import type { Context, Setting } from '../../engine/programs/context.js';
+import { ROADS } from '../../model/dialect.js';
 import type { WorkspaceOptions } from './options.js';
 
-/**
- * A problem with its tests and its judge. It joins pipeline/ and judge/, which do not know each other.
- * Each part is loaded on first use, so a command pays only for what it needs.
- */
-export class Workspace {
-  readonly problem: Problem;
-  private started?: Promise<Judge>;
-  private readonly warn: (message: string) => void;
+/** The only place where the engine meets the built-in problem. */
+async function juryOf(setting: Setting): Promise<Jury> {
+  const { programs } = setting.problem;
+  if (!programs) return new (await import('../../jury/jury.js')).RoadJury(setting);
+  const { listedPrograms, ProgramJury } = await import('../../engine/programs/jury.js');
+  return new ProgramJury(setting, listedPrograms(programs));
+}
 
-  constructor(private readonly options: WorkspaceOptions = {}) {
-    this.problem = loadProblem(options.problem);
-    this.warn = options.warn ?? ((message) => process.emitWarning(message));
+/** A problem with its jury, its tests and its judge. Each part is loaded on first use, so a command pays only for what it needs. */
+export class Workspace implements Context {
+  private made?: Promise<Test[]>;
+
+  private constructor(
+    readonly problem: Problem,
+    readonly jury: Jury,
+    readonly judge: () => Promise<Judge>,
+    readonly jobs: number,
+    readonly warn: (message: string) => void,
+    private readonly options: WorkspaceOptions,
+  ) {}
+
+  static async open(options: WorkspaceOptions = {}): Promise<Workspace> {
+    const { sandbox: mode = 'auto', syscalls, jobs = availableParallelism() } = options;
+    const said = new Set<string>();
+    const warn = (message: string): void => {
+      if (!said.has(message)) (options.warn ?? ((text) => process.emitWarning(text)))(message);
+      said.add(message);
+    };
+    const problem = loadProblem(options.problem, ROADS, warn);
+    const settings = { mode, syscalls, jobs: options.jobs, warn, hidden: [problem.folder] };
+    let started: Promise<Judge> | undefined;
+    const judge = (): Promise<Judge> =>
+      (started ??= import('../../engine/judge/judge.js').then(({ Judge }) => new Judge(settings)));
+    return new Workspace(problem, await juryOf({ problem, judge, jobs, warn }), judge, jobs, warn, options);
   }
 
-  judge(): Promise<Judge> {
-    const { sandbox: mode = 'auto', jobs } = this.options;
-    const settings = { mode, jobs, warn: this.warn, hidden: [this.problem.folder] };
-    return (this.started ??= import('../../engine/judge/judge.js').then(({ Judge }) => new Judge(settings)));
+  /** Makes the tests that the cache does not hold. Nothing is written into the problem folder. */
+  tests(): Promise<Test[]> {
+    return (this.made ??= this.makeTests());
   }
 
-  readonly runGenerator: GeneratorRunner = async (source, args) =>
-    (await this.judge()).runGenerator(source, args);
-
-  /** The tests for judging. Nothing is written into the problem folder. */
-  async tests(): Promise<Test[]> {
-    const { cachedTestSet } = await import('../../engine/pipeline/cached-tests.js');
-    return cachedTestSet(this.problem, this.runGenerator);
+  /** Warns of whatever the setter has put into the folder to no effect. */
+  async notice(about: 'tests' | 'solutions'): Promise<void> {
+    const { testNotices, solutionNotices } = await import('../../engine/pipeline/notices.js');
+    (about === 'tests' ? testNotices : solutionNotices)(this.problem, this.jury).forEach(this.warn);
   }
 
-  /** Generates and proves every test anew. */
-  async freshTests(): Promise<Test[]> {
-    const { makeTestSet } = await import('../../engine/pipeline/test-set.js');
-    return makeTestSet(this.problem, this.runGenerator);
-  }
-
-  /** Writes the data folder, and brings the limits in the C++ files up to date. */
+  /** Writes the data folder, and brings the limits in the stored sources up to date. */
   async writeData(
     tests: Test[],
     folder: string = outputPath(this.problem, 'tests/data'),
   ): Promise<{ folder: string; manifest: Manifest }> {
     const { writeDataFolder } = await import('../../engine/pipeline/data-folder.js');
-    for (const file of refreshJurySources(this.problem))
-      this.warn(`${file}: limits updated from problem.json`);
+    const { refreshSources } = await import('../../engine/programs/refresh.js');
+    refreshSources(this);
+    await this.notice('solutions');
     return { folder, manifest: await writeDataFolder(folder, tests) };
+  }
+
+  private async makeTests(): Promise<Test[]> {
+    const { makeTestSet } = await import('../../engine/pipeline/test-set.js');
+    await this.notice('tests');
+    const make = (onProgress?: MakeOptions['onProgress']): Promise<Test[]> =>
+      makeTestSet(this, { onProgress });
+    return this.options.showProgress?.('making tests', make) ?? make();
   }
 }

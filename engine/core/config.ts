@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import type * as Jsonc from 'jsonc-parser';
 import * as v from 'valibot';
-import { mistakesIn, type Mistake } from './consistency.js';
+import { mistakesIn } from './consistency.js';
 import { decodeText } from './encoding.js';
 import { UserError } from './errors.js';
-import { problemSchema, type ProblemConfig } from './schema.js';
+import { programsSchema, type Dialect, type Mistake, type ProblemConfig } from './schema.js';
 import { shortened } from './text.js';
 
 /** JSON.parse does not always say where it failed. The parser that does is loaded only on this path. */
@@ -35,8 +35,13 @@ function describeIssue(issue: v.BaseIssue<unknown>): Mistake {
   ];
 }
 
-/** Parses and checks the content of a problem.json; `file` names it in errors. */
-export function parseConfig(file: string, data: string | Uint8Array): ProblemConfig {
+/** Parses and checks the content of a problem.json; `file` names it in errors. One without "programs" is read in `dialect`. */
+export function parseConfig(
+  file: string,
+  data: string | Uint8Array,
+  dialect?: Dialect,
+  warn?: (message: string) => void,
+): ProblemConfig {
   const text = decodeText(data);
   const refuse = ([path, message]: Mistake): UserError => new UserError(`${file}: ${path}: ${message}`);
   const undecoded = text.indexOf('\ufffd');
@@ -52,14 +57,16 @@ export function parseConfig(file: string, data: string | Uint8Array): ProblemCon
   } catch {
     throw syntaxError(file, text);
   }
-  const parsed = v.safeParse(problemSchema, json);
+  const builtIn = json instanceof Object && 'programs' in json ? undefined : dialect;
+  const parsed = v.safeParse(builtIn?.schema ?? programsSchema, json);
   if (!parsed.success) {
     // A misspelt key is also a missing one; the misspelling is the cause.
     const first = parsed.issues[0];
     const misspelt = parsed.issues.find(({ expected }) => expected === 'never');
     throw refuse(describeIssue(first.input === undefined && misspelt ? misspelt : first));
   }
-  const [mistake] = mistakesIn(parsed.output);
-  if (mistake) throw refuse(mistake);
+  for (const mistake of mistakesIn(parsed.output)) throw refuse(mistake);
+  for (const mistake of builtIn?.mistakes(parsed.output) ?? []) throw refuse(mistake);
+  for (const oddity of builtIn?.warnings(parsed.output) ?? []) warn?.(refuse(oddity).message);
   return parsed.output;
 }

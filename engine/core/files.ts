@@ -11,14 +11,15 @@ export const MEGABYTE = 1024 * 1024;
 /** QOJ's limit on a hack, and so on every file that we read whole. */
 export const MAX_FILE_BYTES = 20 * MEGABYTE;
 
-const TOO_LARGE = `the file is larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB`;
+const tooLarge = (limit: number): string => `the file is larger than the limit of ${limit / MEGABYTE} MB`;
 
 export class FileTooLargeError extends UserError {
   /** For commands that rule on an input, and so report this as the input's fault. */
-  readonly fault = { line: 1, column: 1, message: TOO_LARGE };
+  readonly fault: { line: number; column: number; message: string };
 
-  constructor(path: string) {
-    super(`${displayName(path)}: ${TOO_LARGE}`);
+  constructor(path: string, limit = MAX_FILE_BYTES) {
+    super(`${displayName(path)}: ${tooLarge(limit)}`);
+    this.fault = { line: 1, column: 1, message: tooLarge(limit) };
   }
 }
 

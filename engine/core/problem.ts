@@ -3,17 +3,13 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseConfig } from './config.js';
 import { UserError } from './errors.js';
-import { findUpward, isInside, readSmallFile } from './files.js';
-import type { ProblemConfig } from './schema.js';
+import { findUpward, isInside, MAX_FILE_BYTES, MEGABYTE, readSmallFile } from './files.js';
+import type { JuryProgram } from './jury.js';
+import type { Dialect, ListedProgram, ProblemConfig } from './schema.js';
 
 export const CONFIG_FILE = 'problem.json';
 export const HACKS_FOLDER = 'tests/hacks';
 export const HASHES_FILE = 'tests/hashes.json';
-export const JURY_SOURCES = {
-  std: 'solutions/std.cpp',
-  val: 'validator/val.cpp',
-  chk: 'checker/chk.cpp',
-} as const;
 
 /** The folder that roads itself is installed or checked out in. */
 export const PACKAGE_ROOT = findUpward(dirname(fileURLToPath(import.meta.url)), 'package.json') as string;
@@ -29,13 +25,18 @@ export interface Problem extends ProblemConfig {
 }
 
 /** Opens `folder`, or else the nearest problem upward from the working folder, or else the shipped one. */
-export function loadProblem(folder?: string): Problem {
+export function loadProblem(folder?: string, dialect?: Dialect, warn?: (message: string) => void): Problem {
   const chosen = folder === undefined ? findUpward(process.cwd(), CONFIG_FILE) : resolve(folder);
   const file = join(chosen ?? PACKAGE_ROOT, CONFIG_FILE);
   if (!existsSync(file)) throw new UserError(`${file}: not found; "roads init DIR" makes a problem folder`);
-  const config = parseConfig(file, readSmallFile(file));
+  const config = parseConfig(file, readSmallFile(file), dialect, warn);
   const real = realpathSync(dirname(file));
-  return { ...config, folder: real, editable: chosen !== undefined && !isInstalled(real) };
+  const subtasks = config.subtasks.map((subtask) =>
+    config.programs || !dialect
+      ? subtask
+      : { ...subtask, description: dialect.describeSubtask(subtask, config.limits) },
+  );
+  return { ...config, subtasks, folder: real, editable: chosen !== undefined && !isInstalled(real) };
 }
 
 /** Where a result goes by default: into the problem folder, or the working folder for the shipped problem. */
@@ -56,4 +57,13 @@ export function requireEditable(problem: Problem, action: string): void {
 /** A checkout keeps the TypeScript of roads itself in the same folders as the problem's files. */
 export function isOwnCode(problemFolder: string, file: string): boolean {
   return problemFolder === PACKAGE_ROOT && file.endsWith('.ts');
+}
+
+/** The largest input or answer that the problem may have. */
+export function fileLimitOf({ limits: { fileMb } }: ProblemConfig): number {
+  return fileMb ? fileMb * MEGABYTE : MAX_FILE_BYTES;
+}
+
+export function programOf(listed: ListedProgram): JuryProgram {
+  return typeof listed === 'string' ? { file: listed } : listed;
 }

@@ -1,32 +1,38 @@
+import type { Data } from './data.js';
 import type { Limits, Subtask } from './schema.js';
 import type { Ruling } from './verdict.js';
 
 export interface Case {
-  input: string;
-  answer: string;
+  input: Data;
+  answer: Data;
 }
 
 /** What a judge must know of the problem. */
 export interface Grading {
   limits: Pick<Limits, 'timeSeconds' | 'memoryMb' | 'outputMb'>;
-  check: (testCase: Case, output: Uint8Array) => Ruling;
+  check: (testCase: Case, output: Data) => Promise<Ruling>;
 }
 
-/** A valid input with its proved answer. */
+/** A valid input with the jury's answer. */
 export interface Test extends Case {
   name: string;
-  /** Samples are main tests too. Hacks are extra tests only. */
+  /** A sample is a main test too, unless it is in no subtask. Hacks are extra tests only. */
   role: 'sample' | 'main' | 'hack';
   purpose: string;
   /** The generator line, or the path of the written file. */
   source: string;
   generated: boolean;
-  /** Every subtask whose constraints the input meets, as the validator found. */
+  /** Every subtask in which it counts. With a subtask, all that depend on it are listed too. */
   subtasks: number[];
 }
 
 export function mainTests<T extends Pick<Test, 'role'>>(tests: readonly T[]): T[] {
   return tests.filter(({ role }) => role !== 'hack');
+}
+
+/** Run only after a full score: a hack, or a sample that is in no subtask. */
+export function isExtra({ role, subtasks }: Pick<Test, 'role' | 'subtasks'>): boolean {
+  return role === 'hack' || subtasks.length === 0;
 }
 
 export function sampleTests(tests: readonly Test[]): Test[] {
@@ -52,4 +58,14 @@ export function rangeOf(tests: readonly Test[], { id, dependsOn = [] }: Subtask)
   const own = members.filter(({ subtasks }) => !dependsOn.some((earlier) => subtasks.includes(earlier)));
   // A range is never empty, since judges disagree on what an empty one scores.
   return own.length > 0 ? own : members.slice(0, 1);
+}
+
+export function gradingOf({
+  problem,
+  jury,
+}: {
+  problem: Pick<Grading, 'limits'>;
+  jury: Pick<Grading, 'check'>;
+}): Grading {
+  return { limits: problem.limits, check: (testCase, output) => jury.check(testCase, output) };
 }

@@ -1,5 +1,5 @@
 // What `verify` found, as the report and --json show it.
-import type { Expectation } from './schema.js';
+import { allows, type Expectation } from './expectation.js';
 import type { Outcome, Verdict } from './verdict.js';
 
 export interface CheckResult {
@@ -8,6 +8,8 @@ export interface CheckResult {
   claim: string;
   failures: string[];
   warnings: string[];
+  /** Set where the claim does not hold, but that only warns. */
+  waived?: true;
 }
 
 export interface BoundHit {
@@ -19,9 +21,20 @@ export interface BoundHit {
   tests: number;
 }
 
+/** A shape of input with something that decides its answer, where a subtask can have the two together. */
+export interface CoverageCell {
+  subtask: number;
+  shape: string;
+  cause: string;
+  tests: number;
+  /** A generator line that has both. */
+  line?: string;
+}
+
 export interface SubtaskOutcome {
   id: number;
-  expected: Expectation;
+  /** Missing where problem.json says nothing of this subtask. */
+  expected?: Expectation;
   /** That of the first failing test, or AC. */
   verdict: Verdict;
   failingTests: number;
@@ -34,6 +47,8 @@ export interface SolutionRun {
   /** Set where it could not be read or compiled. */
   error?: string;
   score: number;
+  /** That of the first failing test, a stored hack included, or AC. */
+  verdict: Verdict;
   subtasks: SubtaskOutcome[];
   tests: (Outcome & { name: string })[];
 }
@@ -42,12 +57,15 @@ export interface Verification {
   ready: boolean;
   checks: CheckResult[];
   bounds: BoundHit[];
+  coverage: CoverageCell[];
   solutions: SolutionRun[];
+  /** What --update-expected has rewritten. */
+  updated?: { file: string; key: 'expected' | 'extra'; before: unknown; after: unknown }[];
   seconds: number;
 }
 
 export function asExpected({ expected, verdict }: SubtaskOutcome): boolean {
-  return expected === 'FAIL' ? verdict !== 'AC' && verdict !== 'CE' : verdict === expected;
+  return expected === undefined || allows(expected, verdict);
 }
 
 /** Limits down and subtasks across, with a heading row. */

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { cacheError, cachePath, hold } from '../core/cache.js';
 import { errorCode } from '../core/errors.js';
 import { stagingPath } from '../core/files.js';
-import { removeLater } from './temporary.js';
+import { removeLater } from '../core/temporary.js';
 
 export function cacheFolderFor(key: unknown): string {
   return cachePath('programs', key);

@@ -8,7 +8,7 @@ import { buildLauncher } from './build-launcher.js';
 import { SCRATCH_BYTES } from './execution.js';
 import { Launcher } from './launcher.js';
 import type { SandboxMode } from './settings.js';
-import { makeTemporaryFolder, removeLater } from './temporary.js';
+import { makeTemporaryFolder, removeLater } from '../core/temporary.js';
 import { findExecutable, type Toolchain } from './toolchain.js';
 
 export interface SandboxOptions {

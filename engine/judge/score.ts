@@ -1,7 +1,7 @@
 import type { Subtask } from '../core/schema.js';
-import { testsOf, type Test } from '../core/test-set.js';
+import { isExtra, testsOf, type Test } from '../core/test-set.js';
 import { isFailure, NOT_RUN, type Outcome, type Verdict } from '../core/verdict.js';
-import { forEachAtOnce } from './cores.js';
+import { forEachAtOnce } from '../core/parallel.js';
 
 /** QOJ takes this once, from a full score, for the first failed extra test. */
 const EXTRA_TEST_PENALTY = 3;
@@ -37,15 +37,15 @@ export interface ScoreOptions {
 
 type Outcomes = Map<Test, Outcome>;
 
-/** Main tests by their first subtask, as QOJ meets them, and then the hacks. */
-function runningOrder(tests: readonly Test[], subtasks: Subtask[], withHacks: boolean): Test[] {
+/** Main tests by their first subtask, as QOJ meets them, and then the extra tests. */
+export function runningOrder(tests: readonly Test[], subtasks: Subtask[], withHacks = true): Test[] {
   const main = new Set(subtasks.flatMap(({ id }) => testsOf(tests, id)));
-  return [...main, ...tests.filter(({ role }) => withHacks && role === 'hack')];
+  return [...main, ...tests.filter((test) => withHacks && isExtra(test))];
 }
 
 /** Whether a test can still change the score, given the tests that have failed. */
 function matters(test: Test, failed: Test[], subtasks: Subtask[]): boolean {
-  if (test.role === 'hack') return failed.length === 0;
+  if (isExtra(test)) return failed.length === 0;
   return subtasks.some(
     ({ id }) => test.subtasks.includes(id) && !failed.some((each) => each.subtasks.includes(id)),
   );
@@ -64,7 +64,8 @@ function asIfSerial(order: Test[], outcomes: Outcomes, subtasks: Subtask[]): Out
   return kept;
 }
 
-function summarise(results: TestResult[], subtasks: Subtask[]): Score {
+/** The score of these results, which list the main tests before the extra ones. */
+export function scoreOf(results: TestResult[], subtasks: Subtask[]): Score {
   const bySubtask: SubtaskResult[] = [];
   for (const { id, points, dependsOn = [] } of subtasks) {
     const failure = testsOf(results, id).find(({ verdict }) => isFailure(verdict));
@@ -74,9 +75,9 @@ function summarise(results: TestResult[], subtasks: Subtask[]): Score {
   }
   const first = results.find(({ verdict }) => isFailure(verdict));
   const total = (key: 'score' | 'points'): number =>
-    bySubtask.reduce((sum, subtask) => sum + subtask[key], 0);
+    Number(bySubtask.reduce((sum, subtask) => sum + subtask[key], 0).toFixed(6));
   return {
-    score: total('score') - (first?.role === 'hack' ? EXTRA_TEST_PENALTY : 0),
+    score: total('score') - (first && isExtra(first) ? Math.min(EXTRA_TEST_PENALTY, total('score')) : 0),
     maxScore: total('points'),
     verdict: first?.verdict ?? 'AC',
     failedTest: first?.name,
@@ -85,7 +86,7 @@ function summarise(results: TestResult[], subtasks: Subtask[]): Score {
   };
 }
 
-function resultOf({ name, role, purpose, subtasks }: Test, outcome: Outcome = NOT_RUN): TestResult {
+export function resultOf({ name, role, purpose, subtasks }: Test, outcome: Outcome = NOT_RUN): TestResult {
   return { name, role, purpose, subtasks, ...outcome };
 }
 
@@ -107,7 +108,7 @@ export async function scoreTests(
     if (isFailure(outcome.verdict)) failed.push(test);
   });
   const shown = all ? outcomes : asIfSerial(order, outcomes, subtasks);
-  return summarise(
+  return scoreOf(
     order.map((test) => resultOf(test, shown.get(test))),
     subtasks,
   );

@@ -6,19 +6,4 @@ export type SandboxMode = (typeof SANDBOX_MODES)[number];
 export const SYSCALL_MODES = ['uoj', 'allow'] as const;
 export type SyscallMode = (typeof SYSCALL_MODES)[number];
 
-export const CPP_STANDARDS = ['03', '11', '14', '17', '20', '23'] as const;
-export type CppStandard = (typeof CPP_STANDARDS)[number];
-
-export const LANGUAGE_IDS = [
-  'cpp',
-  'c',
-  'python',
-  'pypy',
-  'java',
-  'rust',
-  'go',
-  'pascal',
-  'javascript',
-  'typescript',
-] as const;
-export type LanguageId = (typeof LANGUAGE_IDS)[number];
+export { CPP_STANDARDS, LANGUAGE_IDS, type CppStandard, type LanguageId } from '../core/languages.js';

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { bufferOf, isDataFile, type Data } from '../core/data.js';
+import { isDataFile, type Data } from '../core/data.js';
 import { MEGABYTE } from '../core/files.js';
 import type { Case, Grading } from '../core/test-set.js';
 import type { Outcome, Verdict } from '../core/verdict.js';
@@ -7,7 +7,7 @@ import { signalOf, type Execution, type RunLimits } from './execution.js';
 import { complaintOf, excerpt } from './messages.js';
 import type { Program, RunOptions } from './program.js';
 import { breachMessage } from './syscalls.js';
-import { sharedSpool } from './temporary.js';
+import { sharedSpool } from '../core/temporary.js';
 
 export interface Fault {
   verdict: Verdict;
@@ -103,7 +103,7 @@ async function outcomeOf(
   grading: Grading,
 ): Promise<Outcome> {
   const fault = faultOf(run, limitsFor(program, grading), program.source.name);
-  const ruling = fault ?? (await grading.check(testCase, bufferOf(run.output)));
+  const ruling = fault ?? (await grading.check(testCase, run.output));
   return { ...ruling, timeMs: run.timeMs, memoryKb: run.memoryKb, found: excerpt(run.stdout, 80) };
 }
 

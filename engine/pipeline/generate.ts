@@ -1,37 +1,41 @@
 import { basename, extname, join, resolve } from 'node:path';
 import { UserError } from '../core/errors.js';
 import { listFiles } from '../core/files.js';
-import type { Instance } from '../../model/instance.js';
-import { isOwnCode, type Problem } from '../core/problem.js';
-import { builtInGenerator, generateFromWords, wordsOf } from '../../generators/line.js';
-import { parseInstance } from '../../jury/read-input.js';
+import { expandLine } from '../core/generator-line.js';
+import type { JuryProgram } from '../core/jury.js';
+import { isOwnCode, programOf, type Problem } from '../core/problem.js';
 
-/** Compiles and runs a setter's own generator, and returns its stdout. The judge supplies it. */
-export type GeneratorRunner = (source: string, args: string[]) => Promise<Uint8Array>;
+const NO_PROGRAM = /\.(h|hh|hpp|md|txt|in|ans|out|json|exe|o|class|pyc|bak)$/i;
 
-/** The source file behind a generator line's first word: a path, or the bare name of a file in generators/. */
-function ownGeneratorSource({ folder }: Problem, name: string): string | undefined {
-  if (builtInGenerator(name)) return undefined;
-  const own = join(folder, 'generators');
-  const files = listFiles(own).filter((file) => !/\.(h|hpp|md)$/.test(file) && !isOwnCode(folder, file));
-  const matches = files.filter((file) => file === name || basename(file, extname(file)) === name);
+/** The setter's files in generators/. */
+export function generatorFiles({ folder }: Problem): string[] {
+  return listFiles(join(folder, 'generators')).filter(
+    (file) => !NO_PROGRAM.test(file) && !isOwnCode(folder, file),
+  );
+}
+
+/** The program behind a line's first word: a name in problem.json, the name of a file in generators/, or a path. */
+export function ownGenerator(problem: Problem, name: string): JuryProgram | undefined {
+  const named = problem.programs?.generators ?? {};
+  if (Object.hasOwn(named, name)) return programOf(named[name]);
+  // A binary that was compiled beside its source has no extension.
+  const matches = generatorFiles(problem).filter(
+    (file) => extname(file) && (file === name || basename(file, extname(file)) === name),
+  );
   if (matches.length > 1)
     throw new UserError(`generator "${name}" could be ${matches.join(' or ')}; name the file`);
-  if (matches.length === 1) return join(own, matches[0]);
-  return extname(name) ? resolve(folder, name) : undefined;
+  if (matches.length === 1) return { file: `generators/${matches[0]}` };
+  return extname(name) ? { file: name.replaceAll('\\', '/') } : undefined;
 }
 
-/** The source files of the setter's own generators that the plan uses. */
+/** The source files of the setter's own generators that the plan uses. A line that cannot be read has none. */
 export function plannedGeneratorSources(problem: Problem): string[] {
-  return problem.tests.flatMap(({ gen }) => (gen && ownGeneratorSource(problem, wordsOf(gen)[0])) ?? []);
-}
-
-export async function generateInstance(
-  problem: Problem,
-  words: string[],
-  run: GeneratorRunner,
-): Promise<Instance> {
-  const source = ownGeneratorSource(problem, words[0]);
-  if (!source) return generateFromWords(words, problem.limits);
-  return parseInstance(await run(source, words.slice(1)), problem, `output of ${words[0]}`);
+  const sources = problem.tests.flatMap(({ gen }) => {
+    try {
+      return (gen && ownGenerator(problem, expandLine(gen, problem.formatVersion)[0].words[0])?.file) ?? [];
+    } catch {
+      return [];
+    }
+  });
+  return [...new Set(sources)].map((file) => resolve(problem.folder, file));
 }

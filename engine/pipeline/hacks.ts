@@ -1,9 +1,12 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { listFiles, MAX_FILE_BYTES, sha256, writeAtomic } from '../core/files.js';
-import { formatInstance, type Instance } from '../../model/instance.js';
+import { bufferOf, hashOf, type Data } from '../core/data.js';
+import { UserError } from '../core/errors.js';
+import { listFiles, writeAtomic } from '../core/files.js';
+import type { Jury } from '../core/jury.js';
+import { breathe } from '../core/breathe.js';
 import { HACKS_FOLDER, requireEditable, type Problem } from '../core/problem.js';
-import { validateRepaired } from '../../validator/validate.js';
+import { readInput } from './inputs.js';
 
 export interface StoredHack {
   file: string;
@@ -17,23 +20,44 @@ export function hackFiles({ folder }: Problem): string[] {
   return names.map((name) => `${HACKS_FOLDER}/${name}`);
 }
 
-/** Stores a hack unless the same input is stored already, under whatever name or encoding. */
-export function storeHack(problem: Problem, instance: Instance): StoredHack {
-  requireEditable(problem, 'storing a hack');
-  const input = formatInstance(instance);
-  const stored = hackFiles(problem);
-  const twin = stored.find((file) => {
-    const path = join(problem.folder, file);
-    const validation = statSync(path).size <= MAX_FILE_BYTES && validateRepaired(readFileSync(path), problem);
-    return validation && validation.valid && formatInstance(validation.instance) === input;
-  });
-  if (twin) return { file: twin, added: false };
+/** The stored hacks by their content, read once however many are added. */
+export class HackStore {
+  private constructor(
+    private readonly folder: string,
+    private readonly fileByHash: Map<string, string>,
+    private lastNumber: number,
+  ) {}
 
-  const numbers = stored.map((file) => Number(/\/(\d{4})-[^/]*$/.exec(file)?.[1] ?? 0));
-  for (let number = Math.max(0, ...numbers) + 1; ; number++) {
-    const file = `${HACKS_FOLDER}/${String(number).padStart(4, '0')}-${sha256(input).slice(0, 8)}.in`;
-    if (existsSync(join(problem.folder, file))) continue;
-    writeAtomic(join(problem.folder, file), input);
+  static async open(context: { problem: Problem; jury: Jury }): Promise<HackStore> {
+    const { problem } = context;
+    requireEditable(problem, 'storing a hack');
+    const [files, fileByHash] = [hackFiles(problem), new Map<string, string>()];
+    for (const file of files.toReversed()) {
+      try {
+        fileByHash.set(
+          hashOf((await readInput(context, join(problem.folder, file), { tags: false })).input),
+          file,
+        );
+      } catch (error) {
+        // An invalid one equals no valid input, and the next build reports it.
+        if (!(error instanceof UserError)) throw error;
+      }
+      await breathe();
+    }
+    const numbers = files.map((file) => Number(/\/(\d{4})-[^/]*$/.exec(file)?.[1] ?? 0));
+    return new HackStore(problem.folder, fileByHash, Math.max(0, ...numbers));
+  }
+
+  /** Stores a validated input unless it is stored already, under whatever name or encoding. */
+  add(input: Data): StoredHack {
+    const hash = hashOf(input);
+    const twin = this.fileByHash.get(hash);
+    if (twin) return { file: twin, added: false };
+    let file: string;
+    do file = `${HACKS_FOLDER}/${String(++this.lastNumber).padStart(4, '0')}-${hash.slice(0, 8)}.in`;
+    while (existsSync(join(this.folder, file)));
+    writeAtomic(join(this.folder, file), bufferOf(input));
+    this.fileByHash.set(hash, file);
     return { file, added: true };
   }
 }

@@ -1,15 +1,14 @@
-import { gradingOf } from '../../checker/check.js';
+import { textOf } from '../core/data.js';
 import { UserError } from '../core/errors.js';
-import type { Rules, Subtask } from '../core/schema.js';
-import { boundsOf } from '../../model/subtasks.js';
-import { mainTests, type Test } from '../core/test-set.js';
+import type { Subtask } from '../core/schema.js';
+import type { Candidate, Draft, SearchSpace } from '../core/search-space.js';
+import { mainTests, type Grading, type Test } from '../core/test-set.js';
 import type { Verdict } from '../core/verdict.js';
-import { forEachAtOnce } from '../judge/cores.js';
+import { forEachAtOnce } from '../core/parallel.js';
 import { CompileError, type Judge } from '../judge/judge.js';
 import { scoreTests, type Score } from '../judge/score.js';
-import type { CppStandard } from '../judge/settings.js';
+import type { BuildOptions } from '../judge/languages.js';
 import type { Source } from '../judge/source.js';
-import { CaseStream, type Candidate } from '../../jury/search/cases.js';
 import { mutantsOf, type Mutant } from './mutants.js';
 import { hasQuickStart, links, QUICK_START } from './quick-target.js';
 import { shrink } from './shrink.js';
@@ -32,9 +31,11 @@ export interface MutantResult extends Omit<Mutant, 'text'> {
 
 export interface MutationOptions {
   judge: Judge;
-  rules: Rules;
+  subtasks: Subtask[];
+  grading: Grading;
+  spaceOf: (subtask: Subtask) => SearchSpace;
   tests: readonly Test[];
-  standard?: CppStandard;
+  build: BuildOptions;
   seed: string;
   /** Searched for each subtask that a mutant passes. */
   cases: number;
@@ -52,17 +53,17 @@ function evenlySpread<T>(items: T[], limit = Infinity): T[] {
 
 /** Runs every mutant of a correct solution on the main tests, and searches each subtask that it passes. */
 export async function testMutants(source: Source, options: MutationOptions): Promise<MutantResult[]> {
-  const { judge, rules, standard, seed, onProgress } = options;
+  const { judge, subtasks, grading, spaceOf, seed, onProgress } = options;
   if (!['cpp', 'c'].includes(source.language.id))
     throw new UserError(`${source.name}: mutate takes C or C++`);
-  const quick = hasQuickStart(source) && (await links(judge, source, { standard, ...QUICK_START }));
-  const build = { standard, ...(quick && QUICK_START) };
+  const quick = hasQuickStart(source) && (await links(judge, source, { ...options.build, ...QUICK_START }));
+  const build = { ...options.build, ...(quick && QUICK_START) };
   const withTarget = <T>(text: string, use: (target: Target) => Promise<T>): Promise<T> =>
     judge.withProgram({ ...source, text }, build, (program) =>
-      use({ ...targetOf(program, gradingOf(rules)), width: 1 }),
+      use({ ...targetOf(program, grading), width: 1 }),
     );
   const score = (target: Target): Promise<Score> =>
-    scoreTests(mainTests(options.tests), rules.subtasks, target.run, target);
+    scoreTests(mainTests(options.tests), subtasks, target.run, target);
 
   const original = await withTarget(source.text, score);
   if (original.failedTest) {
@@ -72,36 +73,44 @@ export async function testMutants(source: Source, options: MutationOptions): Pro
   }
 
   // All mutants meet the same cases, which are generated and proved once.
-  const pools = new Map<number, Candidate[]>();
-  function* poolOf(subtask: Subtask): Generator<Candidate> {
-    if (!pools.has(subtask.id)) {
-      const stream = new CaseStream(boundsOf(rules.limits, subtask), `${seed} ${subtask.id}`);
-      pools.set(
-        subtask.id,
-        Array.from({ length: options.cases }, () => stream.next()),
-      );
+  const pools = new Map<Subtask, Draft[]>();
+  const poolOf = (subtask: Subtask): Draft[] => {
+    const pool = pools.get(subtask) ?? [];
+    for (const draft of pools.has(subtask) ? [] : spaceOf(subtask).cases(`${seed} ${subtask.id}`)) {
+      let made: Promise<Candidate | undefined> | undefined;
+      if (pool.push(() => (made ??= Promise.resolve(draft()))) === options.cases) break;
     }
-    yield* pools.get(subtask.id) ?? [];
-  }
+    pools.set(subtask, pool);
+    return pool;
+  };
 
   const findHole = async (target: Target, subtask: Subtask): Promise<Hole[]> => {
     const { failure } = await firstFailure(target, poolOf(subtask), ({ verdict }) => verdict !== 'AC');
     if (!failure) return [];
-    const bounds = boundsOf(rules.limits, subtask);
-    const shrunk = await shrink(target, failure, { bounds, seed, budget: new Budget(SHRINK_SECONDS) });
+    const shrunk = await shrink(target, failure, {
+      space: spaceOf(subtask),
+      seed,
+      budget: new Budget(SHRINK_SECONDS),
+    });
     // A mutant that fails at random, through undefined behaviour, shows nothing about the data.
     if (shrunk.flaky) return [];
     const { input, answer, outcome } = shrunk.failure;
     return [
-      { subtask: subtask.id, verdict: outcome.verdict, input, expected: answer.trim(), found: outcome.found },
+      {
+        subtask: subtask.id,
+        verdict: outcome.verdict,
+        input: textOf(input),
+        expected: textOf(answer).trim(),
+        found: outcome.found,
+      },
     ];
   };
 
   const examine = async (target: Target): Promise<Pick<MutantResult, 'status' | 'holes'>> => {
-    const { subtasks, failedTest } = await score(target);
+    const { subtasks: scored, failedTest } = await score(target);
     const holes: Hole[] = [];
-    for (const { id, verdict } of subtasks) {
-      if (verdict === 'AC') holes.push(...(await findHole(target, rules.subtasks[id - 1])));
+    for (const { id, verdict } of scored) {
+      if (verdict === 'AC') holes.push(...(await findHole(target, subtasks[id - 1])));
     }
     return { status: holes.length > 0 ? 'hole' : failedTest ? 'killed' : 'survived', holes };
   };

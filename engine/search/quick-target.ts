@@ -1,3 +1,4 @@
+import { sizeOf } from '../core/data.js';
 import type { Grading } from '../core/test-set.js';
 import { CompileError, type Judge } from '../judge/judge.js';
 import type { BuildOptions } from '../judge/languages.js';
@@ -42,7 +43,7 @@ export async function withQuickTarget<T>(
       use({
         ...exact,
         async run(testCase) {
-          const screened = testCase.input.length <= SMALL_INPUT_BYTES ? await twin.run(testCase) : undefined;
+          const screened = sizeOf(testCase.input) <= SMALL_INPUT_BYTES ? await twin.run(testCase) : undefined;
           return screened?.verdict === 'AC' ? screened : exact.run(testCase);
         },
       }),

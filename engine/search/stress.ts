@@ -1,20 +1,20 @@
-import type { Rules } from '../core/schema.js';
-import { meets, type Bounds } from '../../model/subtasks.js';
-import type { Test } from '../core/test-set.js';
+import { sizeOf } from '../core/data.js';
 import { Random } from '../core/random.js';
-import { parseInstance } from '../../jury/read-input.js';
-import { candidateOf, CaseStream, type Candidate } from '../../jury/search/cases.js';
+import type { Subtask } from '../core/schema.js';
+import type { Candidate, Draft, SearchSpace } from '../core/search-space.js';
+import type { Test } from '../core/test-set.js';
 import { firstFailure, type Budget, type Failure, type Target } from './target.js';
-import { vary } from '../../jury/search/variations.js';
 
 export interface SearchOptions {
-  bounds: Bounds;
+  space: SearchSpace;
   seed: string;
   budget: Budget;
-  /** Stop after this many cases. Timing then steers nothing, so the run is repeatable. */
+  /** Stop after this many drafts. Timing then steers nothing, so the run is repeatable. */
   cases?: number;
   /** Tried before anything is generated. */
-  first?: Iterable<Candidate>;
+  first?: Draft[];
+  /** Stands in for the cases of the space. */
+  drafts?: Iterator<Draft>;
   onProgress?: (cases: number, seconds: number) => void;
 }
 
@@ -22,14 +22,25 @@ export interface Search {
   failure?: Failure;
   cases: number;
   seconds: number;
+  slowest?: { candidate: Candidate; timeMs: number };
 }
 
-/** The existing tests within the bounds, the smallest first. */
-export function* existingCases(tests: readonly Test[], rules: Rules, bounds: Bounds): Generator<Candidate> {
-  for (const { name, input, answer } of [...tests].sort((a, b) => a.input.length - b.input.length)) {
-    const instance = parseInstance(input, rules, name);
-    if (meets(instance, bounds)) yield { instance, input, answer, origin: `test ${name}` };
-  }
+/** The existing tests of the subtask, the smallest first. */
+export function existingCases(tests: readonly Test[], space: SearchSpace, subtask?: Subtask): Draft[] {
+  return tests
+    .filter(({ subtasks }) => !subtask || subtasks.includes(subtask.id))
+    .sort((a, b) => sizeOf(a.input) - sizeOf(b.input))
+    .map(
+      ({ name, input, answer, subtasks, source, generated }) =>
+        () =>
+          space.adopt({
+            input,
+            answer,
+            subtasks,
+            origin: `test ${name}`,
+            line: generated ? source : undefined,
+          }),
+    );
 }
 
 /** Climbs towards a TLE by varying the cases on which the target was slowest. */
@@ -41,7 +52,7 @@ class TimeClimber {
   private readonly random: Random;
 
   constructor(
-    private readonly bounds: Bounds,
+    private readonly space: SearchSpace,
     seed: string,
   ) {
     this.random = new Random(`${seed} time`);
@@ -55,35 +66,32 @@ class TimeClimber {
   }
 
   /** The slower the best so far, the more often it offers a step. It never takes more than a tenth of the cases. */
-  step(): Candidate | undefined {
-    const { random, bounds, slowest } = this;
+  step(): Draft | undefined {
+    const { random, space, slowest } = this;
     if (slowest.length === 0 || !random.chance(slowest[0].share / 10)) return undefined;
-    const pick = (): Candidate => random.pick(slowest).candidate;
-    const varied = vary(pick().instance, { random, bounds, partner: pick().instance });
-    return (
-      varied &&
-      candidateOf({ instance: varied.instance, origin: `a variation of a slow case (${varied.change})` })
-    );
+    return space.vary(random.pick(slowest).candidate, random.pick(slowest).candidate, random);
   }
 }
 
-/** Looks for a valid input within the bounds on which the target is not accepted. */
+/** Looks for an input of the space on which the target is not accepted. */
 export async function search(target: Target, options: SearchOptions): Promise<Search> {
-  const { bounds, seed, budget, cases = Infinity, first = [], onProgress } = options;
-  const stream = new CaseStream(bounds, seed);
-  const climber = options.cases === undefined ? new TimeClimber(bounds, seed) : undefined;
-  function* candidates(): Generator<Candidate> {
-    const existing = first[Symbol.iterator]();
+  const { space, seed, budget, cases = Infinity, first = [], onProgress } = options;
+  const stream = options.drafts ?? space.cases(seed)[Symbol.iterator]();
+  const climber = options.cases === undefined ? new TimeClimber(space, seed) : undefined;
+  function* drafts(): Generator<Draft> {
     for (let count = 0; count < cases; count++) {
-      const next = existing.next();
-      yield next.done ? (climber?.step() ?? stream.next()) : next.value;
+      const draft = first.at(count) ?? climber?.step() ?? (stream.next().value as Draft | undefined);
+      if (!draft) return;
+      yield draft;
     }
   }
   let finished = 0;
-  const result = await firstFailure(target, budget.limit(candidates()), ({ verdict, timeMs }, candidate) => {
+  let slowest: Search['slowest'];
+  const result = await firstFailure(target, budget.limit(drafts()), ({ verdict, timeMs }, candidate) => {
     climber?.observe(candidate, timeMs / target.timeLimitMs);
+    if (timeMs > (slowest?.timeMs ?? -1)) slowest = { candidate, timeMs };
     onProgress?.(++finished, budget.elapsedSeconds);
     return verdict !== 'AC';
   });
-  return { ...result, seconds: budget.elapsedSeconds };
+  return { ...result, slowest, seconds: budget.elapsedSeconds };
 }

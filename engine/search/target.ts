@@ -1,9 +1,10 @@
 import type { Case, Grading } from '../core/test-set.js';
 import type { Outcome } from '../core/verdict.js';
-import { forEachAtOnce } from '../judge/cores.js';
+import { breathe } from '../core/breathe.js';
+import { forEachAtOnce } from '../core/parallel.js';
 import type { Program } from '../judge/program.js';
 import { judgeCase } from '../judge/verdicts.js';
-import type { Candidate } from '../../jury/search/cases.js';
+import type { Candidate, Draft } from '../core/search-space.js';
 
 /** The solution under attack. */
 export interface Target {
@@ -26,26 +27,29 @@ export function targetOf(program: Program, grading: Grading): Target {
   };
 }
 
-/** The earliest candidate that fails, whichever run ends first, and how many there are up to it. */
+/** The earliest draft that fails, whichever run ends first, its place among the drafts, and how many cases were run up to it. */
 export async function firstFailure(
   target: Target,
-  candidates: Iterable<Candidate>,
+  drafts: Iterable<Draft>,
   fails: (outcome: Outcome, candidate: Candidate) => boolean,
-): Promise<{ failure?: Failure; cases: number }> {
+): Promise<{ failure?: Failure; place: number; cases: number }> {
+  let place = Infinity;
+  let failure: Failure | undefined;
+  const unused: number[] = [];
   let started = 0;
-  let earliest: { failure: Failure; cases: number } | undefined;
-  function* numbered(): Generator<[Candidate, number]> {
-    for (const candidate of candidates) {
-      if (earliest) return;
-      yield [candidate, ++started];
+  function* numbered(): Generator<[Draft, number]> {
+    for (const draft of drafts) {
+      if (failure) return;
+      yield [draft, started++];
     }
   }
-  await forEachAtOnce(numbered(), target.width, async ([candidate, cases]) => {
+  await forEachAtOnce(numbered(), target.width, async ([draft, own]) => {
+    const candidate = await draft();
+    if (!candidate) return breathe().then(() => void unused.push(own));
     const outcome = await target.run(candidate);
-    if (fails(outcome, candidate) && cases < (earliest?.cases ?? Infinity))
-      earliest = { failure: { ...candidate, outcome }, cases };
+    if (fails(outcome, candidate) && own < place) [failure, place] = [{ ...candidate, outcome }, own];
   });
-  return earliest ?? { cases: started };
+  return { failure, place, cases: Math.min(started, place + 1) - unused.filter((own) => own < place).length };
 }
 
 /** A span of time that an interrupt can cut short. */
@@ -71,4 +75,12 @@ export class Budget {
       yield item;
     }
   }
+}
+
+/** A TLE counts only this far over the limit, so that the input also works on a faster machine. */
+export const TLE_MARGIN = 1.4;
+
+/** Whether a run was over the limit by too little to rely on. One that waits for ever stays below it. */
+export function isNearMiss({ verdict, timeMs }: Outcome, { timeLimitMs }: Target): boolean {
+  return verdict === 'TLE' && timeMs > timeLimitMs && timeMs < TLE_MARGIN * timeLimitMs;
 }

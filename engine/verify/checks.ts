@@ -1,23 +1,31 @@
+import { hashOf } from '../core/data.js';
 import type { Problem } from '../core/problem.js';
 import { mainTests, testsOf, type Test } from '../core/test-set.js';
-import { isFailure } from '../core/verdict.js';
-import { asExpected, type BoundHit, type SolutionRun } from '../core/verification.js';
+import type { BoundHit, CheckResult, CoverageCell, SolutionRun } from '../core/verification.js';
 import type { Data } from './data.js';
+import { outcomeFailures, timeMargins } from './outcomes.js';
 import { hashesOf, type Hashes } from './hashes.js';
-import { TOO_SLOW_FACTOR } from './solutions.js';
 
 /** All that was measured. The checks only read it. */
 export interface Evidence extends Data {
   problem: Problem;
-  hashes: Hashes;
+  assurance: string;
+  hashes?: Hashes;
   bounds: BoundHit[];
+  coverage: CoverageCell[];
+  /** Why a package or the report cannot be written. */
+  unwritable: string[];
   solutions: SolutionRun[];
   jury: Record<'validator' | 'checker' | 'std' | 'sanitizers', string[]>;
 }
 
 interface Check {
   name: string;
-  claim: string;
+  claim: string | ((evidence: Evidence) => string);
+  /** False where the problem has nothing of the kind. */
+  applies?: (evidence: Evidence) => boolean;
+  /** True where its failures are only warnings. */
+  lenient?: (evidence: Evidence) => boolean;
   failures: (evidence: Evidence) => string[];
   warnings?: (evidence: Evidence) => string[];
 }
@@ -25,13 +33,17 @@ interface Check {
 function repeats(tests: Test[]): string[] {
   const firstWith = new Map<string, Test>();
   return tests.flatMap((test) => {
-    const earlier = firstWith.get(test.input);
-    if (!earlier) firstWith.set(test.input, test);
+    const earlier = firstWith.get(hashOf(test.input));
+    if (!earlier) firstWith.set(hashOf(test.input), test);
     return earlier ? [`test ${test.name} repeats test ${earlier.name}`] : [];
   });
 }
 
 function hashMismatches({ tests, hashes, invalid, unproved }: Evidence): string[] {
+  if (!hashes)
+    return [
+      'no hashes are committed, so a changed test would go unnoticed; run "roads verify --update-hashes"',
+    ];
   const current = hashesOf(tests);
   const changed = mainTests(tests).flatMap(({ name, source }) => {
     if (!hashes[source]) return [`test ${name} has no committed hash`];
@@ -46,36 +58,6 @@ function hashMismatches({ tests, hashes, invalid, unproved }: Evidence): string[
   );
 }
 
-function unexpectedOutcomes({ file, error, subtasks, tests }: SolutionRun): string[] {
-  if (error) return [error];
-  const failures = subtasks
-    .filter((outcome) => !asExpected(outcome))
-    .map(({ id, expected, verdict }) => `${file}: expected ${expected} on subtask ${id}, got ${verdict}`);
-  // With every subtask passed, a failure can only be on a hack.
-  const hack =
-    subtasks.every(({ verdict }) => verdict === 'AC') && tests.find(({ verdict }) => isFailure(verdict));
-  return hack ? [...failures, `${file}: ${hack.verdict} on the extra test ${hack.name}`] : failures;
-}
-
-function timeMargins({ file, language, subtasks, tests }: SolutionRun, limitMs: number): string[] {
-  const slowestMs = Math.max(0, ...tests.map(({ timeMs }) => timeMs));
-  if (language === 'cpp' && subtasks.every(({ expected }) => expected === 'AC') && slowestMs > limitMs / 2) {
-    return [`${file} is correct but takes ${slowestMs} ms, more than half the limit`];
-  }
-  // A TLE below the limit is a program that waits for ever, which no machine lets pass.
-  const isNear = (ms: number, verdict: string): boolean =>
-    ms < TOO_SLOW_FACTOR * limitMs && (verdict !== 'TLE' || ms > limitMs);
-  return subtasks
-    .filter(
-      ({ expected, verdict, slowestMs: ms }) =>
-        (expected === 'TLE' || verdict === 'TLE') && isNear(ms, verdict),
-    )
-    .map(
-      ({ id, slowestMs: ms }) =>
-        `${file} should be too slow for subtask ${id} but takes ${ms} ms, under twice the limit`,
-    );
-}
-
 function loneCatches({ file, subtasks }: SolutionRun): string[] {
   // After a TLE the rest of the subtask is not run, so its count says nothing.
   const ids = subtasks
@@ -84,7 +66,7 @@ function loneCatches({ file, subtasks }: SolutionRun): string[] {
   return ids.length > 0 ? [`${file} is caught by only one test in subtask ${ids.join(', ')}`] : [];
 }
 
-export const CHECKS: readonly Check[] = [
+const CHECKS: readonly Check[] = [
   {
     name: 'valid',
     claim: 'every test is valid and in the subtask it is meant for',
@@ -103,16 +85,26 @@ export const CHECKS: readonly Check[] = [
       ...repeats(tests.filter(({ role }) => role === 'hack')),
     ],
   },
-  { name: 'proved', claim: 'every answer is proved by a certificate', failures: ({ unproved }) => unproved },
+  {
+    name: 'proved',
+    claim: ({ assurance }) => `every answer is ${assurance}, and the checker accepts it`,
+    failures: ({ unproved }) => unproved,
+  },
   {
     name: 'repeatable',
     claim: 'a second generation gives the same tests',
     failures: ({ unstable }) =>
       unstable.map(({ name, source }) => `test ${name} (${source}) differs on a second generation`),
   },
-  { name: 'hashes', claim: 'every test matches its committed hash', failures: hashMismatches },
+  {
+    name: 'hashes',
+    claim: 'every test matches its committed hash',
+    lenient: ({ hashes, problem }) => !hashes && problem.formatVersion > 1,
+    failures: hashMismatches,
+  },
   {
     name: 'bounds',
+    applies: ({ bounds }) => bounds.length > 0,
     claim: 'every limit is reached in every subtask that can reach it',
     failures: ({ bounds }) =>
       bounds
@@ -120,31 +112,72 @@ export const CHECKS: readonly Check[] = [
         .map(({ subtask, variable, value }) => `subtask ${subtask} has no test with ${variable} = ${value}`),
   },
   {
+    name: 'shapes',
+    claim: 'every subtask has each shape of input with each cause of an answer that can go with it',
+    applies: ({ coverage }) => coverage.length > 0,
+    // A plan of format 1 was not written to this table, and stays ready.
+    lenient: ({ problem }) => problem.formatVersion === 1,
+    failures: ({ coverage }) =>
+      coverage
+        .filter(({ tests }) => tests === 0)
+        .map(
+          ({ subtask, shape, cause, line }) =>
+            `subtask ${subtask} has no test of the shape "${shape}" with the cause "${cause}"${line ? `; "${line}" makes one` : ''}`,
+        ),
+  },
+  {
     name: 'outcomes',
     claim: 'every solution gets its expected outcome on every subtask',
-    failures: ({ solutions }) => solutions.flatMap(unexpectedOutcomes),
+    failures: ({ solutions, problem }) =>
+      solutions.flatMap((run, index) => outcomeFailures(run, problem.solutions[index])),
     warnings: ({ solutions }) => solutions.flatMap(loneCatches),
   },
   {
     name: 'time-margins',
     claim: 'correct C++ takes at most half the limit, and too-slow solutions at least twice the limit',
     failures: ({ solutions, problem }) =>
-      solutions.flatMap((run) => (run.error ? [] : timeMargins(run, problem.limits.timeSeconds * 1000))),
+      solutions.flatMap((run, index) =>
+        run.error ? [] : timeMargins(run, problem.solutions[index], problem.limits.timeSeconds * 1000),
+      ),
   },
   {
     name: 'validator',
-    claim: 'val.cpp and the TypeScript validator decide as they must',
+    claim: 'the validator decides as it must on every test and example',
     failures: ({ jury }) => jury.validator,
   },
   {
     name: 'checker',
-    claim: 'chk.cpp and the TypeScript checker decide as they must',
+    claim: 'the checker decides as it must on every test and example',
     failures: ({ jury }) => jury.checker,
   },
-  { name: 'std', claim: 'std.cpp gives every proved answer', failures: ({ jury }) => jury.std },
+  {
+    name: 'std',
+    claim: 'the main solution is accepted on every test, within the limits',
+    failures: ({ jury }) => jury.std,
+  },
   {
     name: 'sanitizers',
-    claim: 'std.cpp is clean under the address and undefined-behaviour sanitizers',
+    claim: 'the main solution is clean under the address and undefined-behaviour sanitizers',
     failures: ({ jury }) => jury.sanitizers,
   },
+  {
+    name: 'packages',
+    claim: 'every package and the report can be written',
+    failures: ({ unwritable }) => unwritable,
+  },
 ];
+
+const LENIENT_FAILURES_SHOWN = 5;
+
+export function runChecks(evidence: Evidence): CheckResult[] {
+  return CHECKS.filter(({ applies }) => applies?.(evidence) ?? true).map((check) => {
+    const { name } = check;
+    const claim = typeof check.claim === 'string' ? check.claim : check.claim(evidence);
+    const [failures, warnings] = [check.failures(evidence), check.warnings?.(evidence) ?? []];
+    const isLenient = check.lenient?.(evidence) || evidence.problem.waive?.some((waived) => waived === name);
+    if (!isLenient || failures.length === 0) return { name, claim, failures, warnings };
+    const more = failures.splice(LENIENT_FAILURES_SHOWN).length;
+    const waived = [...failures, ...(more > 0 ? [`and ${more} more under the check "${name}"`] : [])];
+    return { name, claim, failures: [], warnings: [...waived, ...warnings], waived: true };
+  });
+}

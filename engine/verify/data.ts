@@ -1,10 +1,13 @@
 import { setTimeout } from 'node:timers/promises';
+import { hashOf } from '../core/data.js';
 import { UserError } from '../core/errors.js';
-import type { Problem } from '../core/problem.js';
+import { breathe } from '../core/breathe.js';
+import { forEachAtOnce } from '../core/parallel.js';
 import type { Test } from '../core/test-set.js';
-import { UnprovedError, type Solver } from '../../jury/certify.js';
-import { plannedGeneratorSources, type GeneratorRunner } from '../pipeline/generate.js';
-import { entriesOf, makeTest } from '../pipeline/test-set.js';
+import { plannedGeneratorSources } from '../pipeline/generate.js';
+import { AnswerError, makeInput, type Maker } from '../pipeline/make-test.js';
+import { entriesOf } from '../pipeline/plan.js';
+import { makeEach, type MakeOptions } from '../pipeline/test-set.js';
 
 /** The tests that could be made, and what went wrong with the others. */
 export interface Data {
@@ -15,34 +18,47 @@ export interface Data {
   unstable: Test[];
 }
 
-/** Goes on past a fault, so that all of them are reported. */
-async function makeEach(
-  problem: Problem,
-  run: GeneratorRunner,
-  solver?: Solver,
-): Promise<Omit<Data, 'unstable'>> {
-  const data: Omit<Data, 'unstable'> = { tests: [], invalid: [], unproved: [] };
-  for (const entry of entriesOf(problem)) {
-    try {
-      data.tests.push(await makeTest(problem, entry, run, solver));
-    } catch (error) {
-      if (error instanceof UnprovedError) data.unproved.push(`test ${entry.name}: ${error.message}`);
-      else if (error instanceof UserError) data.invalid.push(error.message);
-      else throw error;
-    }
-  }
-  return data;
-}
-
-/** For the report, which must also show a package that does not build. */
-export async function buildableTests(problem: Problem, run: GeneratorRunner): Promise<Test[]> {
-  return (await makeEach(problem, run)).tests;
-}
-
-export async function makeDataTwice(problem: Problem, run: GeneratorRunner, solver?: Solver): Promise<Data> {
-  const data = await makeEach(problem, run, solver);
+async function unstableAmong(
+  maker: Maker,
+  tests: Test[],
+  onProgress: MakeOptions['onProgress'],
+): Promise<Test[]> {
+  const generated = new Map(
+    entriesOf(maker.problem).flatMap((entry) => (entry.file ? [] : [[entry.name, entry]])),
+  );
   // A generator seeded from the clock repeats itself within a second.
-  if (plannedGeneratorSources(problem).length > 0) await setTimeout(1000);
-  const again = new Map((await buildableTests(problem, run)).map(({ name, input }) => [name, input]));
-  return { ...data, unstable: data.tests.filter(({ name, input }) => again.get(name) !== input) };
+  if (generated.size > 0 && plannedGeneratorSources(maker.problem).length > 0) await setTimeout(1000);
+  const unstable = new Set<Test>();
+  await forEachAtOnce(tests.entries(), maker.jobs + 1, async ([index, test]) => {
+    const entry = generated.get(test.name);
+    try {
+      if (entry && hashOf((await makeInput(maker, entry)).data) !== hashOf(test.input)) unstable.add(test);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      unstable.add(test);
+    }
+    onProgress?.(index + 1, tests.length);
+    await breathe();
+  });
+  return tests.filter((test) => unstable.has(test));
+}
+
+/** Makes every test anew, and every generated input once more. */
+export async function makeDataTwice(maker: Maker, onProgress?: MakeOptions['onProgress']): Promise<Data> {
+  const { tests, faults } = await makeEach(maker, { fresh: true, goOn: true, onProgress });
+  // A jury program that does not compile fails every test with the same words.
+  const distinct = (chosen: UserError[]): string[] =>
+    [
+      ...new Map(
+        chosen
+          .toReversed()
+          .map(({ message }) => [/jury fault: .*does not compile.*/s.exec(message)?.[0] ?? message, message]),
+      ).values(),
+    ].reverse();
+  return {
+    tests,
+    invalid: distinct(faults.filter((fault) => !(fault instanceof AnswerError))),
+    unproved: distinct(faults.filter((fault) => fault instanceof AnswerError)),
+    unstable: await unstableAmong(maker, tests, onProgress),
+  };
 }

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { hashOf } from '../core/data.js';
 import { decodeText } from '../core/encoding.js';
-import { readSmallFile, sha256, writeAtomic } from '../core/files.js';
+import { readSmallFile, writeAtomic } from '../core/files.js';
 import { HASHES_FILE, type Problem } from '../core/problem.js';
 import { mainTests, type Test } from '../core/test-set.js';
 
@@ -9,16 +10,19 @@ import { mainTests, type Test } from '../core/test-set.js';
 export type Hashes = Record<string, { input: string; answer: string } | undefined>;
 
 export function hashesOf(tests: readonly Test[]): Hashes {
-  const sorted = mainTests(tests).sort((a, b) => (a.source < b.source ? -1 : 1));
   return Object.fromEntries(
-    sorted.map(({ source, input, answer }) => [source, { input: sha256(input), answer: sha256(answer) }]),
+    mainTests(tests).map(({ source, input, answer }) => [
+      source,
+      { input: hashOf(input), answer: hashOf(answer) },
+    ]),
   );
 }
 
-/** A missing or damaged file holds no hash, which fails the check for every test. */
-export function committedHashes({ folder }: Problem): Hashes {
+/** Nothing where there is no file. A damaged one holds no hash, which fails the check for every test. */
+export function committedHashes({ folder }: Problem): Hashes | undefined {
   const path = join(folder, HASHES_FILE);
-  const text = existsSync(path) ? decodeText(readSmallFile(path)) : '{}';
+  if (!existsSync(path)) return undefined;
+  const text = decodeText(readSmallFile(path));
   try {
     return { ...(JSON.parse(text) as Hashes) };
   } catch {
@@ -26,6 +30,7 @@ export function committedHashes({ folder }: Problem): Hashes {
   }
 }
 
-export function commitHashes(problem: Problem, tests: readonly Test[]): void {
-  writeAtomic(join(problem.folder, HASHES_FILE), `${JSON.stringify(hashesOf(tests), null, 2)}\n`);
+export function commitHashes(problem: Problem, hashes: Hashes): void {
+  const sorted = Object.entries(hashes).sort(([a], [b]) => (a < b ? -1 : 1));
+  writeAtomic(join(problem.folder, HASHES_FILE), `${JSON.stringify(Object.fromEntries(sorted), null, 2)}\n`);
 }

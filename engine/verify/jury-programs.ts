@@ -1,127 +1,118 @@
-// Holds val.cpp, chk.cpp and std.cpp, as a judge would get them, against the TypeScript side.
-import { gradingOf, JuryError } from '../../checker/check.js';
-import { jurySources, type JuryProgram } from '../../jury/sources.js';
-import { JURY_SOURCES, type Problem } from '../core/problem.js';
-import type { Test } from '../core/test-set.js';
-import { forEachAtOnce } from '../judge/cores.js';
-import { CompileError, type Judge, type ProgramOptions } from '../judge/judge.js';
-import type { Program } from '../judge/program.js';
-import { cppSource } from '../judge/source.js';
-import { judgeCase, runLimits } from '../judge/verdicts.js';
-import { validate } from '../../validator/validate.js';
-import { EXAMPLE_INPUT, inputExamples, OUTPUT_EXAMPLES } from '../../jury/examples.js';
+// Runs the validator, checker and main solution as a judge would get them, where the build has not run them that way.
+import { resolve } from 'node:path';
+import type { Data } from '../core/data.js';
+import { JuryError, type Jury } from '../core/jury.js';
+import { forEachAtOnce } from '../core/parallel.js';
+import type { InputExample, OutputExample } from '../core/structure.js';
+import { gradingOf, type Test } from '../core/test-set.js';
+import { CompileError } from '../judge/judge.js';
+import { judgeCase } from '../judge/verdicts.js';
+import { readData } from '../pipeline/inputs.js';
+import type { Context } from '../programs/context.js';
+import { ProgramJury } from '../programs/jury.js';
+import { buildOptionsOf, readProgram } from '../programs/source.js';
 
-export interface Bench {
-  problem: Problem;
+export interface Bench extends Context {
   tests: readonly Test[];
-  judge: Judge;
 }
 
-type Probe = (program: Program) => Promise<string | false>;
-
-/** Compiles as C++03, which UOJ uses for a plain .cpp, and returns what the probes object to. */
-async function probe(
-  { problem, judge }: Bench,
-  name: JuryProgram,
-  options: ProgramOptions,
-  probes: Probe[],
-  suffix = '',
+/** What `probe` objects to in each item, in their order. A fault of the jury is an objection too, given once. */
+async function objections<T>(
+  { jobs }: Bench,
+  items: readonly T[],
+  probe: (item: T) => Promise<string | false>,
 ): Promise<string[]> {
   const found: (string | false)[] = [];
+  await forEachAtOnce(items.entries(), jobs, async ([index, item]) => {
+    found[index] = await probe(item).catch((error: unknown) => {
+      if (error instanceof JuryError) return error.message;
+      throw error;
+    });
+  });
+  return [...new Set(found)].filter((objection) => objection !== false);
+}
+
+/** The jury, and before it the shipped program where a twin rules in its place. */
+function decidersOf(bench: Bench, role: 'validator' | 'checker'): [name: string, jury: Jury][] {
+  const program = bench.jury.programs[role];
+  if (!program?.untried) return program ? [[program.standardChecker ?? program.file, bench.jury]] : [];
+  return [
+    [program.file, new ProgramJury(bench, bench.jury.programs)],
+    [`the built-in ${role}`, bench.jury],
+  ];
+}
+
+const stored = ({ problem }: Bench, file: string): Promise<Data> =>
+  readData(problem, resolve(problem.folder, file));
+
+export async function validatorFailures(bench: Bench): Promise<string[]> {
+  const { problem, jury, tests } = bench;
+  const examples: InputExample[] = jury.structure?.examples().inputs ?? [];
+  for (const { file, ...ruling } of problem.validatorTests ?? [])
+    examples.push({ name: file, data: await stored(bench, file), ...ruling });
+  for (const { name, input } of jury.programs.validator?.untried ? tests : []) {
+    const admission = await jury.validate(input);
+    examples.push({ name: `test ${name}`, data: input, valid: true });
+    for (const { id } of problem.subtasks) {
+      const valid = admission.valid && admission.subtasks?.includes(id) === true;
+      examples.push({ name: `test ${name} in subtask ${id}`, data: input, valid, subtask: id });
+    }
+  }
+  const deciders = decidersOf(bench, 'validator');
+  return objections(bench, examples, async ({ name, data, valid, subtask }) => {
+    for (const [who, decider] of deciders) {
+      if ((await decider.validate(data, { subtask, tags: false })).valid !== valid)
+        return `${who} ${valid ? 'rejects' : 'accepts'} ${name}`;
+    }
+    return false;
+  });
+}
+
+export async function checkerFailures(bench: Bench): Promise<string[]> {
+  const { problem, jury, tests } = bench;
+  const examples: OutputExample[] = jury.structure?.examples().outputs ?? [];
+  for (const { verdict, ...files } of problem.checkerTests ?? []) {
+    const [input, output, answer] = await Promise.all(
+      [files.input, files.output, files.answer].map((file) => stored(bench, file)),
+    );
+    examples.push({ name: files.output, input, output, answer, verdict });
+  }
+  for (const { name, input, answer } of jury.programs.checker.untried ? tests : []) {
+    examples.push({ name: `the answer of test ${name}`, input, answer, output: answer, verdict: 'AC' });
+  }
+  const deciders = decidersOf(bench, 'checker');
+  return objections(bench, examples, async (example) => {
+    for (const [who, decider] of deciders) {
+      const { verdict } = await decider.check(example, example.output).catch((error: unknown) => {
+        if (error instanceof JuryError && example.verdict === 'FAIL') return example;
+        throw error;
+      });
+      if (verdict !== example.verdict) return `${who} does not give ${example.verdict} for ${example.name}`;
+    }
+    return false;
+  });
+}
+
+/** Judges the main solution like a contestant's, or with the sanitizers. */
+export async function mainSolutionFailures(bench: Bench, sanitize = false): Promise<string[]> {
+  const { problem, jury, tests } = bench;
+  const main = jury.programs.solution;
+  const source = main && (await readProgram(problem, main));
+  if (!source || (sanitize && !['c', 'cpp'].includes(source.language.id))) return [];
+  let timedOut = false;
   try {
-    const source = cppSource(JURY_SOURCES[name], jurySources(problem)[name] + suffix);
-    await judge.withProgram(source, { standard: '03', ...options }, (program) =>
-      forEachAtOnce(probes.entries(), judge.cores.count, async ([index, each]) => {
-        found[index] = await each(program);
+    return await (
+      await bench.judge()
+    ).withProgram(source, { ...buildOptionsOf(problem, main), sanitize }, (program) =>
+      objections(bench, tests, async (test) => {
+        if (timedOut) return false;
+        const { verdict, message } = await judgeCase(program, test, gradingOf(bench));
+        timedOut ||= verdict === 'TLE';
+        return verdict !== 'AC' && `${main.file} gets ${verdict} on test ${test.name}: ${message}`;
       }),
     );
   } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    return [`${error.message} (as C++03)`];
+    if (error instanceof CompileError) return [error.message];
+    throw error;
   }
-  return found.filter((objection) => objection !== false);
-}
-
-export function validatorFailures(bench: Bench): Promise<string[]> {
-  const { problem, tests } = bench;
-  const limits = runLimits(problem.limits);
-  const expecting =
-    (name: string, data: string | Buffer, valid: boolean, subtask?: number): Probe =>
-    async (val) => {
-      const run = await val.run({ input: data, limits, args: subtask ? ['--subtask', String(subtask)] : [] });
-      const verb = valid ? 'rejects' : 'accepts';
-      if (run.signal !== 0) return `val.cpp crashes on ${name}`;
-      if ((run.exitCode === 0) !== valid) return `val.cpp ${verb} ${name}`;
-      return validate(data, problem, subtask).valid !== valid && `the TypeScript validator ${verb} ${name}`;
-    };
-  return probe(bench, 'val', {}, [
-    ...inputExamples(problem).map(({ name, data, valid }) => expecting(name, data, valid)),
-    ...tests.flatMap(({ name, input, subtasks }) => [
-      expecting(`test ${name}`, input, true),
-      ...problem.subtasks.map(({ id }) =>
-        expecting(`test ${name} in subtask ${id}`, input, subtasks.includes(id), id),
-      ),
-    ]),
-  ]);
-}
-
-const CHECKER_REPLIES = { AC: [0, 'ok'], WA: [1, 'wrong'], FAIL: [3, 'FAIL'] };
-
-export function checkerFailures(bench: Bench): Promise<string[]> {
-  const { problem, tests } = bench;
-  const cases = [
-    ...OUTPUT_EXAMPLES.map((example) => ({ ...example, input: EXAMPLE_INPUT })),
-    ...tests.map(({ input, answer }) => ({ input, answer, output: answer, verdict: 'AC' as const })),
-  ];
-  const data: Record<string, string> = {};
-  const probes = cases.map(({ input, output, answer, verdict }, index): Probe => {
-    const files = { [`${index}.in`]: input, [`${index}.out`]: output, [`${index}.ans`]: answer };
-    Object.assign(data, files);
-    return async (chk) => {
-      const run = await chk.run({
-        input: '',
-        limits: runLimits(problem.limits),
-        fileArgs: Object.keys(files),
-      });
-      const objection = `does not give ${verdict} for the output ${JSON.stringify(output)} against ${JSON.stringify(answer)}`;
-      const [exitCode, word] = CHECKER_REPLIES[verdict];
-      if (run.signal !== 0 || run.exitCode !== exitCode || run.stderr.toString().split(/\s/)[0] !== word)
-        return `chk.cpp ${objection}`;
-      try {
-        const ruling = gradingOf(problem).check({ input, answer }, Buffer.from(output));
-        return ruling.verdict !== verdict && `the TypeScript checker ${objection}`;
-      } catch (error) {
-        return !(error instanceof JuryError && verdict === 'FAIL') && `the TypeScript checker ${objection}`;
-      }
-    };
-  });
-  return probe(bench, 'chk', { data }, probes);
-}
-
-function solvesAll({ problem, tests }: Bench, slack: number): Probe[] {
-  const { timeSeconds, memoryMb } = problem.limits;
-  const limits = { ...problem.limits, timeSeconds: timeSeconds * slack, memoryMb: memoryMb * slack };
-  let timedOut = false;
-  return tests.map((test) => async (std) => {
-    if (timedOut) return false;
-    const { verdict, message } = await judgeCase(std, test, { ...gradingOf(problem), limits });
-    timedOut ||= verdict === 'TLE';
-    return verdict !== 'AC' && `std.cpp gets ${verdict} on test ${test.name}: ${message}`;
-  });
-}
-
-export function stdFailures(bench: Bench): Promise<string[]> {
-  return probe(bench, 'std', {}, solvesAll(bench, 1));
-}
-
-export function sanitizerFailures(bench: Bench): Promise<string[]> {
-  // Older sanitizer runtimes crash at random on a position-independent program under recent kernels.
-  const flags = [
-    '-fsanitize=address,undefined',
-    '-fno-sanitize-recover=all',
-    ...(process.platform === 'linux' ? ['-no-pie'] : []),
-  ];
-  // A leak costs a solution nothing, and the leak checker needs ptrace, which many containers forbid.
-  const ignoreLeaks = '\nextern "C" const char* __asan_default_options() { return "detect_leaks=0"; }\n';
-  return probe(bench, 'std', { flags }, solvesAll(bench, 4), ignoreLeaks);
 }

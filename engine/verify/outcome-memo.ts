@@ -1,6 +1,5 @@
 import { CacheEntry } from '../core/cache.js';
-import { sha256 } from '../core/files.js';
-import type { Case, Grading } from '../core/test-set.js';
+import type { Grading } from '../core/test-set.js';
 import type { Outcome } from '../core/verdict.js';
 
 /** A run this far below the limit cannot turn into a TLE from one day to the next. */
@@ -22,8 +21,8 @@ export class OutcomeMemo {
     this.earlier = fresh ? {} : { ...this.entry.read() };
   }
 
-  async outcomeOf({ input, answer }: Case, run: () => Promise<Outcome>): Promise<Outcome> {
-    const key = sha256(input + answer);
+  /** `key` stands for the input and its answer. */
+  async outcomeOf(key: string, run: () => Promise<Outcome>): Promise<Outcome> {
     const outcome = this.earlier[key] ?? (await run());
     const isQuick =
       outcome.verdict !== 'TLE' && outcome.timeMs < QUICK_SHARE * this.limits.timeSeconds * 1000;

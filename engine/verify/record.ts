@@ -1,13 +1,34 @@
+import { resolve } from 'node:path';
 import { CacheEntry } from '../core/cache.js';
-import { HASHES_FILE, JURY_SOURCES, type Problem } from '../core/problem.js';
+import { sha256 } from '../core/files.js';
+import { HACKS_FOLDER, HASHES_FILE } from '../core/problem.js';
 import type { Verification } from '../core/verification.js';
-import { fingerprint } from '../pipeline/fingerprint.js';
+import { codeFingerprint, stateOf } from '../pipeline/fingerprint.js';
+import { plannedGeneratorSources } from '../pipeline/generate.js';
+import { answersBeside } from '../pipeline/inputs.js';
+import type { Context } from '../programs/context.js';
+
+const FOLDERS = ['checker', 'generators', 'solutions', 'statement', 'validator', HACKS_FOLDER];
 
 /**
  * The last verification of a problem folder, kept so that the report need not run everything again.
  * Open it before verifying, so that a file edited meanwhile makes the record stale.
  */
-export function verificationRecord(problem: Problem): CacheEntry<Verification> {
-  const files = [HASHES_FILE, ...Object.values(JURY_SOURCES), ...problem.solutions.map(({ file }) => file)];
-  return new CacheEntry('verifications', problem.folder, fingerprint(problem, ['solutions', ...files]));
+export function verificationRecord({ problem, jury: { programs } }: Context): CacheEntry<Verification> {
+  const { folder, tests, solutions, validatorTests = [], checkerTests = [] } = problem;
+  const listed = [
+    ...tests,
+    ...solutions,
+    ...validatorTests,
+    programs.validator,
+    programs.checker,
+    programs.solution,
+  ];
+  const paths = [
+    ...[HASHES_FILE, ...FOLDERS, ...(problem.programs?.include ?? []), ...plannedGeneratorSources(problem)],
+    ...listed.flatMap((each) => each?.file ?? []),
+    ...checkerTests.flatMap(({ input, output, answer }) => [input, output, answer]),
+  ].map((path) => resolve(folder, path));
+  const state = stateOf([...paths, ...paths.flatMap(answersBeside)]);
+  return new CacheEntry('verifications', folder, sha256(JSON.stringify([problem, codeFingerprint(), state])));
 }

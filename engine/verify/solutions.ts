@@ -1,33 +1,57 @@
 import { resolve } from 'node:path';
-import { gradingOf } from '../../checker/check.js';
+import { hashOf } from '../core/data.js';
 import { UserError } from '../core/errors.js';
+import { isCorrect } from '../core/expectation.js';
+import { JuryError } from '../core/jury.js';
 import type { ListedSolution } from '../core/schema.js';
-import { testsOf } from '../core/test-set.js';
+import { gradingOf, testsOf, type Test } from '../core/test-set.js';
 import { isFailure, NOT_RUN, type Outcome } from '../core/verdict.js';
 import type { SolutionRun, SubtaskOutcome } from '../core/verification.js';
 import { CompileError } from '../judge/judge.js';
 import type { Program } from '../judge/program.js';
-import { readSource, type Source } from '../judge/source.js';
+import { resultOf, runningOrder, scoreOf } from '../judge/score.js';
+import type { Source } from '../judge/source.js';
 import { judgeCase } from '../judge/verdicts.js';
 import { codeFingerprint } from '../pipeline/fingerprint.js';
+import { buildOptionsOf, readSolution } from '../programs/source.js';
 import type { Bench } from './jury-programs.js';
 import { OutcomeMemo } from './outcome-memo.js';
+import { needsMargin, TOO_SLOW_FACTOR } from './outcomes.js';
 
-/** A solution that is meant to be too slow must need this many time limits, so that no faster machine lets it pass. */
-export const TOO_SLOW_FACTOR = 2;
+const keys = new WeakMap<Test, string>();
+
+function keyOf(test: Test): string {
+  if (!keys.has(test)) keys.set(test, hashOf(test.input).slice(0, 24) + hashOf(test.answer).slice(0, 24));
+  return keys.get(test) as string;
+}
+
+const expectedOn = ({ expected }: ListedSolution, id: number): string | undefined =>
+  typeof expected === 'string' ? undefined : expected.at(id - 1);
 
 /** Runs every test, except that a subtask ends at its first run that is cut off: each of those costs seconds. */
-async function runAll({ problem, tests }: Bench, program: Program, memo: OutcomeMemo): Promise<Outcome[]> {
+async function runAll(
+  bench: Bench,
+  listed: ListedSolution,
+  program: Program,
+  memo: OutcomeMemo,
+): Promise<Map<Test, Outcome>> {
+  const { problem, tests } = bench;
   const limitMs = problem.limits.timeSeconds * 1000;
   const cutOff = new Set<number>();
-  const outcomes: Outcome[] = [];
-  for (const test of tests) {
-    const settled = cutOff.size > 0 && test.subtasks.every((id) => cutOff.has(id));
-    const run = (): Promise<Outcome> => judgeCase(program, test, gradingOf(problem), TOO_SLOW_FACTOR * 1.05);
-    const outcome = settled ? NOT_RUN : await memo.outcomeOf(test, run);
-    const nearMiss = outcome.timeMs > limitMs && outcome.timeMs < TOO_SLOW_FACTOR * limitMs;
-    if (outcome.verdict === 'TLE' && !nearMiss) test.subtasks.forEach((id) => cutOff.add(id));
-    outcomes.push(outcome);
+  const outcomes = new Map<Test, Outcome>();
+  for (const test of runningOrder(tests, problem.subtasks)) {
+    if (cutOff.size > 0 && test.subtasks.every((id) => cutOff.has(id))) continue;
+    const run = (): Promise<Outcome> => judgeCase(program, test, gradingOf(bench), TOO_SLOW_FACTOR * 1.05);
+    const outcome = await memo.outcomeOf(keyOf(test), run);
+    outcomes.set(test, outcome);
+    // After a near miss the subtask goes on, in search of a test that shows the margin.
+    const nearMiss =
+      outcome.timeMs > limitMs &&
+      outcome.timeMs < TOO_SLOW_FACTOR * limitMs &&
+      !problem.waive?.includes('time-margins');
+    for (const id of outcome.verdict === 'TLE' ? test.subtasks : []) {
+      if (!nearMiss || !needsMargin(expectedOn(listed, id) ?? String(listed.expected))) cutOff.add(id);
+    }
   }
   memo.save();
   return outcomes;
@@ -35,47 +59,68 @@ async function runAll({ problem, tests }: Bench, program: Program, memo: Outcome
 
 function summarise(
   { problem, tests }: Bench,
-  { file, expected }: ListedSolution,
-  outcomes: Outcome[],
+  listed: ListedSolution,
+  outcomeOf: (test: Test) => Outcome,
 ): Omit<SolutionRun, 'language'> {
-  const results = tests.map((test, index) => ({ ...test, outcome: outcomes[index] }));
+  const results = runningOrder(tests, problem.subtasks).map((test) => resultOf(test, outcomeOf(test)));
   const subtasks = problem.subtasks.map(({ id }): SubtaskOutcome => {
-    const own = testsOf(results, id).map(({ outcome }) => outcome);
+    const own = testsOf(tests, id).map(outcomeOf);
     const failing = own.filter(({ verdict }) => isFailure(verdict));
     const slowestMs = Math.max(0, ...own.map(({ timeMs }) => timeMs));
     return {
       id,
-      expected: expected[id - 1],
+      expected: expectedOn(listed, id),
       verdict: failing[0]?.verdict ?? 'AC',
       failingTests: failing.length,
       slowestMs,
     };
   });
-  const score = subtasks.reduce(
-    (sum, { id, verdict }) => sum + (verdict === 'AC' ? problem.subtasks[id - 1].points : 0),
-    0,
-  );
-  return { file, score, subtasks, tests: results.map(({ name, outcome }) => ({ name, ...outcome })) };
+  const { score, verdict } = scoreOf(results, problem.subtasks);
+  return {
+    file: listed.file,
+    score,
+    verdict,
+    subtasks,
+    tests: tests.map((test) => ({ name: test.name, ...outcomeOf(test) })),
+  };
 }
 
 export async function runSolution(bench: Bench, listed: ListedSolution, fresh = false): Promise<SolutionRun> {
+  const { problem, jury } = bench;
   let source: Source | undefined;
   try {
-    source = { ...(await readSource(resolve(bench.problem.folder, listed.file))), name: listed.file };
-    const { folder } = await bench.judge.build(source, {});
+    source = {
+      ...(await readSolution(problem, jury, resolve(problem.folder, listed.file), listed.language)),
+      name: listed.file,
+      owner: problem.folder,
+    };
+    const [judge, options] = [await bench.judge(), buildOptionsOf(problem, listed)];
+    const identity = [
+      (await judge.build(source, options)).folder,
+      codeFingerprint(),
+      await jury.fingerprint('checker'),
+    ];
     // A correct solution always runs anew: its times are what shows the limit to be fair.
-    const isCorrect = listed.expected.every((verdict) => verdict === 'AC');
-    const memo = new OutcomeMemo([folder, codeFingerprint()], bench.problem.limits, fresh || isCorrect);
-    const outcomes = await bench.judge.withProgram(source, {}, (program) => runAll(bench, program, memo));
-    return { ...summarise(bench, listed, outcomes), language: source.language.id };
+    const memo = new OutcomeMemo(identity, problem.limits, fresh || isCorrect(listed));
+    const outcomes = await judge.withProgram(source, options, (program) =>
+      runAll(bench, listed, program, memo),
+    );
+    return {
+      ...summarise(bench, listed, (test) => outcomes.get(test) ?? NOT_RUN),
+      language: source.language.id,
+    };
   } catch (error) {
     // A missing compiler is the machine's fault, not the package's.
-    if (!(error instanceof CompileError || (error instanceof UserError && !source))) throw error;
-    const outcomes = bench.tests.map((): Outcome => ({ ...NOT_RUN, verdict: 'CE' }));
+    if (!(
+      error instanceof CompileError ||
+      error instanceof JuryError ||
+      (error instanceof UserError && !source)
+    ))
+      throw error;
     return {
-      ...summarise(bench, listed, outcomes),
+      ...summarise(bench, listed, () => ({ ...NOT_RUN, verdict: 'CE' })),
       language: source?.language.id ?? 'unknown',
-      error: error.message,
+      error: error instanceof JuryError ? `${listed.file}: ${error.message}` : error.message,
     };
   }
 }

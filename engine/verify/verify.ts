@@ -1,45 +1,43 @@
-import { requireEditable, type Problem } from '../core/problem.js';
+import { editConfig } from '../core/config-edit.js';
+import { forEachAtOnce } from '../core/parallel.js';
+import { requireEditable } from '../core/problem.js';
 import type { SolutionRun, Verification } from '../core/verification.js';
-import { forEachAtOnce } from '../judge/cores.js';
-import type { Judge } from '../judge/judge.js';
-import type { Solver } from '../../jury/certify.js';
-import { boundsHit } from '../../jury/bounds.js';
-import { CHECKS, type Evidence } from './checks.js';
-import { makeDataTwice, type Data } from './data.js';
-import { commitHashes, committedHashes } from './hashes.js';
-import { checkerFailures, sanitizerFailures, stdFailures, validatorFailures } from './jury-programs.js';
+import type { Context } from '../programs/context.js';
+import { runChecks, type Evidence } from './checks.js';
+import { makeDataTwice } from './data.js';
+import { commitHashes, committedHashes, hashesOf } from './hashes.js';
+import { checkerFailures, mainSolutionFailures, validatorFailures, type Bench } from './jury-programs.js';
+import { expectationUpdates } from './outcomes.js';
 import { verificationRecord } from './record.js';
 import { runSolution } from './solutions.js';
 
 export interface VerifyOptions {
   /** Accept the tests as they are now, provided that all of them could be made and repeat. */
   updateHashes?: boolean;
+  /** Accept the outcomes as they are now, on the same condition. */
+  updateExpected?: boolean;
   /** Run every solution on every test again, whatever is remembered. */
   fresh?: boolean;
-  /** Stands in for the reference solver. */
-  solver?: Solver;
-  onProgress?: (done: number, total: number) => void;
+  /** Why a package or the report cannot be written. Those stand on the same floor, so the caller joins them. */
+  unwritable: (bench: Bench) => Promise<string[]>;
+  onProgress?: (done: number, total: number, detail?: string) => void;
 }
 
 const JURY_PROBES = {
   validator: validatorFailures,
   checker: checkerFailures,
-  std: stdFailures,
-  sanitizers: sanitizerFailures,
+  std: (bench: Bench) => mainSolutionFailures(bench),
+  sanitizers: (bench: Bench) => mainSolutionFailures(bench, true),
 };
 
-async function gather(
-  problem: Problem,
-  judge: Judge,
-  data: Data,
+async function runPrograms(
+  bench: Bench,
   { fresh, onProgress }: VerifyOptions,
-): Promise<Evidence> {
-  const { tests } = data;
-  const bench = { problem, tests, judge };
+): Promise<Pick<Evidence, 'jury' | 'solutions'>> {
   const jury: Evidence['jury'] = { validator: [], checker: [], std: [], sanitizers: [] };
   const solutions: SolutionRun[] = [];
   const jobs: (() => Promise<unknown>)[] = [
-    ...problem.solutions.map(
+    ...bench.problem.solutions.map(
       (listed, index) => async () => (solutions[index] = await runSolution(bench, listed, fresh)),
     ),
     ...(Object.keys(JURY_PROBES) as (keyof typeof jury)[]).map(
@@ -47,42 +45,72 @@ async function gather(
     ),
   ];
   let done = 0;
-  await forEachAtOnce(jobs, judge.cores.count + 1, async (job) => {
+  await forEachAtOnce(jobs, bench.jobs + 1, async (job) => {
     await job();
-    onProgress?.(++done, jobs.length);
+    onProgress?.(++done, jobs.length, `program ${done}/${jobs.length}`);
   });
-  return {
-    ...data,
-    problem,
-    hashes: committedHashes(problem),
-    bounds: boundsHit(tests, problem),
-    solutions,
-    jury,
-  };
+  return { jury, solutions };
+}
+
+/** Rewrites problem.json, and what is held of it in memory, to expect what these runs gave. */
+function acceptOutcomes({ problem }: Bench, runs: SolutionRun[]): Verification['updated'] {
+  const updates = runs.flatMap((run, index) =>
+    expectationUpdates(run, problem.solutions[index]).map((update) => ({ update, index })),
+  );
+  const edits = updates.map(({ update, index }) => ({
+    path: ['solutions', index, update.key],
+    value: update.after,
+  }));
+  if (edits.length > 0) editConfig(problem.folder, edits);
+  for (const {
+    update: { key, after },
+    index,
+  } of updates) {
+    Object.assign(problem.solutions[index], { [key]: after });
+    if (Array.isArray(after))
+      runs[index].subtasks.forEach((outcome, at) => (outcome.expected = after[at] as string));
+  }
+  return updates.map(({ update }) => update);
 }
 
 /** The one check before release. Its result is recorded for the report. */
-export async function verify(
-  problem: Problem,
-  judge: Judge,
-  options: VerifyOptions = {},
-): Promise<Verification> {
+export async function verify(context: Context, options: VerifyOptions): Promise<Verification> {
+  const {
+    problem,
+    jury: { structure, assurance },
+  } = context;
   const start = performance.now();
   if (options.updateHashes) requireEditable(problem, '--update-hashes');
-  const data = await makeDataTwice(problem, judge.runGenerator, options.solver);
-  const sound = data.invalid.length + data.unproved.length + data.unstable.length === 0;
-  if (options.updateHashes && sound) commitHashes(problem, data.tests);
-  const record = verificationRecord(problem);
-  const evidence = await gather(problem, judge, data, options);
-  const checks = CHECKS.map(({ name, claim, failures, warnings }) => ({
-    name,
-    claim,
-    failures: failures(evidence),
-    warnings: warnings?.(evidence) ?? [],
-  }));
+  if (options.updateExpected) requireEditable(problem, '--update-expected');
+  const data = await makeDataTwice(context, (done, total) =>
+    options.onProgress?.(done, total, `test ${done}/${total}`),
+  );
+  const complete = data.invalid.length + data.unproved.length === 0;
+  const sound = complete && data.unstable.length === 0;
+  if (!sound && (options.updateHashes || options.updateExpected))
+    context.warn('nothing was updated, since not every test can be made and repeats');
+  if (options.updateHashes && sound) commitHashes(problem, hashesOf(data.tests));
+
+  const record = verificationRecord(context);
+  const { jury, judge, jobs, warn } = context;
+  const bench = { problem, jury, judge, jobs, warn, tests: data.tests };
+  const ran = await runPrograms(bench, options);
+  const updated = options.updateExpected && sound ? acceptOutcomes(bench, ran.solutions) : undefined;
+  const [bounds, coverage] = [structure?.bounds(data.tests) ?? [], structure?.coverage(data.tests) ?? []];
+  const unwritable = complete ? await options.unwritable(bench) : [];
+  const checks = runChecks({
+    ...data,
+    ...ran,
+    problem,
+    assurance,
+    hashes: committedHashes(problem),
+    bounds,
+    coverage,
+    unwritable,
+  });
   const ready = checks.every(({ failures }) => failures.length === 0);
   const seconds = Math.round((performance.now() - start) / 100) / 10;
-  const verification = { ready, checks, bounds: evidence.bounds, solutions: evidence.solutions, seconds };
+  const verification = { ready, checks, bounds, coverage, solutions: ran.solutions, seconds };
   record.write(verification);
-  return verification;
+  return { ...verification, updated };
 }

@@ -1,11 +1,13 @@
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { expect, test } from 'vitest';
-import { parseConfig } from '../../engine/core/config.js';
-import { jurySources } from '../../jury/sources.js';
-import { JURY_SOURCES } from '../../engine/core/problem.js';
-import { problemSchema } from '../../engine/core/schema.js';
+import * as v from 'valibot';
+import { parseConfig as parseIn } from '../../engine/core/config.js';
+import { programsSchema } from '../../engine/core/schema.js';
+import { programsOf } from '../../jury/sources.js';
+import { ROADS } from '../../model/dialect.js';
 import { problem, read, ROOT, utf16 } from '../support/roads.js';
 
+const parseConfig = (file, data) => parseIn(file, data, ROADS);
 const text = read(ROOT, 'problem.json');
 
 test('a BOM, CRLF or UTF-16 changes nothing', () => {
@@ -22,14 +24,12 @@ test.each([
   [(c) => (c.tests[3].file = 'a.in'), /tests\[3\]: expected exactly one/],
   [(c) => (c.tests[3].subtask = 9), /tests\[3\]\.subtask: expected a subtask from 1 to 4/],
   [(c) => (c.solutions[0].expected[1] = 'OK'), /solutions\[0\]\.expected\[1\]: expected one of AC/],
-  [(c) => c.solutions[0].expected.pop(), /solutions\[0\]\.expected: expected 4 verdicts/],
   [(c) => (c.subtasks[0].points = 9), /subtasks: expected points that add up to 100, found 101/],
   [(c) => (c.subtasks[2].dependsOn = [2]), /subtasks\[2\]\.dependsOn: expected subtasks that lie within/],
   [(c) => (c.subtasks[0].dependsOn = [4]), /expected earlier subtasks/],
-  [(c) => (c.formatVersion = 2), /formatVersion: expected 1; a later version needs a later release/],
+  [(c) => (c.formatVersion = 3), /formatVersion: expected 1 or 2; a later version needs a later release/],
   [(c) => (c.limits.minW = 10001), /limits\.minW/],
   [(c) => (c.limits.maxN = 100000), /limits\.maxN: expected at most/],
-  [(c) => (c.limits.maxN = 1000), /limits\.maxN: too large for 1 s: std\.cpp/],
   [(c) => Object.assign(c.limits, { maxN: 2000, maxW: 2e9 }), /limits\.maxW: .*exact/],
   [(c) => Object.assign(c.limits, { maxN: 2000, maxM: 4e6 }), /limits\.maxM: .*20 MB/],
 ])('a mistake gets its key and what was expected: %s', (edit, message) => {
@@ -65,12 +65,12 @@ test('a syntax error gets its line and column', () => {
 });
 
 test('problem.schema.json follows the schema (vitest -u rewrites it)', async () => {
-  await expect(`${JSON.stringify(toJsonSchema(problemSchema), null, 2)}\n`).toMatchFileSnapshot(
-    '../../problem.schema.json',
-  );
+  await expect(
+    `${JSON.stringify(toJsonSchema(v.union([ROADS.schema, programsSchema]), { errorMode: 'ignore' }), null, 2)}\n`,
+  ).toMatchFileSnapshot('../../problem.schema.json');
 });
 
-test('the committed C++ files hold the limits of problem.json', () => {
-  for (const [program, source] of Object.entries(jurySources(problem)))
-    expect(read(ROOT, JURY_SOURCES[program])).toBe(source);
+test('the committed C++ files hold the limits of problem.json, and are known by their hashes as released', () => {
+  for (const { file, rewrite = (source) => source, portable } of Object.values(programsOf(ROOT, problem)))
+    expect([rewrite(read(ROOT, file)), portable], file).toEqual([read(ROOT, file), true]);
 });

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { describe, expect, test, vi } from 'vitest';
-import { gradingOf } from '../../checker/check.js';
 import { cppSource } from '../../engine/judge/source.js';
 import { faultOf, judgeCase, runLimits } from '../../engine/judge/verdicts.js';
 import { newJudge } from '../support/programs.js';
@@ -155,7 +154,12 @@ describeWith(['g++'], 'wall time', () => {
 
   test('has the same limit where a program is given longer to finish', async () => {
     const outcome = await withProgram(`usleep(3500000); ${ANSWER}`, newJudge(), (program) =>
-      judgeCase(program, { input: '1 1 1\n1 2 7\n', answer: '0 7\n' }, gradingOf(problem), 3),
+      judgeCase(
+        program,
+        { input: '1 1 1\n1 2 7\n', answer: '0 7\n' },
+        { limits: problem.limits, check: () => ({ verdict: 'AC' }) },
+        3,
+      ),
     );
     expect(outcome).toMatchObject({ verdict: 'TLE', found: '0 7' });
   });

@@ -4,12 +4,13 @@ import { degrees } from '../../model/instance.js';
 import { rangeOf, testsOf } from '../../engine/core/test-set.js';
 import { provedSolution } from '../../jury/certify.js';
 import { parseInstance } from '../../jury/read-input.js';
-import { makeTestSet } from '../../engine/pipeline/test-set.js';
+import { Workspace } from '../../app/library/workspace.js';
+import { textOf } from '../../engine/core/data.js';
 import { committedHashes, hashesOf } from '../../engine/verify/hashes.js';
 import { problem } from '../support/roads.js';
 
-const tests = (await makeTestSet(problem, undefined)).map((each) => {
-  const instance = parseInstance(each.input, problem, each.name);
+const tests = (await (await Workspace.open({ problem: problem.folder })).tests()).map((each) => {
+  const instance = parseInstance(textOf(each.input), problem, each.name);
   const { answer, certificate } = provedSolution(instance);
   return {
     ...each,

@@ -4,10 +4,11 @@ import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { loadProblem, PACKAGE_ROOT } from '../../engine/core/problem.js';
 import { problemFiles } from '../../engine/pipeline/init.js';
+import { ROADS } from '../../model/dialect.js';
 
 export const ROOT = PACKAGE_ROOT;
 export const CLI = join(ROOT, 'dist/bin/roads.js');
-export const problem = loadProblem(ROOT);
+export const problem = loadProblem(ROOT, ROADS);
 
 /** Its name has a space and Chinese characters, so every test also checks that paths stay whole. */
 export const newFolder = () => mkdtempSync(join(process.env.ROADS_TEST_FOLDER, '道路 x-'));
@@ -87,6 +88,7 @@ export function smallProblem(edit = (config) => config) {
       ...generated.map((gen) => ({ gen, purpose: `made by ${gen}` })),
     ];
     config.solutions = config.solutions.slice(0, 1);
+    config.waive = ['shapes'];
     edit(config);
   });
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { loadProblem } from '../../engine/core/problem.js';
+import { Workspace } from '../../app/library/workspace.js';
+import { RoadJury } from '../../jury/jury.js';
 import { solveWithCertificate } from '../../solutions/reference.js';
 import { verify } from '../../engine/verify/verify.js';
-import { newJudge } from '../support/programs.js';
 import { editConfig, put, read, roads, smallProblem, stdWith } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 
@@ -93,12 +93,9 @@ describeWith(['g++'], 'verify', () => {
     expect([result.code, failed(result.json)]).toEqual([1, [check]]);
   });
 
-  test.each([
-    ['is wrong', 'm++;'],
-    ['is not C++03', 'auto copy = n; n = copy;'],
-  ])('std fails where std.cpp %s', async (_, statement) => {
+  test('std fails where std.cpp is wrong', async () => {
     const cwd = smallProblem();
-    put(cwd, 'solutions/std.cpp', stdWith(statement));
+    put(cwd, 'solutions/std.cpp', stdWith('m++;'));
     expect(failed((await roads(['verify', '--json'], { cwd })).json)).toContain('std');
   });
 
@@ -126,8 +123,8 @@ describeWith(['g++'], 'verify', () => {
       if (instance.k === 5) solution.answer.scenery--;
       return solution;
     };
-    expect(failed(await verify(loadProblem(await verifiedProblem()), newJudge(), { solver }))).toEqual([
-      'proved',
-    ]);
+    const workspace = await Workspace.open({ problem: await verifiedProblem() });
+    const context = { ...workspace, jury: new RoadJury(workspace, solver) };
+    expect(failed(await verify(context, { unwritable: async () => [] }))).toEqual(['proved']);
   });
 });

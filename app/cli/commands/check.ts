@@ -1,9 +1,8 @@
-import { formatAnswer } from '../../../model/answer.js';
-import { decodeNumbers } from '../../../engine/core/encoding.js';
 import { UserError } from '../../../engine/core/errors.js';
-import { displayName, readChunks, readLimited } from '../../../engine/core/files.js';
+import { displayName, MEGABYTE } from '../../../engine/core/files.js';
+import { JuryError } from '../../../engine/core/jury.js';
 import { defineCommand } from '../command.js';
-import { pathArgument } from '../options.js';
+import { pathArgument, RUN_OPTIONS } from '../options.js';
 import { judged, print, printJson } from '../output.js';
 import { refuseSecondStdin } from '../paths.js';
 
@@ -15,20 +14,19 @@ export const check = defineCommand({
     yargs
       .positional('input', pathArgument('The input; - is stdin'))
       .positional('output', pathArgument("The contestant's output"))
-      .positional('answer', { ...pathArgument('The answer; solved where left out'), demandOption: false }),
-  async run({ input, output, answer, json }, { problem }) {
-    const { checkOutput, JuryError } = await import('../../../checker/check.js');
-    const { OutputTokens } = await import('../../../checker/tokens.js');
-    const { provedSolution } = await import('../../../jury/certify.js');
-    const { readInstance } = await import('../../../jury/read-input.js');
+      .positional('answer', { ...pathArgument('The answer; solved where left out'), demandOption: false })
+      .options(RUN_OPTIONS),
+  async run({ input, output, answer, json }, workspace) {
+    const { repairedEncoding } = await import('../../../engine/core/repair.js');
+    const { readData, readInput, readUpTo } = await import('../../../engine/pipeline/inputs.js');
+    const { problem, jury } = workspace;
     refuseSecondStdin([input, output, answer]);
-    const instance = await readInstance(input, problem);
-    const expected = answer
-      ? decodeNumbers(await readLimited(answer))
-      : formatAnswer(provedSolution(instance).answer);
-    const tokens = await OutputTokens.read(readChunks(output));
+    const given = (await readInput(workspace, input, { tags: false })).input;
+    const expected = answer ? repairedEncoding(await readData(problem, answer)) : await jury.answer(given);
+    // An output may be endless. No judge would keep more of it than this.
+    const found = await readUpTo(output, Math.max(256, problem.limits.outputMb) * MEGABYTE);
     try {
-      const ruling = checkOutput(tokens, expected, instance.roads.length);
+      const ruling = await jury.check({ input: given, answer: expected }, found);
       if (json) printJson(ruling);
       else print(judged(ruling.verdict, ruling.verdict === 'AC'), `: ${ruling.message}`);
       return ruling.verdict === 'AC';

@@ -1,32 +1,35 @@
-import { formatInstance } from '../../../model/instance.js';
-import type { OptionInfo } from '../../../generators/registry.js';
+import { textOf } from '../../../engine/core/data.js';
+import { UserError } from '../../../engine/core/errors.js';
+import { describeFault } from '../../../engine/core/jury.js';
+import type { GeneratorInfo } from '../../../engine/core/structure.js';
+import type { Workspace } from '../../library/workspace.js';
 import { defineCommand } from '../command.js';
+import { takeGeneratorLine } from '../generator-line.js';
 import { RUN_OPTIONS } from '../options.js';
-import { print, printJson, printTable } from '../output.js';
-import { restoreStdin } from '../paths.js';
+import { print, printData, printJson, printTable } from '../output.js';
 
-const SHARED = ['n', 'k', 'm', 'seed', 'order', 'mirror'];
-
-function optionRow({ name, about, choices, default: fallback }: OptionInfo): string[] {
+function optionRow({ name, about, choices, default: fallback }: GeneratorInfo['options'][number]): string[] {
   return [`  --${name}`, `${about}${choices?.length ? `: ${choices.join(', ')}` : ''} [${fallback}]`];
 }
 
-async function listGenerators(json?: boolean): Promise<void> {
-  const { GENERATORS, optionsOf } = await import('../../../generators/registry.js');
-  const list = GENERATORS.map((generator) => ({
-    name: generator.name,
-    summary: generator.summary,
-    options: optionsOf(generator),
-  }));
-  if (json) return printJson(list);
-  print(
-    'Every generator takes these options. An integer may also be min, max, max-N or a percentage of its range.',
-  );
-  printTable(list[0].options.filter(({ name }) => SHARED.includes(name)).map(optionRow));
-  for (const { name, summary, options } of list) {
-    print();
+async function listGenerators({ problem, jury }: Workspace, json?: boolean): Promise<void> {
+  const { generatorFiles } = await import('../../../engine/pipeline/generate.js');
+  const builtIn = jury.structure?.generators() ?? [];
+  const names = [...Object.keys(problem.programs?.generators ?? {}), ...generatorFiles(problem)];
+  const own = names.map((name) => ({ name, summary: 'a program of this problem', options: [] }));
+  if (json) return printJson([...builtIn, ...own]);
+  const isShared = ({ name }: { name: string }): boolean =>
+    builtIn.every(({ options }) => options.some((each) => each.name === name));
+  if (builtIn.length > 0) {
+    print(
+      'Every generator takes these options. An integer may also be min, max, max-N or a percentage of its range.',
+    );
+    printTable(builtIn[0].options.filter(isShared).map(optionRow));
+  }
+  for (const { name, summary, options } of [...builtIn, ...own]) {
+    if (builtIn.length > 0) print();
     print(`${name}: ${summary}`);
-    printTable(options.filter((option) => !SHARED.includes(option.name)).map(optionRow));
+    printTable(options.filter((option) => !isShared(option)).map(optionRow));
   }
 }
 
@@ -37,22 +40,15 @@ export const gen = defineCommand({
     ['gen', 'List the generators and their options'],
     ['gen stars --n 10 --m 20 --k 2 --seed 7', 'A small planted star forest'],
   ],
-  options: (yargs) =>
-    yargs.options(RUN_OPTIONS).strict(false).parserConfiguration({
-      'unknown-options-as-args': true,
-      'parse-positional-numbers': false,
-      'parse-numbers': false,
-    }),
-  async run({ _: [, ...line], json }, workspace) {
-    if (line.length === 0) return listGenerators(json).then(() => true);
-    const { generateInstance } = await import('../../../engine/pipeline/generate.js');
-    const instance = await generateInstance(
-      workspace.problem,
-      line.map(String).map(restoreStdin),
-      workspace.runGenerator,
-    );
-    if (json) printJson(instance);
-    else process.stdout.write(formatInstance(instance));
+  options: (yargs) => yargs.options(RUN_OPTIONS),
+  async run({ json }, workspace) {
+    const { jury } = workspace;
+    const { line: words } = takeGeneratorLine(process.argv.slice(2));
+    if (words.length === 0) return listGenerators(workspace, json).then(() => true);
+    const admission = await jury.validate(await jury.generate({ words }), { repair: true, tags: false });
+    if (!admission.valid) throw new UserError(describeFault(`output of ${words[0]}`, admission.error));
+    if (json) printJson(jury.structure?.parse(admission.input) ?? { text: textOf(admission.input) });
+    else printData(admission.input);
     return true;
   },
 });

@@ -1,7 +1,4 @@
-import { statSync } from 'node:fs';
-import { join } from 'node:path';
-import { UserError } from '../../../engine/core/errors.js';
-import { displayName, listFiles } from '../../../engine/core/files.js';
+import { displayName } from '../../../engine/core/files.js';
 import { requireEditable } from '../../../engine/core/problem.js';
 import type { HackResult } from '../../../engine/search/hack.js';
 import { defineCommand } from '../command.js';
@@ -9,15 +6,6 @@ import { flag, pathArgument, pathsArgument, SOURCE_OPTIONS } from '../options.js
 import { judged, print, printJson, warn } from '../output.js';
 import { refuseSecondStdin } from '../paths.js';
 import { printFailure, printStored, withSolution } from '../solution.js';
-
-const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
-
-function inputsAt(path: string): string[] {
-  if (!isFolder(path)) return [path];
-  const names = listFiles(path).filter((name) => !/\.(ans|out|json|md|svg)$/i.test(name));
-  if (names.length === 0) throw new UserError(`${path}: the folder holds no input`);
-  return names.map((name) => join(path, name));
-}
 
 function printRuling(ruling: HackResult): void {
   const name = displayName(ruling.file);
@@ -58,11 +46,12 @@ export const hack = defineCommand({
       }),
   async run(args, workspace) {
     const { ruleOnHacks } = await import('../../../engine/search/hack.js');
+    const { inputsAt, isFolder } = await import('../../../engine/pipeline/inputs.js');
     const { problem } = workspace;
     if (args.add) requireEditable(problem, '--add');
     refuseSecondStdin([args.source, ...args.inputs]);
     const strictness = args.raw ? 'raw' : args.strict ? 'qoj' : 'repair';
-    const rulings = await ruleOnHacks(args.inputs.flatMap(inputsAt), problem, {
+    const rulings = await ruleOnHacks(args.inputs.flatMap(inputsAt), workspace, {
       strictness,
       add: args.add,
       withTarget: (use) => withSolution(workspace, args, 'few', use),

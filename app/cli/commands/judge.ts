@@ -1,5 +1,5 @@
 import { displayName } from '../../../engine/core/files.js';
-import { findSubtask } from '../../../model/subtasks.js';
+import { findSubtask } from '../../../engine/core/subtasks.js';
 import { defineCommand } from '../command.js';
 import { flag, numberOption, pathArgument, SOURCE_OPTIONS, textOption } from '../options.js';
 import { printJson } from '../output.js';

@@ -1,10 +1,12 @@
-import { join } from 'node:path';
-import { JURY_SOURCES } from '../../../engine/core/problem.js';
+import { resolve } from 'node:path';
+import { UserError } from '../../../engine/core/errors.js';
+import { gradingOf } from '../../../engine/core/test-set.js';
 import { counted } from '../../../engine/core/text.js';
 import type { MutantResult } from '../../../engine/search/mutation.js';
 import { defineCommand } from '../command.js';
 import { numberOption, pathArgument, SOURCE_OPTIONS, textOption } from '../options.js';
 import { judged, print, printJson } from '../output.js';
+import { withProgress } from '../progress.js';
 
 function printMutants(heading: string, mutants: MutantResult[]): void {
   if (mutants.length > 0) print(heading);
@@ -29,7 +31,7 @@ export const mutate = defineCommand({
   options: (yargs) =>
     yargs
       .positional('source', {
-        ...pathArgument('A correct solution; std.cpp by default'),
+        ...pathArgument('A correct solution; the main one by default'),
         demandOption: false,
       })
       .options({
@@ -39,19 +41,25 @@ export const mutate = defineCommand({
         ...SOURCE_OPTIONS,
       }),
   async run({ source: path, language, std: standard, cases = 600, limit, seed = '1', json }, workspace) {
-    const { readSource } = await import('../../../engine/judge/source.js');
+    const { buildOptionsOf, readSolution } = await import('../../../engine/programs/source.js');
+    const { selfContained } = await import('../../../engine/judge/self-contained.js');
     const { testMutants } = await import('../../../engine/search/mutation.js');
-    const { withProgress } = await import('../progress.js');
-    const { problem } = workspace;
-    const source = await readSource(path ?? join(problem.folder, JURY_SOURCES.std), language);
+    const { spacesOf } = await import('../../../engine/search/plan-space.js');
+    const { problem, jury } = workspace;
+    const main = jury.programs.solution;
+    const chosen = path ?? (main && resolve(problem.folder, main.file));
+    if (chosen === undefined)
+      throw new UserError('there is no main solution; name a correct solution to mutate');
+    const build = buildOptionsOf(problem, { std: standard });
+    // The mutants of a short solution lie in its headers.
+    const source = selfContained(await readSolution(problem, jury, chosen, language));
     const settings = {
       judge: await workspace.judge(),
-      rules: problem,
+      subtasks: problem.subtasks,
+      grading: gradingOf(workspace),
       tests: await workspace.tests(),
-      standard,
-      seed,
-      cases,
-      limit,
+      spaceOf: await spacesOf(workspace, () => workspace.tests()),
+      ...{ build, seed, cases, limit },
     };
     const results = await withProgress('mutants', ({ update }) =>
       testMutants(source, { ...settings, onProgress: update }),

@@ -3,7 +3,6 @@ import { outputPath } from '../../../engine/core/problem.js';
 import { defineCommand } from '../command.js';
 import { flag, RUN_OPTIONS, textOption } from '../options.js';
 import { judged, nearby, print, printJson } from '../output.js';
-import { refuseToOverwrite } from '../paths.js';
 import { verifyWithProgress } from '../verification.js';
 
 export const report = defineCommand({
@@ -18,14 +17,17 @@ export const report = defineCommand({
     }),
   async run({ out, fresh, json }, workspace) {
     const { reportOf } = await import('../../../engine/report/report.js');
-    const { buildableTests } = await import('../../../engine/verify/data.js');
+    const { guardOutput } = await import('../../../engine/pipeline/guard.js');
+    const { makeEach } = await import('../../../engine/pipeline/test-set.js');
     const { verificationRecord } = await import('../../../engine/verify/record.js');
     const { problem } = workspace;
     const file = out ?? outputPath(problem, 'out/report.html');
-    refuseToOverwrite(file, []);
-    const recorded = fresh ? undefined : verificationRecord(problem).read();
+    guardOutput(problem, file, { kind: 'file', format: 'html' });
+    const recorded = fresh ? undefined : verificationRecord(workspace).read();
     const verification = recorded ?? (await verifyWithProgress(workspace, { fresh }));
-    const page = reportOf(problem, await buildableTests(problem, workspace.runGenerator), verification);
+    // A package that does not build is shown too.
+    const { tests } = await makeEach(workspace, { goOn: true });
+    const page = reportOf(problem, workspace.jury, tests, verification);
     writeAtomic(file, page);
     const [{ ready }, bytes] = [verification, Buffer.byteLength(page)];
     if (json) printJson({ file, bytes, ready, reused: recorded !== undefined });

@@ -1,5 +1,5 @@
 import { displayName } from '../../../engine/core/files.js';
-import { boundsOf, findSubtask } from '../../../model/subtasks.js';
+import { findSubtask } from '../../../engine/core/subtasks.js';
 import { defineCommand } from '../command.js';
 import { checkFindingOptions, FINDING_OPTIONS, printFinding, shrinkAndSave } from '../finding.js';
 import { pathArgument } from '../options.js';
@@ -18,20 +18,25 @@ export const shrink = defineCommand({
       .options(FINDING_OPTIONS)
       .alias('shrink-seconds', 'seconds'),
   async run(args, workspace) {
-    const { readInstance } = await import('../../../jury/read-input.js');
-    const { candidateOf } = await import('../../../jury/search/cases.js');
+    const { readInput } = await import('../../../engine/pipeline/inputs.js');
+    const { spacesOf } = await import('../../../engine/search/plan-space.js');
     const { problem } = workspace;
     refuseSecondStdin([args.source, args.input]);
     checkFindingOptions(problem, args, [args.source, args.input]);
-    const bounds = boundsOf(problem.limits, findSubtask(problem, args.subtask));
-    const instance = await readInstance(args.input, problem, args.subtask);
-    const candidate = candidateOf({ instance, origin: displayName(args.input) });
+    const subtask = findSubtask(problem, args.subtask);
+    const given = await readInput(workspace, args.input, { subtask: args.subtask });
+    const space = (await spacesOf(workspace, () => workspace.tests()))(subtask);
+    const candidate = space.adopt({
+      ...given,
+      answer: await workspace.jury.answer(given.input),
+      origin: displayName(args.input),
+    });
 
     return withSolution(workspace, args, 'many', async (target) => {
       const outcome = await target.run(candidate);
       const failure = outcome.verdict !== 'AC' && { ...candidate, outcome };
       const finding = failure
-        ? await shrinkAndSave(problem, target, failure, { ...args, bounds })
+        ? await shrinkAndSave(workspace, target, failure, { ...args, space })
         : undefined;
       if (args.json) printJson({ found: finding !== undefined, ...finding });
       else if (finding) printFinding(finding);

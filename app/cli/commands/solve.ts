@@ -1,33 +1,37 @@
-import { formatAnswer } from '../../../model/answer.js';
+import { textOf } from '../../../engine/core/data.js';
+import { UserError } from '../../../engine/core/errors.js';
 import { writeAtomic } from '../../../engine/core/files.js';
 import { defineCommand } from '../command.js';
-import { flag, pathArgument, textOption } from '../options.js';
-import { print, printJson } from '../output.js';
-import { refuseToOverwrite } from '../paths.js';
+import { flag, pathArgument, textOption, RUN_OPTIONS } from '../options.js';
+import { print, printData, printJson } from '../output.js';
 
 export const solve = defineCommand({
   usage: 'solve <file>',
-  summary: 'Print the proved answer to an input',
+  summary: "Print the jury's answer to an input",
   examples: [['solve hack.in --explain --svg hack.svg', 'The answer, its proof and a picture']],
   options: (yargs) =>
     yargs.positional('file', pathArgument('The input; - is stdin')).options({
       explain: flag('Add the open roads, or the proof of FACELESS'),
       svg: textOption('Draw the graph and the proof into this file'),
+      ...RUN_OPTIONS,
     }),
-  async run({ file, explain: explained, svg, json }, { problem }) {
-    const { readInstance } = await import('../../../jury/read-input.js');
-    const { provedSolution } = await import('../../../jury/certify.js');
-    const { explain } = await import('../../../jury/explain.js');
-    refuseToOverwrite(svg, [file]);
-    const instance = await readInstance(file, problem);
-    const solution = provedSolution(instance);
-    if (svg) {
-      const { pictureOf } = await import('../../../jury/picture.js');
-      writeAtomic(svg, `${pictureOf(instance, solution).source}\n`);
+  async run({ file, explain: explained, svg, json }, workspace) {
+    const { guardOutput } = await import('../../../engine/pipeline/guard.js');
+    const { readInput } = await import('../../../engine/pipeline/inputs.js');
+    const { problem, jury } = workspace;
+    const { structure } = jury;
+    if ((explained || svg) && !structure)
+      throw new UserError(`this answer is ${jury.assurance}, so there is no proof to explain or draw`);
+    if (svg) guardOutput(problem, svg, { kind: 'file', inputs: [file], format: 'svg' });
+    const { input } = await readInput(workspace, file, { tags: false });
+    const answer = await jury.answer(input);
+    if (svg) writeAtomic(svg, `${structure?.picture(input)}\n`);
+    const explanation = json || explained ? structure?.explain(input) : undefined;
+    if (json) printJson({ ...explanation?.proof, text: textOf(answer) });
+    else {
+      printData(answer);
+      for (const line of explanation?.lines ?? []) print(line);
     }
-    const text = formatAnswer(solution.answer);
-    if (json) printJson({ ...solution, text });
-    else for (const line of [text.trim(), ...(explained ? explain(instance, solution) : [])]) print(line);
     return true;
   },
 });

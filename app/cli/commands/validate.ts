@@ -1,11 +1,13 @@
-import { messageOf } from '../../../engine/core/errors.js';
-import { displayName, FileTooLargeError, readLimited } from '../../../engine/core/files.js';
-import { formatInstance } from '../../../model/instance.js';
-import { findSubtask } from '../../../model/subtasks.js';
-import type { InputFault } from '../../../validator/validate.js';
+import { textOf, type Data } from '../../../engine/core/data.js';
+import { messageOf, UserError } from '../../../engine/core/errors.js';
+import { displayName, FileTooLargeError } from '../../../engine/core/files.js';
+import { describeFault, JuryError, type InputFault } from '../../../engine/core/jury.js';
+import { breathe } from '../../../engine/core/breathe.js';
+import { forEachAtOnce } from '../../../engine/core/parallel.js';
+import { findSubtask } from '../../../engine/core/subtasks.js';
 import { defineCommand, EXIT } from '../command.js';
-import { flag, numberOption, pathsArgument } from '../options.js';
-import { note, print, printJson } from '../output.js';
+import { flag, numberOption, pathsArgument, RUN_OPTIONS } from '../options.js';
+import { note, print, printData, printJson } from '../output.js';
 import { refuseSecondStdin } from '../paths.js';
 
 interface FileResult {
@@ -14,7 +16,7 @@ interface FileResult {
   subtasks: number[];
   error: InputFault | null;
   /** With --fix. */
-  text?: string;
+  input?: Data;
   unreadable?: true;
 }
 
@@ -26,45 +28,51 @@ export const validate = defineCommand({
     ['validate hack.txt --fix > hack.in', 'Repair encoding and layout'],
   ],
   options: (yargs) =>
-    yargs.positional('files', pathsArgument('Input files; - is stdin')).options({
+    yargs.positional('files', pathsArgument('Input files, or folders of them; - is stdin')).options({
       subtask: numberOption('subtask', 'Also enforce the constraints of this subtask'),
       fix: flag('Print the canonical text; repairs encoding and layout, never a value'),
+      ...RUN_OPTIONS,
     }),
-  async run({ files, subtask, fix, json }, { problem }) {
-    const validator = await import('../../../validator/validate.js');
+  async run({ files, subtask, fix, json }, { problem, jury, jobs }) {
+    const { inputsAt, readData } = await import('../../../engine/pipeline/inputs.js');
+    if (!jury.programs.validator)
+      throw new UserError('there is no validator; name one as programs.validator in problem.json');
     findSubtask(problem, subtask);
     refuseSecondStdin(files);
     const examine = async (file: string): Promise<FileResult> => {
       const rejected = { file, valid: false, subtasks: [] };
       try {
-        const result = (fix ? validator.validateRepaired : validator.validate)(
-          await readLimited(file),
-          problem,
-          subtask,
-        );
+        const result = await jury.validate(await readData(problem, file), { subtask, repair: fix });
         if (!result.valid) return { ...rejected, error: result.error };
         return {
           file,
           valid: true,
-          subtasks: result.subtasks,
+          subtasks: result.subtasks ?? [],
           error: null,
-          text: fix ? formatInstance(result.instance) : undefined,
+          input: fix ? result.input : undefined,
         };
       } catch (error) {
         if (error instanceof FileTooLargeError) return { ...rejected, error: error.fault };
+        if (error instanceof JuryError) throw error;
         note(`roads: ${messageOf(error)}`);
         return { ...rejected, error: { line: 0, column: 0, message: messageOf(error) }, unreadable: true };
       }
     };
     const results: FileResult[] = [];
-    for (const file of files) results.push(await examine(file));
+    await forEachAtOnce(files.flatMap(inputsAt).entries(), jobs, async ([index, file]) => {
+      results[index] = await examine(file);
+      await breathe();
+    });
 
-    if (json) printJson(results);
-    for (const { file, subtasks, error, text, unreadable } of json ? [] : results) {
+    if (json) printJson(results.map(({ input, ...result }) => ({ ...result, text: input && textOf(input) })));
+    for (const { file, subtasks, error, input, unreadable } of json ? [] : results) {
       // With --fix, stdout is the repaired file, so a fault must not land in it.
-      if (error && !unreadable) (fix ? note : print)(validator.describeFault(displayName(file), error));
-      else if (text) process.stdout.write(text);
-      else if (!error) print(`${displayName(file)}: valid, in subtasks ${subtasks.join(', ')}`);
+      if (error && !unreadable) (fix ? note : print)(describeFault(displayName(file), error));
+      else if (input !== undefined) printData(input);
+      else if (!error)
+        print(
+          `${displayName(file)}: valid${subtasks.length > 0 ? `, in subtasks ${subtasks.join(', ')}` : ''}`,
+        );
     }
     return results.some(({ unreadable }) => unreadable) ? EXIT.failed : results.every(({ valid }) => valid);
   },

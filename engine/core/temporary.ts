@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, rmSync } from 'node:fs';
-import { cacheError, cachePath, hold } from '../core/cache.js';
+import { cacheError, cachePath, hold } from './cache.js';
 
 const pending = new Set<string>();
 

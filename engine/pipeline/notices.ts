@@ -1,0 +1,71 @@
+// What a setter has put into the folder, and that would otherwise have no effect without a word.
+import { basename, extname, join, relative, resolve, sep } from 'node:path';
+import { walkFiles } from '../core/files.js';
+import { hasScriptHabits } from '../core/generator-line.js';
+import type { Jury } from '../core/jury.js';
+import { CONFIG_FILE, HACKS_FOLDER, isOwnCode, type Problem } from '../core/problem.js';
+import { generatorFiles } from './generate.js';
+import { hackFiles } from './hacks.js';
+import { answersBeside } from './inputs.js';
+
+const SOURCE = /\.(cpp|cc|cxx|c\+\+|c|py|java|rs|go|pas|kt|js|mjs|cjs|ts)$/i;
+
+/** The files under a folder of the problem but for the `used` ones, as problem.json would name them. */
+function unusedFiles({ folder }: Problem, under: string, used: string[]): string[] {
+  const known = new Set(used.map((file) => resolve(folder, file)));
+  const unused = walkFiles(join(folder, under)).filter(
+    (file) => !known.has(file) && !isOwnCode(folder, file),
+  );
+  return unused.map((file) => relative(folder, file).replaceAll(sep, '/'));
+}
+
+function strayHacks(problem: Problem): string[] {
+  const inputs = [...hackFiles(problem), ...problem.tests.flatMap(({ file }) => file ?? [])].map((file) =>
+    resolve(problem.folder, file),
+  );
+  return unusedFiles(problem, HACKS_FOLDER, [...inputs, ...inputs.flatMap(answersBeside)])
+    .filter((file) => !/\.md$/i.test(file))
+    .map(
+      (file) =>
+        `${file} is not used: a hack must be a file NAME.in, in lower case, directly in ${HACKS_FOLDER}`,
+    );
+}
+
+function shadowedGenerators(problem: Problem, jury: Jury): string[] {
+  const builtIn = jury.structure?.generators().map(({ name }) => name) ?? [];
+  const stem = (file: string): string => basename(file, extname(file));
+  const isCalled = (name: string): boolean =>
+    problem.tests.some(({ gen }) => gen?.trim().split(/\s/)[0] === name);
+  return generatorFiles(problem)
+    .filter((file) => builtIn.includes(stem(file)) && !isCalled(file) && !isCalled(`generators/${file}`))
+    .map(
+      (file) =>
+        `generators/${file} is not used: "${stem(file)}" is a built-in generator; write "${file}" in the line to get yours`,
+    );
+}
+
+function oldLines({ tests, formatVersion }: Problem): string[] {
+  const remedy = 'set formatVersion to 2 to read it as Polygon does';
+  return tests.flatMap(({ gen }, index) =>
+    formatVersion === 1 && gen && hasScriptHabits(gen)
+      ? `${CONFIG_FILE}: tests[${index}]: in format 1, quotes, ranges and ">" go to the generator as they stand; ${remedy}`
+      : [],
+  );
+}
+
+/** For every command that uses the tests. */
+export function testNotices(problem: Problem, jury: Jury): string[] {
+  return [...strayHacks(problem), ...shadowedGenerators(problem, jury), ...oldLines(problem)];
+}
+
+/** For the commands that use the listed solutions. */
+export function solutionNotices(problem: Problem, jury: Jury): string[] {
+  const used = [...problem.solutions, jury.programs.solution].flatMap((each) => each?.file ?? []);
+  const unlisted = unusedFiles(problem, 'solutions', used).filter((file) => SOURCE.test(file));
+  if (unlisted.length === 0) return [];
+  const names =
+    unlisted.length > 5
+      ? `${unlisted.slice(0, 5).join(', ')} and ${unlisted.length - 5} more`
+      : unlisted.join(', ');
+  return [`not listed under "solutions" in ${CONFIG_FILE}, so neither verified nor packaged: ${names}`];
+}

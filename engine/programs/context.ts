@@ -1,0 +1,15 @@
+import type { Jury } from '../core/jury.js';
+import type { Problem } from '../core/problem.js';
+import type { Judge } from '../judge/judge.js';
+
+/** What a jury is made from. The judge starts on first use, so that work which runs no program needs no compiler. */
+export interface Setting {
+  problem: Problem;
+  judge: () => Promise<Judge>;
+  jobs: number;
+  warn: (message: string) => void;
+}
+
+export interface Context extends Setting {
+  jury: Jury;
+}

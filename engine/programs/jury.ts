@@ -1,0 +1,111 @@
+import type { Data } from '../core/data.js';
+import { UserError } from '../core/errors.js';
+import type { GeneratorLine } from '../core/generator-line.js';
+import {
+  JuryError,
+  STANDARD_CHECKERS,
+  type Admission,
+  type Jury,
+  type JuryPrograms,
+  type ValidateOptions,
+} from '../core/jury.js';
+import { programOf } from '../core/problem.js';
+import { repairedEncoding } from '../core/repair.js';
+import type { Programs } from '../core/schema.js';
+import type { Case } from '../core/test-set.js';
+import type { Ruling } from '../core/verdict.js';
+import type { Execution } from '../judge/launcher.js';
+import { ownGenerator } from '../pipeline/generate.js';
+import { ProgramChecker } from './checker.js';
+import type { Setting } from './context.js';
+import { JuryRunner } from './runner.js';
+import { standardChecker } from './standard-checkers.js';
+import { ProgramValidator } from './validator.js';
+
+export function listedPrograms({ validator, checker, solution }: Programs): JuryPrograms {
+  const name = STANDARD_CHECKERS.find((each) => checker === each || checker === `std::${each}.cpp`);
+  return {
+    validator: validator === undefined ? undefined : programOf(validator),
+    checker: name ? standardChecker(name) : programOf(checker),
+    solution: solution === undefined ? undefined : programOf(solution),
+  };
+}
+
+/** A setter's own programs, run confined. */
+export class ProgramJury implements Jury {
+  readonly assurance: string;
+  private readonly validator?: ProgramValidator;
+  private readonly checker: ProgramChecker;
+  private readonly solution?: JuryRunner;
+  private readonly generators = new Map<string, JuryRunner>();
+  /** The latest runs of generators that write several tests, of which each test takes one file. */
+  private readonly batches = new Map<string, Promise<Execution>>();
+
+  constructor(
+    private readonly setting: Setting,
+    readonly programs: JuryPrograms,
+  ) {
+    const { validator, checker, solution } = programs;
+    this.assurance = solution ? "the main solution's" : 'taken from its file';
+    this.validator = validator && new ProgramValidator(setting, validator);
+    this.checker = new ProgramChecker(setting, checker);
+    this.solution = solution && new JuryRunner(setting, 'main solution', solution);
+  }
+
+  async generate({ words, output }: GeneratorLine, attempt?: boolean): Promise<Data> {
+    const [generator, args] = [this.generator(words[0]), words.slice(1)];
+    if (output === undefined) return (await generator.run({ input: '', args, attempt })).output;
+    const key = JSON.stringify(words);
+    const batch = this.batches.get(key) ?? generator.run({ input: '', args, attempt, keepFiles: true });
+    this.batches.set(key, batch);
+    if (this.batches.size > this.setting.jobs + 2) this.batches.delete([...this.batches.keys()][0]);
+    const file = (await batch).files.get(output);
+    if (file === undefined) throw generator.fault(`wrote no file named ${output}`);
+    return file;
+  }
+
+  async validate(input: Data, options: ValidateOptions = {}): Promise<Admission> {
+    return (
+      this.validator?.validate(input, options) ?? {
+        valid: true,
+        input: options.repair ? repairedEncoding(input) : input,
+      }
+    );
+  }
+
+  async answer(input: Data): Promise<Data> {
+    if (!this.solution)
+      throw new JuryError(
+        'there is no main solution to give the answer; name one as programs.solution in problem.json',
+      );
+    return (await this.solution.run({ input })).output;
+  }
+
+  check(testCase: Case, output: Data): Promise<Ruling> {
+    return this.checker.check(testCase, output);
+  }
+
+  async fingerprint(part: keyof JuryPrograms | GeneratorLine): Promise<string> {
+    if (typeof part !== 'string') return this.generator(part.words[0]).fingerprint();
+    const runner = part === 'solution' ? this.solution : this[part]?.runner;
+    const { subtasks, programs } = this.setting.problem;
+    const groups = part === 'validator' && [
+      programs?.groups,
+      subtasks.map(({ group, validatorArgs }) => [group, validatorArgs]),
+    ];
+    return JSON.stringify([await runner?.fingerprint(), groups]);
+  }
+
+  private generator(name: string): JuryRunner {
+    const known = this.generators.get(name);
+    if (known) return known;
+    const program = ownGenerator(this.setting.problem, name);
+    if (!program)
+      throw new UserError(
+        `unknown generator "${name}"; put it into generators/, or name it in programs.generators`,
+      );
+    const runner = new JuryRunner(this.setting, 'generator', program);
+    this.generators.set(name, runner);
+    return runner;
+  }
+}

@@ -1,0 +1,108 @@
+import { constants } from 'node:os';
+import { MEGABYTE, sha256 } from '../core/files.js';
+import { JuryError, type JuryProgram } from '../core/jury.js';
+import { fileLimitOf } from '../core/problem.js';
+import { discardWhenUnused } from '../core/store.js';
+import { sharedSpool } from '../core/temporary.js';
+import { printable, shortened } from '../core/text.js';
+import { CompileError, type Judge, type ProgramOptions } from '../judge/judge.js';
+import type { Execution, RunLimits } from '../judge/execution.js';
+import type { Program, RunOptions } from '../judge/program.js';
+import type { Source } from '../judge/source.js';
+import { faultOf } from '../judge/verdicts.js';
+import type { Setting } from './context.js';
+import { buildOptionsOf, readProgram } from './source.js';
+
+const LEAST_SECONDS = 15;
+const ATTEMPT_SECONDS = 3;
+
+export interface JuryRun extends Pick<RunOptions, 'input' | 'args' | 'files' | 'keepFiles'> {
+  /** A run that a search made up gets less time. */
+  attempt?: boolean;
+  /** Set where the exit code is the program's reply, not a fault. */
+  replies?: boolean;
+  /** Set where a failed assert is a reply too. */
+  aborts?: boolean;
+}
+
+/** What a program wrote on stderr, or else on stdout, as one safe line. */
+export function complaintOf({ stderr, stdout }: Execution): string {
+  const said = stderr.toString().trim() || stdout.toString('utf8', 0, 1024).trim();
+  return printable(shortened(said.replace(/\s*\n\s*/g, ' '), 300));
+}
+
+/** One program of the jury, compiled on first use and kept for the whole command. Its faults are the jury's, by name. */
+export class JuryRunner {
+  private read?: Promise<Source>;
+  private opened?: Promise<Program>;
+  private built?: Promise<string>;
+
+  constructor(
+    private readonly setting: Setting,
+    private readonly title: 'validator' | 'checker' | 'main solution' | 'generator',
+    readonly program: JuryProgram,
+  ) {}
+
+  source(): Promise<Source> {
+    return (this.read ??= readProgram(this.setting.problem, this.program));
+  }
+
+  fault(what: string): JuryError {
+    return new JuryError(
+      `jury fault: ${this.program.standardChecker ?? this.program.file}: the ${this.title} ${what}`,
+    );
+  }
+
+  fingerprint(): Promise<string> {
+    return (this.built ??= this.compiled(async (judge, source, options) => {
+      const { folder } = await judge.build(source, options);
+      return sha256(JSON.stringify([folder, this.program, this.limits()]));
+    }));
+  }
+
+  async run({ attempt, replies, aborts, args = [], ...request }: JuryRun): Promise<Execution> {
+    const program = await (this.opened ??= this.compiled((judge, source, options) =>
+      judge.open(source, options),
+    ));
+    const limits = this.limits(attempt);
+    const run = await program.run({
+      ...request,
+      args: [...args, ...(this.program.args ?? [])],
+      limits,
+      spool: sharedSpool(),
+    });
+    for (const data of [run.output, ...run.files.values()]) discardWhenUnused(data);
+    const signal = aborts && run.signal === constants.signals.SIGABRT ? 0 : run.signal;
+    const fault = faultOf(
+      { ...run, signal, exitCode: replies ? 0 : run.exitCode },
+      limits,
+      this.program.file,
+    );
+    const remedy =
+      fault?.verdict === 'OLE' && this.setting.problem.programs
+        ? '; if that is meant, raise limits.fileMb'
+        : '';
+    if (fault) throw this.fault(`failed: ${fault.message}${remedy}`);
+    return run;
+  }
+
+  /** Roomy: whether the main solution keeps the contestants' limits is for verify to say. */
+  private limits(attempt = false): RunLimits {
+    const { problem } = this.setting;
+    const { timeSeconds, memoryMb } = problem.limits;
+    const cpuMs = 1000 * (attempt ? ATTEMPT_SECONDS : Math.max(LEAST_SECONDS, 5 * timeSeconds));
+    const memoryKb = Math.max(1024 * MEGABYTE, 2 * memoryMb * MEGABYTE, 4 * fileLimitOf(problem)) / 1024;
+    return { cpuMs, wallMs: cpuMs + 2000, memoryKb, outputBytes: fileLimitOf(problem) };
+  }
+
+  private async compiled<T>(
+    use: (judge: Judge, source: Source, options: ProgramOptions) => Promise<T>,
+  ): Promise<T> {
+    const options: ProgramOptions = { ...buildOptionsOf(this.setting.problem, this.program), role: 'jury' };
+    try {
+      return await use(await this.setting.judge(), await this.source(), options);
+    } catch (error) {
+      throw error instanceof CompileError ? new JuryError(`jury fault: ${error.message}`) : error;
+    }
+  }
+}

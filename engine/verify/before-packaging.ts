@@ -1,0 +1,14 @@
+import { JuryError } from '../core/jury.js';
+import { MissingToolError } from '../judge/toolchain.js';
+import { mainSolutionFailures, type Bench } from './jury-programs.js';
+
+/** Refuses a main solution that the build has not run and that fails a test. Without a compiler it only warns. */
+export async function tryMainSolution(bench: Bench): Promise<void> {
+  try {
+    const [failure] = await mainSolutionFailures(bench);
+    if (failure) throw new JuryError(`jury fault: ${failure}; nothing was packaged`);
+  } catch (error) {
+    if (!(error instanceof MissingToolError)) throw error;
+    bench.warn(`${bench.jury.programs.solution?.file} is edited but unchecked: ${error.message}`);
+  }
+}

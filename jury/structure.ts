@@ -1,0 +1,59 @@
+import { bufferOf, type Data } from '../engine/core/data.js';
+import type { Jury, JuryPrograms } from '../engine/core/jury.js';
+import type { Structure } from '../engine/core/structure.js';
+import { mainTests, type Test } from '../engine/core/test-set.js';
+import { GENERATORS, optionsOf } from '../generators/registry.js';
+import { FACELESS } from '../model/answer.js';
+import type { Instance } from '../model/instance.js';
+import type { Rules } from '../model/rules.js';
+import { boundsHit } from './bounds.js';
+import { provedSolution } from './certify.js';
+import { inputExamples, outputExamples } from './examples.js';
+import { explain } from './explain.js';
+import { pictureOf } from './picture.js';
+import { parseInstance } from './read-input.js';
+import { roadSpace } from './search/space.js';
+import { statementFields } from './statement.js';
+
+/** `jury` is asked about the cases of a search only where an edited validator may refuse some. */
+export function structureOf(
+  rules: Rules,
+  { validator, checker }: Required<JuryPrograms>,
+  jury: Jury,
+): Structure {
+  const parse = (input: Data): Instance => parseInstance(bufferOf(input), rules, 'input');
+  const parsed = (tests: readonly Test[]): (Test & { instance: Instance })[] =>
+    mainTests(tests).map((test) => ({ ...test, instance: parse(test.input) }));
+  return {
+    generators: () =>
+      GENERATORS.map((each) => ({ name: each.name, summary: each.summary, options: optionsOf(each) })),
+    notableAnswer: FACELESS,
+    parse,
+    summary(input) {
+      const { n, k, roads } = parse(input);
+      return `n = ${n}, m = ${roads.length}, k = ${k}`;
+    },
+    explain(input) {
+      const instance = parse(input);
+      const proof = provedSolution(instance);
+      return { proof, lines: explain(instance, proof) };
+    },
+    picture(input) {
+      const instance = parse(input);
+      return pictureOf(instance, provedSolution(instance)).source;
+    },
+    statementFields: (samples, language) =>
+      statementFields(
+        rules,
+        samples.map(({ input }) => parse(input)),
+        language,
+      ),
+    bounds: (tests) => boundsHit(parsed(tests), rules),
+    coverage: () => [],
+    examples: () => ({
+      inputs: inputExamples(rules, validator.portable === true),
+      outputs: outputExamples(checker.portable === true),
+    }),
+    searchSpace: (subtask) => roadSpace(rules, subtask, validator.portable ? undefined : jury),
+  };
+}
