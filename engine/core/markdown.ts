@@ -1,24 +1,111 @@
-import { Marked, type RendererObject } from 'marked';
+// Markdown as statements use it: with $formulas$, and with the few HTML tags that every format can show.
+import { Marked, type RendererObject, type Token, type TokenizerExtension, type Tokens } from 'marked';
 
-/** A Markdown renderer that knows $formulas$. The statement is turned into both HTML and LaTeX with it. */
+export type Style = 'sub' | 'sup' | 'u';
+
+/** How one format writes what Markdown itself lacks. */
+export interface Additions {
+  formula: (tex: string, displayed: boolean) => string;
+  styled: (style: Style, inner: string) => string;
+}
+
+const TAG_TOKENS: Record<string, string> = { b: 'strong', strong: 'strong', i: 'em', em: 'em', s: 'del', del: 'del' };
+const PAIRED_TAG = /^<(b|strong|i|em|s|del|sub|sup|u|code|tt|kbd)>([^]*?)<\/\1>/i;
+
+const ENTITIES: Record<string, string> = {
+  ...{ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0', ensp: ' ', emsp: ' ', thinsp: ' ' },
+  ...{ le: '≤', leq: '≤', ge: '≥', geq: '≥', ne: '≠', times: '×', divide: '÷', minus: '−', plusmn: '±' },
+  ...{ middot: '·', hellip: '…', ndash: '–', mdash: '—', rarr: '→', larr: '←', infin: '∞', deg: '°', copy: '©' },
+  ...{ lsquo: '‘', rsquo: '’', ldquo: '“', rdquo: '”', laquo: '«', raquo: '»' },
+};
+
+/** Numbered entities and the common named ones as their characters. Any other stays as written. */
+export function withoutEntities(text: string): string {
+  return text.replace(/&(?:#(\d{1,7}|x[\da-f]{1,6})|(\w+));/gi, (whole, number?: string, name: string = '') => {
+    if (!number) return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : whole;
+    const code = Number(`0${number}`);
+    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+  });
+}
+
+function imageToken(raw: string): Tokens.Generic {
+  const attribute = (name: string): string => {
+    const [, ...values] = new RegExp(`\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, 'i').exec(raw) ?? [];
+    return withoutEntities(values.join(''));
+  };
+  return { type: 'image', raw, href: attribute('src'), text: attribute('alt'), title: null, tokens: [] };
+}
+
+const formulas: TokenizerExtension = {
+  name: 'formula',
+  level: 'inline',
+  start: (text) => text.indexOf('$'),
+  tokenizer(text) {
+    const match = /^(\$\$?)((?:\\[^]|[^$\\])+)\1/.exec(text);
+    return match ? { type: 'formula', raw: match[0], text: match[2], displayed: match[1] === '$$' } : undefined;
+  },
+};
+
+const inlineTags: TokenizerExtension = {
+  name: 'styled',
+  level: 'inline',
+  tokenizer(text) {
+    const [single, isImage] = /^<(?:br\s*\/?|(img)\s[^<>]*)>/i.exec(text) ?? [];
+    if (single) return isImage ? imageToken(single) : { type: 'br', raw: single };
+    const [raw, tag, inner] = PAIRED_TAG.exec(text) ?? [];
+    if (!raw) return undefined;
+    const style = tag.toLowerCase();
+    if (/code|tt|kbd/.test(style)) return { type: 'codespan', raw, text: withoutEntities(inner) };
+    return { type: TAG_TOKENS[style] ?? 'styled', raw, style, text: inner, tokens: this.lexer.inlineTokens(inner) };
+  },
+};
+
+const blockTags: TokenizerExtension = {
+  name: 'box',
+  level: 'block',
+  tokenizer(text) {
+    const [picture] = /^ {0,3}<img\s[^<>]*>[ \t]*(?:\n|$)/i.exec(text) ?? [];
+    if (picture) return { type: 'paragraph', raw: picture, text: picture, tokens: [imageToken(picture)] };
+    const [raw, tag, inner] = /^ {0,3}<(pre|center|div|p)(?:\s[^<>]*)?>([^]*?)<\/\1>/i.exec(text) ?? [];
+    if (!raw) return undefined;
+    if (tag.toLowerCase() !== 'pre')
+      return { type: 'box', raw, tokens: this.lexer.blockTokens(inner.replace(/^[ \t]+/gm, ''), []) };
+    return { type: 'code', raw, text: withoutEntities(inner.replace(/<\/?code[^<>]*>/g, '').replace(/^\n|\n$/g, '')) };
+  },
+};
+
+/** A renderer for one format. */
 export function markdownWithFormulas(
   renderer: RendererObject,
-  formula: (tex: string) => string,
+  { formula, styled }: Additions,
 ): (markdown: string) => string {
   const marked = new Marked({
     renderer,
     extensions: [
+      { ...formulas, renderer: (token) => formula(token.text as string, token.displayed as boolean) },
       {
-        name: 'formula',
-        level: 'inline',
-        start: (text) => text.indexOf('$'),
-        tokenizer(text) {
-          const match = /^(\$\$?)([^$]+)\1/.exec(text);
-          return match ? { type: 'formula', raw: match[0], text: match[2] } : undefined;
+        ...inlineTags,
+        renderer({ style, tokens = [] }) {
+          return styled(style as Style, this.parser.parseInline(tokens));
         },
-        renderer: (token) => formula(token.text as string),
+      },
+      {
+        ...blockTags,
+        renderer({ tokens = [] }) {
+          return this.parser.parse(tokens);
+        },
       },
     ],
   });
   return (markdown) => marked.parse(markdown, { async: false });
+}
+
+/** The address of each picture, in order. */
+export function imagesIn(markdown: string): string[] {
+  const marked = new Marked({ extensions: [formulas, inlineTags, blockTags] });
+  const addresses = new Set<string>();
+  void marked.walkTokens(marked.lexer(markdown), (token: Token) => {
+    if (token.type === 'image') addresses.add(token.href as string);
+  });
+  return [...addresses];
 }

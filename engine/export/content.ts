@@ -1,37 +1,69 @@
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
+import type { Data } from '../core/data.js';
+import { UserError } from '../core/errors.js';
 import { portableStem } from '../core/files.js';
-import type { JurySources } from '../../jury/sources.js';
-import type { ListedSolution, ProblemConfig } from '../core/schema.js';
+import type { Jury } from '../core/jury.js';
+import type { Problem } from '../core/problem.js';
+import type { Subtask } from '../core/schema.js';
 import type { Statement } from '../core/statement.js';
 import type { Test } from '../core/test-set.js';
+import type { Judge } from '../judge/judge.js';
+import type { Source } from '../judge/source.js';
 
-export interface PackedSolution extends ListedSolution {
-  /** A language id of the judge. */
-  language: string;
-  /** Self-contained: its headers are written in. */
-  source: Buffer;
+export type Warn = (message: string) => void;
+
+export interface PackageContext {
+  problem: Problem;
+  jury: Jury;
+  tests: readonly Test[];
+  /** Started only where a program must be compiled. */
+  judge: () => Promise<Judge>;
+  warn: Warn;
 }
 
 /** All that any package is made from. */
-export interface Content {
-  problem: ProblemConfig;
-  tests: readonly Test[];
-  jury: JurySources;
+export interface Content extends PackageContext {
   statements: Statement[];
-  solutions: PackedSolution[];
 }
 
 /** Paths in a zip and their content, in the order written. */
-export type Files = Map<string, string | Buffer>;
+export type Files = Map<string, Data>;
+
+/** The problem is sound, but this format has no way to hold it. */
+export class FormatLimitError extends UserError {}
 
 /** The name of the zero-point group that holds the hacks on judges without extra tests. */
 export const HACK_GROUP = 'extra';
 
-/** A portable path in `folder` for a solution, numbered where the name is taken. */
-export function freePath(files: Files, folder: string, file: string): string {
-  const stem = portableStem(file, 'solution');
+export function hacksOf(tests: readonly Test[]): Test[] {
+  return tests.filter(({ role }) => role === 'hack');
+}
+
+/** Without the error that adding binary fractions leaves. */
+export function totalPoints(subtasks: Subtask[]): number {
+  return Number(subtasks.reduce((sum, { points }) => sum + points, 0).toPrecision(12));
+}
+
+/** Judges tell the language by the extension. */
+export function extensionOf({ name, language }: Source): string {
+  const own = extname(name).toLowerCase();
+  return language.extensions.includes(own) ? own : (language.extensions[0] ?? '.py');
+}
+
+/** A portable path in `folder` for a source, numbered where the name is taken. */
+export function freePath(files: Files, folder: string, source: Source, stem = portableStem(source.name, 'solution')): string {
+  // javac wants a public class in a file of its name.
+  const javaClass = source.language.id === 'java' && /^\s*public\s+(?:\w+\s+)*class\s+(\w+)/m.exec(source.text)?.[1];
   for (let copy = 1; ; copy++) {
-    const path = `${folder}/${stem}${copy > 1 ? `-${copy}` : ''}${extname(file)}`;
+    const numbered = `${stem}${copy > 1 ? `-${copy}` : ''}`;
+    const name = !javaClass ? numbered : copy === 1 ? javaClass : `${numbered}/${javaClass}`;
+    const path = `${folder}/${name}${extensionOf(source)}`;
     if (!files.has(path)) return path;
   }
+}
+
+export function warnOfLeftOut(warn: Warn, names: string[], reason: string): void {
+  const more = names.length > 3 ? ` and ${names.length - 3} more` : '';
+  const listed = names.slice(0, 3).map((name) => basename(name));
+  if (names.length > 0) warn(`the package leaves out ${listed.join(', ')}${more}: ${reason}`);
 }

@@ -1,2 +1,2 @@
-export const FORMATS = ['qoj', 'icpc', 'polygon'] as const;
+export const FORMATS = ['qoj', 'icpc', 'domjudge', 'polygon'] as const;
 export type Format = (typeof FORMATS)[number];

@@ -1,104 +1,115 @@
-import { UserError } from '../core/errors.js';
-import type { Expectation } from '../core/schema.js';
-import type { Statement } from '../core/statement.js';
+import { dataAt, textOf } from '../core/data.js';
+import { expectationsOf, isCorrect } from '../core/expectation.js';
+import type { ListedSolution, Subtask } from '../core/schema.js';
+import { titleOf } from '../core/statement.js';
 import { sampleTests, testsOf, type Test } from '../core/test-set.js';
-import { freePath, HACK_GROUP, type Content, type Files, type PackedSolution } from './content.js';
-import { latexOf, latexText } from './latex.js';
+import { printable } from '../core/text.js';
+import { carriedFilesOf } from '../pipeline/statement.js';
+import { HACK_GROUP, hacksOf, totalPoints, type Content, type Files } from './content.js';
+import { addChecker, addSubmissions, addTests, addValidator, folderOfFailures, problemSettings, yaml, type Settings } from './icpc-parts.js';
+import { latexSections, latexText } from './latex.js';
+import { subtaskArguments, type Shipped } from './programs.js';
 
-/** A JSON value is a YAML value. Our own flags go unquoted, as in the format's examples; the title never does. */
-function yaml(settings: Record<string, unknown>): string {
-  const line = ([key, value]: [string, unknown]): string => {
-    const isFlags = key !== 'name' && typeof value === 'string' && /^[a-z_ ]+$/.test(value);
-    return `${key}: ${isFlags ? value : JSON.stringify(value)}\n`;
-  };
-  return Object.entries(settings).map(line).join('');
-}
+const STATEMENT = 'problem_statement';
 
-function statementTex({ title, sections }: Statement): string {
-  if (!sections.legend) throw new UserError('statement/en.md: put back the line "<!-- legend -->"');
-  const headed = {
-    Input: sections.input,
-    Output: sections.output,
-    Scoring: sections.scoring,
-    Notes: sections.notes,
-  };
-  const parts = Object.entries(headed).flatMap(([heading, text]) =>
-    text ? [`\\section*{${heading}}`, latexOf(text)] : [],
-  );
-  return `${[`\\problemname{${latexText(title)}}`, latexOf(sections.legend), ...parts].join('\n\n')}\n`;
-}
-
-/** The format has no folder for a memory or output limit of its own. */
-const REJECTED_FOLDERS: Partial<Record<Expectation, string>> = {
-  WA: 'wrong_answer',
-  TLE: 'time_limit_exceeded',
-  RE: 'run_time_error',
-};
-
-/** Nothing for a solution whose one verdict cannot be foretold. */
-function submissionFolder({ expected }: PackedSolution): string | undefined {
-  if (expected.includes('AC'))
-    return expected.every((each) => each === 'AC') ? 'accepted' : 'partially_accepted';
-  return new Set(expected).size === 1 ? REJECTED_FOLDERS[expected[0]] : undefined;
-}
-
-function addGroup(files: Files, folder: string, tests: Test[], settings: Record<string, unknown>): void {
-  files.set(`data/${folder}/testdata.yaml`, yaml(settings));
-  for (const { name, input, answer } of tests) {
-    files.set(`data/${folder}/${name}.in`, input).set(`data/${folder}/${name}.ans`, answer);
+/** The first Markdown statement, or else the files of an imported one. */
+function addStatement(files: Files, { problem, statements: [statement], warn }: Content): void {
+  const heading = (title: string): string => `\\problemname{${latexText(printable(title))}}`;
+  if (statement) {
+    const { legend = '', input, output, scoring, notes } = latexSections(statement, files, STATEMENT, warn);
+    const parts = Object.entries({ Input: input, Output: output, Scoring: scoring, Notes: notes }).flatMap(
+      ([name, text]) => (text ? [`\\section*{${name}}`, text] : []),
+    );
+    const tex = [heading(statement.title), legend, ...parts].join('\n\n');
+    files.set(`${STATEMENT}/problem.${statement.language.slice(0, 2)}.tex`, `${tex}\n`);
+    return;
   }
+  const carried = [...carriedFilesOf(problem)].map(([name, path]) => [name, dataAt(path)] as const);
+  const isMain = (name: string): boolean => /^problem(\.[a-z]{2})?\.tex$/.test(name);
+  const isReady = carried.some(([name, data]) => isMain(name) && textOf(data).includes('\\problemname'));
+  for (const [name, data] of carried) files.set(`${STATEMENT}/${isReady ? '' : 'original/'}${name}`, data);
+  if (isReady) return;
+  files.set(`${STATEMENT}/problem.en.tex`, `${heading(titleOf(problem))}\n`);
+  warn(`${STATEMENT}/problem.en.tex holds only the title; write statement/en.md to have a statement`);
 }
 
-/** The legacy Kattis format. It has no dependencies, so a test stands in every group that it belongs to. */
-export function icpcFiles({ problem, tests, jury, statements: [english], solutions }: Content): Files {
-  const { limits } = problem;
-  const files: Files = new Map();
-  files.set(
-    'problem.yaml',
-    yaml({
-      name: english.title,
-      type: 'scoring',
-      validator_flags: 'case_sensitive',
-      grading: { show_test_data_groups: true },
-      // The format derives its time limit from the slowest accepted solution; these are the margins of `roads verify`.
-      limits: { memory: limits.memoryMb, output: limits.outputMb, time_multiplier: 2, time_safety_margin: 2 },
-    }),
-  );
-  files.set('.timelimit', `${limits.timeSeconds}\n`);
-  files.set('problem_statement/problem.en.tex', statementTex(english));
-  files.set('input_validators/val/val.cpp', `#define EXIT_VALID 42\n${jury.val}`);
+/** Kattis accepts a solution that passes some group, and otherwise gives the first failure. */
+function scoringFolder(solution: ListedSolution, subtasks: Subtask[]): string | undefined {
+  const { expected } = solution;
+  if (isCorrect(solution)) return 'accepted';
+  if (!Array.isArray(expected)) return undefined;
+  const fails = (each: string, index: number): boolean => subtasks[index]?.points > 0 && !each.split('|').includes('AC');
+  if (expected.includes('AC')) return expected.some(fails) ? 'partially_accepted' : undefined;
+  return folderOfFailures(expected);
+}
 
-  const total = { on_reject: 'continue', range: '0 100' };
-  const group = (points: number): Record<string, unknown> => ({
+/** A test of a dependency stands in the group too, and need not meet its constraints. */
+function validatorFlags(content: Content, subtask: Subtask, validator?: Shipped): string | undefined {
+  const args = validator && !subtask.dependsOn?.length ? subtaskArguments(content, validator, subtask) : [];
+  // The flags are split at spaces, with no quoting.
+  return args.some((word) => !/^\S+$/.test(word)) ? undefined : args.join(' ') || undefined;
+}
+
+function addScoredGroups(files: Files, content: Content, validator?: Shipped): void {
+  const { problem, tests } = content;
+  const { subtasks } = problem;
+  const addGroup = (folder: string, members: Test[], settings: Settings): void => {
+    files.set(`data/${folder}/testdata.yaml`, yaml(settings));
+    addTests(files, folder, members);
+  };
+  const total = { on_reject: 'continue', range: `0 ${totalPoints(subtasks)}` };
+  const group = (points: number): Settings => ({
     on_reject: 'break',
     accept_score: points,
     range: `0 ${points}`,
     grader_flags: 'min',
   });
   files.set('data/testdata.yaml', yaml({ ...total, grader_flags: 'ignore_sample' }));
-  addGroup(files, 'sample', sampleTests(tests), { ...group(0), on_reject: 'continue' });
-  addGroup(files, 'secret', [], { ...total, grader_flags: 'first_error accept_if_any_accepted' });
-  for (const { id, points } of problem.subtasks) {
-    addGroup(files, `secret/subtask${id}`, testsOf(tests, id), {
-      ...group(points),
-      input_validator_flags: `--subtask ${id}`,
+  addGroup('sample', sampleTests(tests), { ...group(0), on_reject: 'continue' });
+  addGroup('secret', [], { ...total, grader_flags: 'first_error accept_if_any_accepted' });
+  for (const subtask of subtasks) {
+    // Groups run in the order of their names.
+    const number = String(subtask.id).padStart(String(subtasks.length).length, '0');
+    addGroup(`secret/subtask${number}`, testsOf(tests, subtask.id), {
+      ...group(subtask.points),
+      input_validator_flags: validatorFlags(content, subtask, validator),
     });
   }
   // Passing the hacks alone must not count as accepted, so they share a group with the tests that a full score needs.
-  const hacks = tests.filter(({ role }) => role === 'hack');
-  if (hacks.length > 0)
-    addGroup(files, `secret/${HACK_GROUP}`, [...testsOf(tests, problem.subtasks.length), ...hacks], group(0));
+  const hacks = hacksOf(tests);
+  if (hacks.length > 0) addGroup(`secret/${HACK_GROUP}`, [...testsOf(tests, subtasks.length), ...hacks], group(0));
+}
 
-  files.set('submissions/accepted/std.cpp', jury.std);
-  for (const solution of solutions) {
-    const folder = submissionFolder(solution);
-    // Without this line the Kattis tools take a .py file for Python 2.
-    const shebang = solution.language === 'python' ? '#!/usr/bin/env python3\n' : '';
-    if (folder)
-      files.set(
-        freePath(files, `submissions/${folder}`, solution.file),
-        Buffer.concat([Buffer.from(shebang), solution.source]),
-      );
+/** The legacy Kattis format. It has no dependencies, so a test stands in every group that it belongs to. */
+export async function icpcFiles(content: Content): Promise<Files> {
+  const { problem, tests, warn } = content;
+  const { limits, subtasks } = problem;
+  const isScored = subtasks.length > 1 || subtasks[0].points !== 100;
+  const files: Files = new Map();
+  files.set(
+    'problem.yaml',
+    yaml({
+      ...problemSettings(content, isScored ? 'scoring' : undefined),
+      grading: isScored ? { show_test_data_groups: true } : undefined,
+      // The format derives its time limit from the slowest accepted solution; these are the margins of `roads verify`.
+      limits: { memory: limits.memoryMb, output: limits.outputMb, time_multiplier: 2, time_safety_margin: 2 },
+    }),
+  );
+  files.set('.timelimit', `${limits.timeSeconds}\n`);
+  addStatement(files, content);
+  const validator = await addValidator(files, content);
+  if (!validator) warn('the package has no input validator, which the Kattis tools require');
+  await addChecker(files, content);
+  if (isScored) addScoredGroups(files, content, validator);
+  else {
+    addTests(files, 'sample', sampleTests(tests));
+    const secret = tests.filter(({ role }) => role !== 'sample');
+    addTests(files, 'secret', secret.length > 0 ? secret : [...tests]);
   }
-  return new Map([...files].map(([path, content]) => [`${problem.name}/${path}`, content]));
+  await addSubmissions(files, content, (solution) =>
+    isScored ? scoringFolder(solution, subtasks) : folderOfFailures(expectationsOf(solution)),
+  );
+  if (![...files.keys()].some((path) => path.startsWith('submissions/accepted/')))
+    warn('the package has no accepted solution, which the Kattis tools require');
+  return new Map([...files].map(([path, data]) => [`${problem.name}/${path}`, data]));
 }

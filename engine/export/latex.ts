@@ -1,70 +1,108 @@
 import type { Tokens } from 'marked';
-import { markdownWithFormulas } from '../core/markdown.js';
+import { markdownWithFormulas, withoutEntities, type Style } from '../core/markdown.js';
+import type { Statement } from '../core/statement.js';
+import { shortened } from '../core/text.js';
+import type { Files, Warn } from './content.js';
 
 const SPELLED: Record<string, string> = {
-  '\\': '\\textbackslash{}',
-  '~': '\\textasciitilde{}',
-  '^': '\\textasciicircum{}',
-  '<': '\\textless{}',
-  '>': '\\textgreater{}',
+  ...{ '\\': '\\textbackslash{}', '~': '\\textasciitilde{}', '^': '\\textasciicircum{}', '|': '\\textbar{}' },
+  ...{ '<': '\\textless{}', '>': '\\textgreater{}', '[': '{[}', ']': '{]}', '\u00a0': '~' },
+  ...{ '≤': '$\\le$', '≥': '$\\ge$', '≠': '$\\ne$', '×': '$\\times$', '−': '$-$', '∞': '$\\infty$' },
+  ...{ '→': '$\\to$', '←': '$\\gets$' },
 };
 
 export function latexText(text: string): string {
-  return text.replace(/[\\~^<>#$%&_{}]/g, (special) => SPELLED[special] ?? `\\${special}`);
+  return text.replace(/[\\~^|<>[\]\u00a0≤≥≠×−∞→←#$%&_{}]/g, (special) => SPELLED[special] ?? `\\${special}`);
 }
+
+const STYLES: Record<Style, string> = { sub: 'textsubscript', sup: 'textsuperscript', u: 'underline' };
 
 const environment = (name: string, body: string, argument = ''): string =>
   `\\begin{${name}}${argument}\n${body.trim()}\n\\end{${name}}\n\n`;
 
-const render = markdownWithFormulas(
-  {
-    text(token) {
-      return 'tokens' in token && token.tokens
-        ? this.parser.parseInline(token.tokens)
-        : latexText(token.text);
+/** `picture` gives the file name under which a picture is packaged, if it is. */
+export function latexOf(
+  markdown = '',
+  picture: (address: string) => string | undefined = () => undefined,
+  warn: Warn = () => undefined,
+): string {
+  const render = markdownWithFormulas(
+    {
+      text(token) {
+        if ('tokens' in token && token.tokens) return this.parser.parseInline(token.tokens);
+        if (token.type === 'escape') return latexText(token.text);
+        for (const entity of token.raw.match(/&[a-z]\w+;/gi) ?? [])
+          if (withoutEntities(entity) === entity) warn(`LaTeX shows ${entity} as written; type the character itself`);
+        return latexText(withoutEntities(token.raw));
+      },
+      paragraph({ tokens }) {
+        return `${this.parser.parseInline(tokens)}\n\n`;
+      },
+      heading({ tokens }) {
+        return `\\subsection*{${this.parser.parseInline(tokens)}}\n\n`;
+      },
+      strong({ tokens }) {
+        return `\\textbf{${this.parser.parseInline(tokens)}}`;
+      },
+      em({ tokens }) {
+        return `\\emph{${this.parser.parseInline(tokens)}}`;
+      },
+      link({ tokens, href, text }) {
+        const address = `\\texttt{${latexText(href)}}`;
+        return href === text ? address : `${this.parser.parseInline(tokens)} (${address})`;
+      },
+      blockquote({ tokens }) {
+        return environment('quote', this.parser.parse(tokens));
+      },
+      list({ ordered, items }) {
+        const body = items.map(({ tokens }) => `\\item ${this.parser.parse(tokens).trim()}`).join('\n');
+        return environment(ordered ? 'enumerate' : 'itemize', body);
+      },
+      table({ header, rows }) {
+        const row = (cells: Tokens.TableCell[]): string =>
+          `${cells.map(({ tokens }) => this.parser.parseInline(tokens)).join(' & ')} \\\\ \\hline`;
+        const columns = `{|${'l|'.repeat(header.length)}}`;
+        return environment('tabular', ['\\hline', ...[header, ...rows].map(row)].join('\n'), columns);
+      },
+      html({ text, block }) {
+        warn(`LaTeX shows the HTML ${shortened(text.trim().split('\n')[0], 40)} as written; use Markdown for it`);
+        return latexText(text) + (block ? '\n\n' : '');
+      },
+      image({ href, text }) {
+        const name = picture(href);
+        return name ? `\\includegraphics[width=0.6\\textwidth]{${name}}` : latexText(text);
+      },
+      del({ text }) {
+        warn(`LaTeX leaves out the struck text "${shortened(text, 40)}"`);
+        return '';
+      },
+      codespan: ({ text }) => `\\texttt{${latexText(text).replace(/-(?=-)/g, '-{}')}}`,
+      code: ({ text }) => `\\begin{verbatim}\n${text}\n\\end{verbatim}\n\n`,
+      checkbox: ({ checked }) => latexText(checked ? '[x] ' : '[ ] '),
+      hr: () => '\\bigskip\n\n',
+      br: () => '\\newline\n',
     },
-    paragraph({ tokens }) {
-      return `${this.parser.parseInline(tokens)}\n\n`;
+    {
+      formula: (tex, displayed) => (displayed ? `$$${tex}$$` : `$${tex}$`),
+      styled: (style, inner) => `\\${STYLES[style]}{${inner}}`,
     },
-    heading({ tokens }) {
-      return `\\subsection*{${this.parser.parseInline(tokens)}}\n\n`;
-    },
-    strong({ tokens }) {
-      return `\\textbf{${this.parser.parseInline(tokens)}}`;
-    },
-    em({ tokens }) {
-      return `\\emph{${this.parser.parseInline(tokens)}}`;
-    },
-    link({ tokens }) {
-      return this.parser.parseInline(tokens);
-    },
-    blockquote({ tokens }) {
-      return environment('quote', this.parser.parse(tokens));
-    },
-    list({ ordered, items }) {
-      const body = items.map(({ tokens }) => `\\item ${this.parser.parse(tokens).trim()}`).join('\n');
-      return environment(ordered ? 'enumerate' : 'itemize', body);
-    },
-    table({ header, rows }) {
-      const row = (cells: Tokens.TableCell[]): string =>
-        `${cells.map(({ tokens }) => this.parser.parseInline(tokens)).join(' & ')} \\\\ \\hline`;
-      return environment(
-        'tabular',
-        ['\\hline', ...[header, ...rows].map(row)].join('\n'),
-        `{|${'l|'.repeat(header.length)}}`,
-      );
-    },
-    codespan: ({ text }) => `\\texttt{${latexText(text)}}`,
-    code: ({ text }) => environment('verbatim', text),
-    html: ({ text }) => latexText(text),
-    image: ({ text }) => latexText(text),
-    del: () => '',
-    hr: () => '\\bigskip\n\n',
-    br: () => '\\\\\n',
-  },
-  (tex) => `$${tex}$`,
-);
-
-export function latexOf(markdown = ''): string {
+  );
   return render(markdown).trim();
+}
+
+/** The sections of a statement as LaTeX. Its pictures go into `folder`, where the .tex file is to lie. */
+export function latexSections(statement: Statement, files: Files, folder: string, warn: Warn): Statement['sections'] {
+  const { file, language, images, sections } = statement;
+  const warnHere = (message: string): void => warn(`${file}: ${message}`);
+  const picture = (address: string): string | undefined => {
+    const [content, kind] = [images.get(address), /\.(png|jpe?g|pdf)$/i.exec(address)?.[1].toLowerCase()];
+    if (!content || !kind) {
+      warnHere(`LaTeX leaves out the picture ${shortened(address, 60)}; use a PNG, JPEG or PDF file in statement/`);
+      return undefined;
+    }
+    const name = `picture-${language}-${[...images.keys()].indexOf(address) + 1}.${kind}`;
+    files.set(`${folder}/${name}`, content);
+    return name;
+  };
+  return Object.fromEntries(Object.entries(sections).map(([key, text]) => [key, latexOf(text, picture, warnHere)]));
 }

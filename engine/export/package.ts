@@ -1,44 +1,84 @@
-import { resolve } from 'node:path';
 import { UserError } from '../core/errors.js';
 import { MEGABYTE } from '../core/files.js';
-import { jurySources } from '../../jury/sources.js';
-import { JURY_SOURCES, type Problem } from '../core/problem.js';
-import type { Statement } from '../core/statement.js';
-import type { Test } from '../core/test-set.js';
-import { bytesOf, readSource } from '../judge/source.js';
-import type { PackedSolution } from './content.js';
-import type { Format } from './formats.js';
+import { testsOf } from '../core/test-set.js';
+import { statementsOf } from '../pipeline/statement.js';
+import { FormatLimitError, type Content, type Files, type PackageContext, type Warn } from './content.js';
+import { FORMATS, type Format } from './formats.js';
 import { QOJ_UPLOAD_LIMIT, qojFiles } from './qoj.js';
-import { zipOf } from './zip.js';
+import { uojMarkdown } from './uoj-markdown.js';
+import { writeZip, type WrittenZip, type ZipProgress } from './zip.js';
 
-function packedSolutions({ folder, solutions }: Problem): Promise<PackedSolution[]> {
-  const others = solutions.filter(({ file }) => resolve(folder, file) !== resolve(folder, JURY_SOURCES.std));
-  return Promise.all(
-    others.map(async (listed) => {
-      const source = await readSource(resolve(folder, listed.file));
-      return { ...listed, language: source.language.id, source: bytesOf(source) };
-    }),
-  );
+export type { PackageContext };
+
+export interface WrittenPackage extends WrittenZip {
+  /** For the files beside the zip, in the Markdown that the judge knows. */
+  statements: { language: string; markdown: string }[];
 }
 
-/** The zip for one judge. */
-export async function packageOf(
+// Loaded on demand, so that the QOJ zip does not wait for the XML and formula libraries.
+const LAYOUTS: Record<Format, (content: Content) => Promise<Files>> = {
+  qoj: qojFiles,
+  icpc: async (content) => (await import('./icpc.js')).icpcFiles(content),
+  domjudge: async (content) => (await import('./domjudge.js')).domjudgeFiles(content),
+  polygon: async (content) => (await import('./polygon.js')).polygonFiles(content),
+};
+
+function once(warn: Warn): Warn {
+  const said = new Set<string>();
+  return (message) => {
+    if (!said.has(message)) warn(message);
+    said.add(message);
+  };
+}
+
+function contentOf(context: PackageContext): Content {
+  const { problem, jury, tests } = context;
+  const empty = problem.subtasks.find(({ id }) => testsOf(tests, id).length === 0);
+  if (empty) throw new UserError(`subtask ${empty.id} has no test, so anything would pass it; add one to problem.json`);
+  const warn = once(context.warn);
+  return { ...context, warn, statements: statementsOf(problem, jury, tests, warn) };
+}
+
+/** Writes the zip for one judge. Whatever could refuse it does so before anything is written. */
+export async function writePackage(
   format: Format,
-  problem: Problem,
-  tests: readonly Test[],
-  statements: Statement[],
-): Promise<Buffer> {
-  const content = { problem, tests, statements, jury: jurySources(problem), solutions: [] };
-  if (format !== 'qoj') {
-    // Loaded here, so that the QOJ zip does not wait for the Markdown and XML libraries.
-    const filesOf =
-      format === 'icpc' ? (await import('./icpc.js')).icpcFiles : (await import('./polygon.js')).polygonFiles;
-    return zipOf(filesOf({ ...content, solutions: await packedSolutions(problem) }));
+  context: PackageContext,
+  path: string,
+  progress?: ZipProgress,
+): Promise<WrittenPackage> {
+  const content = contentOf(context);
+  const { warn } = content;
+  const files = await LAYOUTS[format](content);
+  const statements = content.statements.map((statement) => ({
+    language: statement.language,
+    markdown: format === 'qoj' ? uojMarkdown(statement, warn) : statement.markdown,
+  }));
+  const zip = await writeZip(files, path, progress);
+  if (format === 'qoj' && statements.length === 0)
+    warn('there is no statement/en.md, so no statement for QOJ was written');
+  if (format === 'qoj' && zip.bytes > QOJ_UPLOAD_LIMIT) {
+    const [size, limit] = [zip.bytes, QOJ_UPLOAD_LIMIT].map((bytes) => Math.ceil(bytes / MEGABYTE));
+    warn(`the zip takes ${size} MB, but UOJ accepts ${limit} MB by default; use fewer or smaller tests, or have the limit raised`);
   }
-  const zip = await zipOf(qojFiles(content));
-  if (zip.length <= QOJ_UPLOAD_LIMIT) return zip;
-  const [size, limit] = [zip.length, QOJ_UPLOAD_LIMIT].map((bytes) => Math.ceil(bytes / MEGABYTE));
-  throw new UserError(
-    `the zip would take ${size} MB, but QOJ accepts ${limit} MB; use fewer or smaller tests`,
-  );
+  return { ...zip, statements };
+}
+
+/** Why some package could not be written. Nothing is zipped. A format other than QOJ's may decline a sound problem. */
+export async function checkPackages(context: PackageContext): Promise<string[]> {
+  const reasons = new Set<string>();
+  const attempt = async <T>(work: () => T | Promise<T>, format?: Format): Promise<T | undefined> => {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      if (error instanceof FormatLimitError && format !== 'qoj') context.warn(`no ${format} package: ${error.message}`);
+      else reasons.add(error.message);
+      return undefined;
+    }
+  };
+  const content = await attempt(() => contentOf(context));
+  // What a format leaves out is said when that format is written.
+  const quiet = { ...context, statements: content?.statements ?? [], warn: () => undefined };
+  for (const format of FORMATS) await attempt(() => LAYOUTS[format](quiet), format);
+  return [...reasons];
 }

@@ -1,12 +1,11 @@
-import { UserError } from '../core/errors.js';
 import { MEGABYTE } from '../core/files.js';
-import { JURY_SOURCES } from '../core/problem.js';
 import type { Subtask } from '../core/schema.js';
 import { extraTests, rangeOf, sampleTests } from '../core/test-set.js';
-import { INLINE_ASSEMBLY } from '../judge/languages.js';
-import type { Content, Files } from './content.js';
+import { totalPoints, type Content, type Files } from './content.js';
+import { builtinChecker, qojPrograms } from './qoj-programs.js';
 
 export const QOJ_UPLOAD_LIMIT = 50 * MEGABYTE;
+const MOST_DECIMALS = 4;
 
 type Setting = [key: string, value: string | number];
 
@@ -16,12 +15,38 @@ function dependencies({ id, dependsOn = [] }: Subtask): Setting[] {
   return [[key, 'many'], ...dependsOn.map((earlier, index): Setting => [`${key}_${index + 1}`, earlier])];
 }
 
+/** The subtasks as UOJ must be given them to score as we do. */
+function uojSubtasks({ problem: { subtasks }, warn }: Content): Subtask[] {
+  const total = totalPoints(subtasks);
+  // Passing every test is 100 on UOJ, whatever the subtasks add up to.
+  if (total !== 100) warn(`the points add up to ${total}, but UOJ scores out of 100, so they are scaled to that`);
+  return subtasks.map(({ points: own, dependsOn, ...subtask }) => {
+    const points = Number((total > 0 ? (own * 100) / total : 0).toFixed(MOST_DECIMALS));
+    // UOJ skips a subtask of 0 points that has a dependency. Without one, its range holds the dependency's tests too.
+    return { ...subtask, points, dependsOn: points > 0 ? dependsOn : [] };
+  });
+}
+
+function scoreType(subtasks: Subtask[], { warn }: Content): Setting[] {
+  const decimals = Math.max(...subtasks.map(({ points }) => String(points).split('.')[1]?.length ?? 0));
+  if (decimals === 0) return [];
+  warn('some points are fractions, which UOJ versions without "score_type" cut to whole numbers');
+  return [['score_type', `real-${decimals}`]];
+}
+
 /** A flat zip. Every key is written, because the defaults differ between forks of UOJ. */
-export function qojFiles({ problem: { name, limits, subtasks }, tests, jury }: Content): Files {
+export async function qojFiles(content: Content): Promise<Files> {
+  const { problem, tests, warn } = content;
+  const { name, limits } = problem;
+  const [subtasks, checker] = [uojSubtasks(content), builtinChecker(content)];
   const ranges = subtasks.map((subtask) => rangeOf(tests, subtask));
   const [main, extra] = [ranges.flat(), extraTests(tests)];
+  if (!Number.isInteger(limits.timeSeconds))
+    warn(`the time limit is ${limits.timeSeconds} s, but some UOJ versions take only whole seconds; check it after the upload`);
+  let end = 0;
   const settings: Setting[] = [
     ['use_builtin_judger', 'on'],
+    ...(checker ? [['use_builtin_checker', checker] as Setting] : []),
     ['n_tests', main.length],
     ['n_ex_tests', extra.length],
     ['n_sample_tests', sampleTests(tests).length],
@@ -32,28 +57,19 @@ export function qojFiles({ problem: { name, limits, subtasks }, tests, jury }: C
     ['time_limit', limits.timeSeconds],
     ['memory_limit', limits.memoryMb],
     ['output_limit', limits.outputMb],
+    ...scoreType(subtasks, content),
     ['n_subtasks', subtasks.length],
-    ...subtasks.flatMap((subtask): Setting[] => [
-      [`subtask_end_${subtask.id}`, ranges.slice(0, subtask.id).flat().length],
+    ...subtasks.flatMap((subtask, index): Setting[] => [
+      [`subtask_end_${subtask.id}`, (end += ranges[index].length)],
       [`subtask_score_${subtask.id}`, subtask.points],
       ...dependencies(subtask),
     ]),
   ];
-  const files: Files = new Map([
-    ['problem.conf', settings.map((setting) => `${setting.join(' ')}\n`).join('')],
-  ]);
+  const files: Files = new Map([['problem.conf', settings.map((setting) => `${setting.join(' ')}\n`).join('')]]);
   for (const [prefix, list] of [[name, main] as const, [`ex_${name}`, extra] as const]) {
     list.forEach(({ input, answer }, index) =>
       files.set(`${prefix}${index + 1}.in`, input).set(`${prefix}${index + 1}.ans`, answer),
     );
   }
-  for (const program of ['std', 'val', 'chk'] as const) {
-    const word = INLINE_ASSEMBLY.exec(jury[program])?.[0];
-    if (word)
-      throw new UserError(
-        `${JURY_SOURCES[program]}: QOJ refuses the word "${word}", even in a comment; remove it`,
-      );
-    files.set(`${program}.cpp`, jury[program]);
-  }
-  return files;
+  return new Map([...files, ...(await qojPrograms(content))]);
 }

@@ -1,94 +1,98 @@
-import { join } from 'node:path';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
+import { sizeOf } from '../core/data.js';
 import { decodeText } from '../core/encoding.js';
 import { UserError } from '../core/errors.js';
-import { readSmallFile } from '../core/files.js';
-import type { Instance } from '../../model/instance.js';
+import { isInside, listFiles, readSmallFile, walkFiles } from '../core/files.js';
+import type { Jury } from '../core/jury.js';
+import { imagesIn } from '../core/markdown.js';
 import type { Problem } from '../core/problem.js';
-import { SECTIONS, STATEMENT_LANGUAGES, type Statement, type StatementLanguage } from '../core/statement.js';
-import { constraintsOf } from '../../model/subtasks.js';
+import { titleOf, type Statement } from '../core/statement.js';
 import { sampleTests, type Test } from '../core/test-set.js';
-import { provedSolution } from '../../jury/certify.js';
-import { parseInstance } from '../../jury/read-input.js';
-import { PHRASES, type Phrases } from './statement-phrases.js';
+import { fieldsOf, SHOWN_SAMPLE_BYTES } from './statement-fields.js';
+import { filled, partsOf, withoutFields, withoutHeading, type Part } from './statement-template.js';
 
-const SECTION_MARK = new RegExp(`^<!-- (${SECTIONS.join('|')}) -->\n+`, 'm');
+type Warn = (message: string) => void;
 
-const formula = (tex: string | number): string => `$${tex}$`;
+const FOLDER = 'statement';
+const LINK_DEFINITION = /^\[[^\]\n]+\]:[ \t]*\S+(?: +".*")?$/gm;
 
-/** Written from the certificate, so an explanation cannot disagree with its sample. */
-function explanation(instance: Instance, phrases: Phrases): string {
-  const { certificate } = provedSolution(instance);
-  const list = (items: (string | number)[]): string => items.map(formula).join(phrases.comma);
-  if (certificate.kind === 'hall') {
-    const { districts, neighbours } = certificate;
-    return neighbours.length === 0
-      ? phrases.isolated(list(districts))
-      : phrases.crowded(list(districts), list(neighbours), formula(instance.k));
+/** The languages that have a statement/LANGUAGE.md, English first. */
+export function statementLanguages({ folder, title }: Problem): string[] {
+  const stems = listFiles(join(folder, FOLDER)).flatMap((name) => /^(.*)\.md$/.exec(name)?.[1] ?? []);
+  const languages = stems.filter((stem) => Object.hasOwn(title, stem) || /^[a-z]{2}(-[a-z]+)?$/.test(stem));
+  return languages.sort((a, b) => Number(b === 'en') - Number(a === 'en'));
+}
+
+/** No text is lost: what stands before the first mark joins the legend, and words about the samples join the notes. */
+function sectionsOf(parts: Part[], fill: (text: string) => string): Statement['sections'] {
+  const definitions = parts.flatMap(({ text }) => text.match(LINK_DEFINITION) ?? []);
+  const sections: Statement['sections'] = {};
+  for (const { section, text } of parts) {
+    const body = section === 'legend' && !/^\s*##? /.test(text) ? text : withoutHeading(text);
+    const printedByJudge = section ? ['samples'] : ['samples', 'timeSeconds', 'memoryMb'];
+    const own = fill(withoutFields(body, printedByJudge)).trim();
+    const key = section === 'samples' ? 'notes' : (section ?? 'legend');
+    if (own) sections[key] = [sections[key] ?? [], own, definitions].flat().join('\n\n');
   }
-  const open = certificate.open.map((index) => instance.roads[index]);
-  return phrases.optimum(
-    list(open.map(({ u, v }) => `(${u}, ${v})`)),
-    formula(2 * instance.n - open.length),
-    formula(instance.roads.length - open.length),
-    formula(open.reduce((sum, { w }) => sum + w, 0)),
-  );
+  return sections;
 }
 
-function subtaskTable({ subtasks }: Problem, phrases: Phrases): string {
-  const rows = subtasks.map((subtask) => {
-    const constraints = constraintsOf(subtask, '\\le').map(formula).join(phrases.comma);
-    return [subtask.id, subtask.points, constraints || phrases.noConstraint];
-  });
-  return [phrases.subtaskColumns, ['---', '---', '---'], ...rows]
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n');
+/** A package gets no file from outside the problem folder, whatever the text or a link says. */
+function isOwnFile({ folder }: Problem, path: string): boolean {
+  const roots = [folder, join(folder, FOLDER)].filter((root) => existsSync(root));
+  if (!existsSync(path) || !statSync(path).isFile()) return false;
+  return roots.some((root) => isInside(realpathSync(root), realpathSync(path)));
 }
 
-function fieldsOf(
+function picturesOf(problem: Problem, file: string, markdown: string, warn: Warn): Statement['images'] {
+  const images: Statement['images'] = new Map();
+  for (const address of /!\[|<img/i.test(markdown) ? imagesIn(markdown) : []) {
+    if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) continue;
+    const paths = [address, address.replaceAll('%20', ' ')].map((name) => resolve(problem.folder, FOLDER, name));
+    const path = paths.find((candidate) => isOwnFile(problem, candidate));
+    if (path) images.set(address, readSmallFile(path));
+    else warn(`${file}: the picture ${address} is not in the problem folder; put it in ${FOLDER}/`);
+  }
+  return images;
+}
+
+function statementOf(problem: Problem, jury: Jury, samples: Test[], language: string, warn: Warn): Statement {
+  const file = `${FOLDER}/${language}.md`;
+  const path = join(problem.folder, file);
+  const template = decodeText(readSmallFile(path));
+  if (template.includes('\ufffd')) throw new UserError(`${path}: expected UTF-8; save the file as UTF-8`);
+  const fields = fieldsOf(problem, jury, samples, language);
+  const fill = (text: string): string => filled(path, text, fields);
+  const parts = partsOf(path, template);
+  const markdown = `${parts.map(({ text }) => fill(text).trimEnd()).filter(Boolean).join('\n\n')}\n`;
+  const images = picturesOf(problem, file, markdown, warn);
+  return { language, title: titleOf(problem, language), file, markdown, sections: sectionsOf(parts, fill), images };
+}
+
+/** The statement in each language that has one in Markdown, English first. */
+export function statementsOf(
   problem: Problem,
-  samples: Test[],
-  language: StatementLanguage,
-): Map<string, string | number> {
-  const phrases = PHRASES[language];
-  const block = (heading: string, text: string): string => `### ${heading}\n\n\`\`\`text\n${text}\`\`\``;
-  const perSample = (write: (sample: Test, number: number) => string): string =>
-    samples.map((sample, index) => write(sample, index + 1)).join('\n\n');
-  return new Map(
-    Object.entries({
-      ...problem.limits,
-      title: problem.title[language].replace(/[\\`*_[\]<>$#|&]/g, '\\$&').replace(/\s+/g, ' '),
-      subtasks: subtaskTable(problem, phrases),
-      samples: perSample(
-        ({ input, answer }, n) => `${block(phrases.input(n), input)}\n\n${block(phrases.output(n), answer)}`,
-      ),
-      explanations: perSample(
-        ({ input, name }, n) => phrases.sample(n) + explanation(parseInstance(input, problem, name), phrases),
-      ),
-    }),
-  );
-}
-
-function statementOf(problem: Problem, samples: Test[], language: StatementLanguage): Statement {
-  const file = join(problem.folder, 'statement', `${language}.md`);
-  const template = decodeText(readSmallFile(file));
-  if (template.includes('\ufffd')) throw new UserError(`${file}: expected UTF-8; save the file as UTF-8`);
-  const fields = fieldsOf(problem, samples, language);
-  const filled = template.replace(/\{\{(\w+)\}\}/g, (_, key: string) => {
-    if (fields.has(key)) return String(fields.get(key));
-    throw new UserError(`${file}: unknown field {{${key}}}; choose from ${[...fields.keys()].join(', ')}`);
-  });
-  const [head, ...marked] = filled.split(SECTION_MARK);
-  const statement: Statement = { language, title: problem.title[language], markdown: head, sections: {} };
-  for (let at = 0; at < marked.length; at += 2) {
-    statement.markdown += marked[at + 1];
-    statement.sections[marked[at] as keyof Statement['sections']] = marked[at + 1]
-      .replace(/^## .*\n/, '')
-      .trim();
+  jury: Jury,
+  tests: readonly Test[],
+  warn: Warn = () => undefined,
+): Statement[] {
+  const [languages, samples] = [statementLanguages(problem), sampleTests(tests)];
+  if (languages.length === 0) return [];
+  for (const language of Object.keys(problem.title).filter((each) => !languages.includes(each)))
+    warn(`${FOLDER}/${language}.md: not found, so there is no statement in that language`);
+  for (const { name, input, answer } of samples) {
+    if (Math.max(sizeOf(input), sizeOf(answer)) > SHOWN_SAMPLE_BYTES)
+      warn(`the statement shows only the first ${SHOWN_SAMPLE_BYTES / 1024} KB of the sample ${name}`);
   }
-  return statement;
+  return languages.map((language) => statementOf(problem, jury, samples, language, warn));
 }
 
-/** The statement in each language, English first. */
-export function statementsOf(problem: Problem, tests: readonly Test[]): Statement[] {
-  return STATEMENT_LANGUAGES.map((language) => statementOf(problem, sampleTests(tests), language));
+/** All else in statement/, such as the LaTeX or PDF of an imported package: full paths by the path within it. */
+export function carriedFilesOf(problem: Problem): Map<string, string> {
+  const given = join(problem.folder, FOLDER);
+  if (!existsSync(given)) return new Map();
+  const [folder, templates] = [realpathSync(given), statementLanguages(problem).map((language) => `${language}.md`)];
+  const named = walkFiles(folder).map((path) => [relative(folder, path).replaceAll(sep, '/'), path] as const);
+  return new Map(named.filter(([name, path]) => name && !templates.includes(name) && isOwnFile(problem, path)));
 }

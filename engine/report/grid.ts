@@ -1,6 +1,7 @@
 import type { Subtask } from '../core/schema.js';
-import { describeSubtask } from '../../model/subtasks.js';
+import { describeSubtask } from '../core/subtasks.js';
 import { rangeOf, type Test } from '../core/test-set.js';
+import { shortened } from '../core/text.js';
 import type { Outcome, Verdict } from '../core/verdict.js';
 import { asExpected, type SolutionRun } from '../core/verification.js';
 import { markup, type Markup } from './html.js';
@@ -17,38 +18,52 @@ const SIGNS: Record<Verdict, string> = {
   CE: 'C',
   SKIPPED: '–',
 };
+/** What all messages in the grid may take, shared evenly. */
+const MESSAGE_CHARACTERS = 800_000;
 
-function cell({ name, verdict, timeMs, message }: Outcome & { name: string }): Markup {
-  const title = `${name}: ${verdict}, ${timeMs} ms${message && `, ${message}`}`;
-  return markup`<td class="${verdict}" title="${title}">${SIGNS[verdict]}</td>`;
+function cell(outcome: Outcome | undefined, messageLength: number): Markup {
+  if (!outcome) return markup`<td class="SKIPPED" title="not run">${SIGNS.SKIPPED}`;
+  const { verdict, timeMs, message } = outcome;
+  if (verdict === 'AC') return markup`<td title="AC, ${timeMs} ms">${SIGNS.AC}`;
+  const title = `${verdict}, ${timeMs} ms${message && `, ${shortened(message, messageLength)}`}`;
+  return markup`<td class="${verdict}" title="${title}">${SIGNS[verdict]}`;
 }
 
 function outcomeCell({ subtasks }: SolutionRun, id: number): Markup {
-  const outcome = subtasks[id - 1];
-  const title = `subtask ${id}: ${outcome.verdict}, expected ${outcome.expected}, ${outcome.failingTests} failing`;
-  const surprise = asExpected(outcome) ? '' : ` ≠ ${outcome.expected}`;
-  return markup`<td class="total ${surprise ? 'bad' : ''}" title="${title}">${outcome.verdict}${surprise}</td>`;
+  const outcome = subtasks.find((each) => each.id === id);
+  if (!outcome) return markup`<td class="total" title="subtask ${id}: not run">${SIGNS.SKIPPED}`;
+  const { verdict, expected, failingTests } = outcome;
+  const title = `subtask ${id}: ${verdict}${expected ? `, expected ${expected}` : ''}, ${failingTests} failing`;
+  const surprise = asExpected(outcome) ? '' : ` ≠ ${expected}`;
+  return markup`<td class="total ${surprise ? 'bad' : ''}" title="${title}">${verdict}${surprise}`;
 }
 
-/** Solutions against tests, in the ranges of the QOJ zip. */
+/** Solutions against tests, in the ranges of the QOJ zip. A cell needs no end tag, which thousands would repeat. */
 export function gridOf(solutions: SolutionRun[], subtasks: Subtask[], tests: readonly Test[]): Markup {
   const groups = subtasks.map((subtask) => ({ subtask, tests: rangeOf(tests, subtask) }));
-  const hacks = tests.filter(({ role }) => role === 'hack');
+  const extra = tests.filter(({ role, subtasks: own }) => role === 'hack' || own.length === 0);
+  const failures = solutions.flatMap((run) => run.tests.filter(({ verdict }) => verdict !== 'AC'));
+  const messageLength = Math.floor(MESSAGE_CHARACTERS / (failures.length + 1));
   const heading = ({ name }: Test): Markup =>
-    markup`<th scope="col" class="test"><span>${/^\d+/.exec(name)?.[0] ?? name}</span></th>`;
+    markup`<th scope="col" class="test" title="${name}"><span>${/^\d+/.exec(name)?.[0] ?? name}</span></th>`;
   const row = (run: SolutionRun): Markup => {
-    const outcomes = new Map(run.tests.map((outcome) => [outcome.name, cell(outcome)]));
-    const cells = (list: Test[]): (Markup | undefined)[] => list.map(({ name }) => outcomes.get(name));
-    return markup`<tr><th scope="row">${run.file.replace(/^solutions\//, '')}</th><td class="total" title="score: ${run.score}">${run.score}</td>
-      ${groups.map((group) => [outcomeCell(run, group.subtask.id), cells(group.tests)])}${cells(hacks)}</tr>`;
+    const outcomes = new Map(run.tests.map((outcome) => [outcome.name, outcome]));
+    const cells = (list: Test[]): Markup[] => list.map(({ name }) => cell(outcomes.get(name), messageLength));
+    return markup`<tr><th scope="row">${run.file.replace(/^solutions\//, '')}</th><td class="total" title="${run.error ?? `score: ${run.score}`}">${run.score}
+      ${groups.map((group) => [outcomeCell(run, group.subtask.id), cells(group.tests)])}${cells(extra)}</tr>`;
   };
+  const groupHeading = ({ subtask, tests: own }: (typeof groups)[number]): Markup => {
+    const title = `Subtask ${subtask.id}: ${describeSubtask(subtask)}`;
+    return markup`<th scope="colgroup" colspan="${own.length + 1}" title="${title}">${own.length < 8 ? subtask.id : shortened(title, 3 * own.length)}</th>`;
+  };
+  const extraTitle = extra.every(({ role }) => role === 'hack') ? 'Hacks' : 'Extra tests';
   return markup`
     <p>${Object.entries(SIGNS).map(([verdict, sign]) => markup`<span class="key ${verdict}">${sign}</span> ${verdict} `)}</p>
     <p id="cell-detail" aria-live="polite">Point at a cell, or tab into the grid and use the arrow keys.</p>
     <div class="scroll"><table id="grid" role="grid" aria-label="Solutions against tests">
       <thead><tr><th rowspan="2" scope="col">Solution</th><th rowspan="2" scope="col">Score</th>
-        ${groups.map(({ subtask, tests: own }) => markup`<th scope="colgroup" colspan="${own.length + 1}">Subtask ${subtask.id}: ${describeSubtask(subtask)}</th>`)}
-        ${hacks.length > 0 && markup`<th scope="colgroup" colspan="${hacks.length}">Hacks</th>`}</tr>
-        <tr>${groups.map((group) => [markup`<th scope="col">All</th>`, group.tests.map(heading)])}${hacks.map(heading)}</tr></thead>
+        ${groups.map(groupHeading)}
+        ${extra.length > 0 && markup`<th scope="colgroup" colspan="${extra.length}">${extraTitle}</th>`}</tr>
+        <tr>${groups.map((group) => [markup`<th scope="col">All</th>`, group.tests.map(heading)])}${extra.map(heading)}</tr></thead>
       <tbody>${solutions.map(row)}</tbody></table></div>`;
 }

@@ -1,4 +1,4 @@
-import { printableLines } from '../core/text.js';
+import { escapeHtml } from '../core/escape-html.js';
 
 /** Markup that we wrote. Everything else is text, and is escaped on its way in. */
 export class Markup {
@@ -6,10 +6,6 @@ export class Markup {
 }
 
 export type Fragment = Markup | string | number | false | undefined | Fragment[];
-
-export function escapeHtml(text: string): string {
-  return printableLines(text).replace(/[&<>"']/g, (special) => `&#${special.charCodeAt(0)};`);
-}
 
 function sourceOf(fragment: Fragment): string {
   if (fragment instanceof Markup) return fragment.source;

@@ -1,18 +1,24 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { UserError } from '../core/errors.js';
 import { readSmallFile } from '../core/files.js';
+import type { Jury } from '../core/jury.js';
 import { PACKAGE_ROOT, type Problem } from '../core/problem.js';
+import { statementHtml } from '../core/statement-html.js';
+import { titleOf } from '../core/statement.js';
 import type { Test } from '../core/test-set.js';
 import { counted } from '../core/text.js';
-import { boundsTable, type CheckResult, type Verification } from '../core/verification.js';
-import { provedSolution } from '../../jury/certify.js';
-import { parseInstance } from '../../jury/read-input.js';
-import { statementsOf } from '../pipeline/statement.js';
+import type { CheckResult, Verification } from '../core/verification.js';
+import { carriedFilesOf, statementsOf } from '../pipeline/statement.js';
 import { gridOf } from './grid.js';
-import { Markup, markup, type Fragment } from './html.js';
-import { pictureOf } from '../../jury/picture.js';
-import { statementHtml } from './statement.js';
+import { Markup, markup } from './html.js';
+import { boundsSection, coverageSection } from './reach.js';
+import { testList } from './test-list.js';
 import { timePlotOf } from './time-plot.js';
+
+/** The page is to be mailed, so it stays under 5 MB: the pictures of tests get what the other sections leave. */
+const SECTION_BYTES = 4_900_000;
+const STATEMENT_PICTURE_BYTES = 300_000;
 
 function asset(name: string): string {
   return readSmallFile(join(PACKAGE_ROOT, 'engine', 'report', 'assets', name))
@@ -27,49 +33,47 @@ function checkItem({ name, claim, failures, warnings }: CheckResult): Markup {
     ${warnings.length > 0 && markup`<details><summary>${counted(warnings.length, 'warning')}</summary>${list(warnings)}</details>`}</li>`;
 }
 
-function boundsSection({ bounds }: Verification): Markup {
-  const [head, ...rows] = boundsTable(bounds);
-  const row = ([limit, ...cells]: string[]): Markup =>
-    markup`<tr><th scope="row">${limit}</th>${cells.map((cell) => markup`<td class="${cell.includes('MISSED') ? 'bad' : ''}">${cell}</td>`)}</tr>`;
-  return markup`<p>Each limit's value in the subtask, and in brackets how many of its tests reach it.</p>
-    <table><thead><tr>${head.map((cell) => markup`<th scope="col">${cell}</th>`)}</tr></thead><tbody>${rows.map(row)}</tbody></table>`;
-}
-
-function testItem(test: Test, problem: Problem): Markup {
-  const instance = parseInstance(test.input, problem, test.name);
-  const { n, k, roads } = instance;
-  const tags = [...(test.role === 'main' ? [] : [test.role]), `subtasks ${test.subtasks.join(', ')}`].join(
-    '; ',
-  );
-  return markup`<details class="test" id="test-${test.name}"><summary><b>${test.name}</b> ${test.purpose}
-      <small><code>${test.source}</code> · ${tags} · n = ${n}, m = ${roads.length}, k = ${k} · answer <code>${test.answer.trim()}</code></small>
-    </summary>${pictureOf(instance, provedSolution(instance))}</details>`;
+/** A statement that cannot be read is one of the failed checks, and must not cost the page that shows them. */
+function statementSection(problem: Problem, jury: Jury, tests: readonly Test[]): Markup | false {
+  try {
+    const options = { topLevel: 3, pictureBytes: STATEMENT_PICTURE_BYTES };
+    const articles = statementsOf(problem, jury, tests).map(
+      (each) => markup`<article lang="${each.language}">${new Markup(statementHtml(each, options))}</article>`,
+    );
+    if (articles.length > 0) return markup`<div class="statements">${articles}</div>`;
+    const carried = [...carriedFilesOf(problem).keys()];
+    return carried.length > 0 && markup`<p>Only Markdown is shown here. statement/ holds ${carried.join(', ')}.</p>`;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return markup`<p class="bad">${error.message}</p>`;
+  }
 }
 
 /** One page that needs no other file and no network. */
-export function reportOf(problem: Problem, tests: readonly Test[], verification: Verification): string {
-  const { ready, checks, solutions } = verification;
+export function reportOf(problem: Problem, jury: Jury, tests: readonly Test[], verification: Verification): string {
+  const { ready, checks, solutions, bounds, coverage } = verification;
   const failed = checks.filter(({ failures }) => failures.length > 0).length;
-  const sections: Record<string, Fragment> = {
+  const sections: Record<string, Markup | false> = {
     Checks: markup`<ul class="checks">${checks.map(checkItem)}</ul>`,
     Solutions: gridOf(solutions, problem.subtasks, tests),
-    Times: timePlotOf(solutions, problem.limits.timeSeconds * 1000),
-    Bounds: boundsSection(verification),
-    Tests: [
-      markup`<p><button id="open-all" type="button">Show all pictures</button></p>`,
-      tests.map((test) => testItem(test, problem)),
-    ],
-    Statement: markup`<div class="statements">${statementsOf(problem, tests).map(statementHtml)}</div>`,
+    Times: solutions.length > 0 && timePlotOf(solutions, problem.limits.timeSeconds * 1000),
+    Bounds: bounds.length > 0 && boundsSection(bounds),
+    Shapes: coverage.length > 0 && coverageSection(coverage),
+    Tests: false,
+    Statement: statementSection(problem, jury, tests),
   };
+  const taken = Buffer.byteLength(markup`${Object.values(sections)}`.source);
+  sections.Tests = testList(tests, jury.structure, SECTION_BYTES - taken);
+  const shown = Object.entries(sections).filter(([, body]) => body);
   const script = asset('keyboard.js');
   const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`;
   return markup`<!doctype html><html lang="en"><head><meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy}"><meta name="viewport" content="width=device-width, initial-scale=1">
-    <link rel="icon" href="data:,"><title>${problem.title.en}: package report</title><style>${new Markup(asset('style.css'))}</style></head><body>
-    <header><h1>${problem.title.en}: package report</h1>
+    <link rel="icon" href="data:,"><title>${titleOf(problem)}: package report</title><style>${new Markup(asset('style.css'))}</style></head><body>
+    <header><h1>${titleOf(problem)}: package report</h1>
       <p id="status" class="${ready ? 'good' : 'bad'}">${ready ? '✓ Ready for release' : `✗ Not ready: ${counted(failed, 'check')} failed`}</p>
       <p>${counted(tests.length, 'test')}, ${counted(solutions.length, 'solution')}, ${counted(checks.length, 'check')}.</p>
-      <nav>${Object.keys(sections).map((name) => markup`<a href="#${name.toLowerCase()}">${name}</a>`)}</nav></header>
-    <main>${Object.entries(sections).map(([name, body]) => markup`<section id="${name.toLowerCase()}"><h2>${name}</h2>${body}</section>`)}</main>
+      <nav>${shown.map(([name]) => markup`<a href="#${name.toLowerCase()}">${name}</a>`)}</nav></header>
+    <main>${shown.map(([name, body]) => markup`<section id="${name.toLowerCase()}"><h2>${name}</h2>${body}</section>`)}</main>
     <script>${new Markup(script)}</script></body></html>`.source;
 }

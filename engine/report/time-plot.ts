@@ -23,6 +23,8 @@ export function timePlotOf(solutions: SolutionRun[], limitMs: number): Markup {
     [limitMs, `limit`],
     [2 * limitMs, 'twice'],
   ];
+  // With a short limit, a round time would stand on its marks.
+  const shownGuides = guides.filter(([ms], index) => index > 2 || 2 * ms < limitMs / 2);
   const guide = ([ms, label]: [number, string]): Markup =>
     markup`<path d="M${x(ms)} 20V${height}" stroke="${ms === limitMs ? '#222' : '#c5cad1'}"/><text x="${x(ms)}" y="14" text-anchor="middle">${label}</text>`;
   const row = ({ file, runs, slowest }: (typeof rows)[number], index: number): Markup => {
@@ -32,5 +34,5 @@ export function timePlotOf(solutions: SolutionRun[], limitMs: number): Markup {
       <path d="${[...marks]}" stroke="#0b5cad" stroke-width="2"/><text x="${x(slowest) + 7}" y="${y + 4}">${slowest} ms</text>`;
   };
   return markup`<svg id="time-plot" viewBox="0 0 ${width} ${height}" width="${width}" role="img" font-size="12">
-    <title>CPU time of each solution on each test, against the limit of ${limitMs} ms</title>${guides.map(guide)}${rows.map(row)}</svg>`;
+    <title>CPU time of each solution on each test, against the limit of ${limitMs} ms</title>${shownGuides.map(guide)}${rows.map(row)}</svg>`;
 }

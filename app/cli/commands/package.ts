@@ -1,12 +1,16 @@
+import { constants, copyFile } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
-import { sha256, writeAtomic } from '../../../engine/core/files.js';
+import { isStream, writeAtomic, writeStaged } from '../../../engine/core/atomic.js';
+import { MEGABYTE } from '../../../engine/core/files.js';
 import { outputPath } from '../../../engine/core/problem.js';
 import { FORMATS } from '../../../engine/export/formats.js';
 import { defineCommand } from '../command.js';
 import { choiceOption, RUN_OPTIONS, textOption } from '../options.js';
-import { nearby, print, printJson } from '../output.js';
-import { refuseToOverwrite } from '../paths.js';
+import { nearby, print, printJson, warn } from '../output.js';
+import { withProgress } from '../progress.js';
 import { printTestSummary } from '../summary.js';
+
+const megabytes = (bytes: number): number => Math.ceil(bytes / MEGABYTE);
 
 export const pack = defineCommand({
   usage: 'package',
@@ -22,28 +26,50 @@ export const pack = defineCommand({
       ...RUN_OPTIONS,
     }),
   async run({ format = 'qoj', out, json }, workspace) {
-    const { packageOf } = await import('../../../engine/export/package.js');
-    const { statementsOf } = await import('../../../engine/pipeline/statement.js');
-    const { problem } = workspace;
+    const { guardOutput } = await import('../../../engine/pipeline/guard.js');
+    const { statementLanguages } = await import('../../../engine/pipeline/statement.js');
+    const { writePackage } = await import('../../../engine/export/package.js');
+    const { problem, jury, judge, jobs } = workspace;
     const file = out ?? outputPath(problem, `out/${problem.name}-${format}.zip`);
-    refuseToOverwrite(file, []);
-    const tests = await workspace.freshTests();
-    const statements = statementsOf(problem, tests);
-    const zip = await packageOf(format, problem, tests, statements);
+    // Kattis wants the zip named as its folder is, which the default path is not.
+    const kattisName = `${problem.name}.zip`;
+    const kattis = format === 'icpc' && out === undefined ? join(dirname(file), kattisName) : undefined;
+    const beside = (language: string): string =>
+      join(dirname(file), `${basename(file, extname(file))}.statement.${language}.md`);
+    for (const zip of [file, kattis]) guardOutput(problem, zip, { kind: 'file', format: 'zip' });
+    const hasPlaceBeside = !isStream(file);
+    for (const language of hasPlaceBeside ? statementLanguages(problem) : [])
+      guardOutput(problem, beside(language), { kind: 'file' });
 
+    const tests = await workspace.tests();
+    const context = { problem, jury, tests, judge, jobs, warn };
+    const main = jury.programs.solution;
+    if (main?.untried && !main.portable) {
+      const { tryMainSolution } = await import('../../../engine/verify/before-packaging.js');
+      await tryMainSolution(context);
+    }
+    const { bytes, sha256, statements } = await withProgress('Zipping', ({ update }) =>
+      writePackage(format, context, file, (done, total) =>
+        update(done, total, `${megabytes(done)}/${megabytes(total)} MB`),
+      ),
+    );
+    if (kattis) await writeStaged(kattis, (staged) => copyFile(file, staged, constants.COPYFILE_FICLONE));
+    else if (format === 'icpc' && basename(file) !== kattisName)
+      warn(`Kattis takes this zip only under the name ${kattisName}`);
+    const statementFiles = (hasPlaceBeside ? statements : []).map(({ language, markdown }) => {
+      writeAtomic(beside(language), markdown);
+      return beside(language);
+    });
     // The shipped problem has no folder to keep data in, so it leaves only the zip and the statement.
     if (problem.editable) await workspace.writeData(tests);
-    writeAtomic(file, zip);
-    const statementFiles = statements.map(({ language, markdown }) => {
-      const path = join(dirname(file), `${basename(file, extname(file))}.statement.${language}.md`);
-      writeAtomic(path, markdown);
-      return path;
-    });
-    if (json) printJson({ format, file, bytes: zip.length, sha256: sha256(zip), statements: statementFiles });
+
+    if (json) printJson({ format, file, bytes, sha256, statements: statementFiles, kattis });
     else {
-      printTestSummary(problem, tests);
-      print(`Wrote ${nearby(file)} (${Math.ceil(zip.length / 1024)} KB)`);
-      print(`Statement: ${statementFiles.map(nearby).join(', ')}`);
+      printTestSummary(workspace, tests);
+      print(
+        `Wrote ${nearby(file)} (${Math.ceil(bytes / 1024)} KB)${kattis ? `, and the same as ${nearby(kattis)} for Kattis` : ''}`,
+      );
+      if (statementFiles.length > 0) print(`Statement: ${statementFiles.map(nearby).join(', ')}`);
     }
     return true;
   },

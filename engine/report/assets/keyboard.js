@@ -4,8 +4,13 @@ const detail = document.querySelector('#cell-detail');
 let current = grid.querySelector('td');
 if (current) current.tabIndex = 0;
 
+// The heading of a column names its test, since thousands of cells would repeat it.
+const columns = document.querySelector('#grid thead tr:last-child').cells;
+
 function describe({ target }) {
-  if (target.title) detail.textContent = `${target.parentElement.cells[0].textContent} on ${target.title}`;
+  if (!target.title) return;
+  const test = columns[target.cellIndex - 2]?.title;
+  detail.textContent = `${target.parentElement.cells[0].textContent} on ${test ? `${test}: ` : ''}${target.title}`;
 }
 
 function moveTo(cell) {
@@ -38,5 +43,5 @@ const button = document.querySelector('#open-all');
 button.addEventListener('click', () => {
   const open = button.textContent.startsWith('Show');
   for (const test of document.querySelectorAll('details.test')) test.open = open;
-  button.textContent = `${open ? 'Hide' : 'Show'} all pictures`;
+  button.textContent = button.textContent.replace(/^\w+/, open ? 'Hide' : 'Show');
 });
