@@ -43,10 +43,7 @@ export class Harness {
   initLarge(name: string): void {
     this.roads(['init', name]);
     this.edit(`${name}/problem.json`, (text) =>
-      text
-        .replace(/"maxN": \d+/, '"maxN": 1000')
-        .replace(/"maxM": \d+/, '"maxM": 20000')
-        .replace(/"timeSeconds": \d+/, '"timeSeconds": 11'),
+      text.replace(/"maxN": \d+/, '"maxN": 1000').replace(/"maxM": \d+/, '"maxM": 20000'),
     );
   }
 
