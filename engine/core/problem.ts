@@ -4,10 +4,11 @@ import { fileURLToPath } from 'node:url';
 import { parseConfig } from './config.js';
 import { UserError } from './errors.js';
 import { findUpward, isInside, MAX_FILE_BYTES, MEGABYTE, readSmallFile } from './files.js';
+import { CONFIG_FILE, problemFoldersAbove } from './find-problem.js';
 import type { JuryProgram } from './jury.js';
 import type { Dialect, ListedProgram, ProblemConfig } from './schema.js';
 
-export const CONFIG_FILE = 'problem.json';
+export { CONFIG_FILE };
 export const HACKS_FOLDER = 'tests/hacks';
 export const HASHES_FILE = 'tests/hashes.json';
 
@@ -24,9 +25,19 @@ export interface Problem extends ProblemConfig {
   editable: boolean;
 }
 
+function nearestProblem(warn?: (message: string) => void): string | undefined {
+  const [nearest] = problemFoldersAbove(process.cwd());
+  if (nearest !== process.cwd() && existsSync(CONFIG_FILE)) {
+    warn?.(
+      `${CONFIG_FILE} here does not look like one of roads, and is passed over; give --problem . to open it`,
+    );
+  }
+  return nearest;
+}
+
 /** Opens `folder`, or else the nearest problem upward from the working folder, or else the shipped one. */
 export function loadProblem(folder?: string, dialect?: Dialect, warn?: (message: string) => void): Problem {
-  const chosen = folder === undefined ? findUpward(process.cwd(), CONFIG_FILE) : resolve(folder);
+  const chosen = folder === undefined ? nearestProblem(warn) : resolve(folder);
   const file = join(chosen ?? PACKAGE_ROOT, CONFIG_FILE);
   if (!existsSync(file)) throw new UserError(`${file}: not found; "roads init DIR" makes a problem folder`);
   const config = parseConfig(file, readSmallFile(file), dialect, warn);

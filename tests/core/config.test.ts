@@ -61,7 +61,7 @@ test('a problem.json of format 1 with every key opens whole', () => {
 });
 
 test('a syntax error gets its line and column', () => {
-  expect(() => parseConfig('p', '{\n  "tests": [1,]\n}')).toThrow(/^p:2:15: not valid JSON/);
+  expect(() => parseConfig('p', '{\n  "tests": [1,,]\n}')).toThrow(/^p:2:15: not valid JSON/);
 });
 
 test('problem.schema.json follows the schema (vitest -u rewrites it)', async () => {
