@@ -73,25 +73,32 @@ export function stagingPath(path: string): string {
   return join(folder, `.${[...basename(path)].slice(0, 40).join('')}.${writer}.tmp`);
 }
 
-const unfinished = new Set<string>();
+const pending = new Set<string>();
 
 function remove(path: string): void {
-  unfinished.delete(path);
-  // A write in another thread may add a file while the folder is emptied.
-  fs.rmSync(path, { recursive: true, force: true, maxRetries: 3, retryDelay: 20 });
+  pending.delete(path);
+  try {
+    fs.rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+  } catch {
+    // An unconfined program can lock its own scratch folder. That must not cost the verdict.
+  }
 }
 
-const removeUnfinished = (): void => unfinished.forEach(remove);
+process.on('exit', () => pending.forEach(remove));
+
+/** Takes charge of a file or folder that we made. It goes when the returned function is called, or else at exit. */
+export function removeLater(path: string): () => void {
+  pending.add(path);
+  return () => remove(path);
+}
 
 /** Lends a staging name beside `path`. Whatever still has that name afterwards, or on exit, is removed. */
 export async function withStage<T>(path: string, use: (stage: string) => Promise<T>): Promise<T> {
   const stage = stagingPath(path);
-  if (unfinished.size === 0) process.on('exit', removeUnfinished);
-  unfinished.add(stage);
+  const discard = removeLater(stage);
   try {
     return await use(stage);
   } finally {
-    remove(stage);
-    if (unfinished.size === 0) process.off('exit', removeUnfinished);
+    discard();
   }
 }

@@ -1,25 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { cacheError, cachePath, hold } from './cache.js';
+import { removeLater } from './leftovers.js';
 
-const pending = new Set<string>();
-
-function remove(folder: string): void {
-  pending.delete(folder);
-  try {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-  } catch {
-    // An unconfined program can lock its own scratch folder. That must not cost the verdict.
-  }
-}
-
-process.on('exit', () => pending.forEach(remove));
-
-/** Takes charge of a folder that we made. It goes when the returned function is called, or else at exit. */
-export function removeLater(folder: string): () => void {
-  pending.add(folder);
-  return () => remove(folder);
-}
+export { removeLater };
 
 /** A fresh folder in the cache, not in the temporary folder: that is often small, and nothing sweeps it after a kill. */
 export function makeTemporaryFolder(): string {
