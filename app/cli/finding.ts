@@ -10,7 +10,7 @@ import { interruptSignal } from './interrupt.js';
 import { flag, numberOption, SOURCE_OPTIONS, textOption } from './options.js';
 import { nearby, print, warn } from './output.js';
 import { withProgress } from './progress.js';
-import { printFailure, printStored } from './solution.js';
+import { printFailure, printStored, suggestSanitizer, type SolutionArguments } from './solution.js';
 
 export const FINDING_OPTIONS = {
   subtask: numberOption('subtask', 'Stay within this subtask'),
@@ -25,7 +25,7 @@ export const FINDING_OPTIONS = {
   ...SOURCE_OPTIONS,
 };
 
-interface FindingArguments extends SaveOptions {
+interface FindingArguments extends SaveOptions, SolutionArguments {
   seed?: string;
   shrinkSeconds?: number;
 }
@@ -61,6 +61,7 @@ export async function shrinkAndSave(
     const unstored = args.add ? ', so the input was not stored' : '';
     warn(`the solution is flaky: it does not always get ${finding.verdict} on this input${unstored}`);
   }
+  await suggestSanitizer(args, [finding]);
   return finding;
 }
 

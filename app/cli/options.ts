@@ -1,6 +1,7 @@
 import type { Options } from 'yargs';
 import { UserError } from '../../engine/core/errors.js';
-import { CPP_STANDARDS, LANGUAGE_IDS, SANDBOX_MODES } from '../../engine/judge/settings.js';
+import { statIfAny } from '../../engine/core/real-path.js';
+import { CPP_STANDARDS, LANGUAGE_IDS, SANDBOX_MODES, SYSCALL_MODES } from '../../engine/judge/settings.js';
 import { restoreStdin } from './paths.js';
 
 /** The last one counts where an option is repeated. */
@@ -70,6 +71,25 @@ export const flag = (describe: string): { describe: string; type: 'boolean' } =>
   type: 'boolean',
 });
 
+export function refuseTogether<Args>(
+  args: Args,
+  first: keyof Args & string,
+  second: keyof Args & string,
+): void {
+  if (args[first] && args[second]) throw new UserError(`give either --${first} or --${second}, not both`);
+}
+
+/** Every one counts where it is repeated. */
+function foldersOption(name: string, describe: string): Parsing<string[]> {
+  const coerce = (value: string | string[]): string[] => {
+    const folders = [value].flat().map(restoreStdin);
+    const missing = folders.find((folder) => !statIfAny(folder)?.isDirectory());
+    if (missing !== undefined) throw new UserError(`--${name} takes a folder, and "${missing}" is none`);
+    return folders;
+  };
+  return { describe, type: 'string', requiresArg: true, coerce };
+}
+
 /** For every command that may run a program. */
 export const RUN_OPTIONS = {
   sandbox: choiceOption('sandbox', 'Confinement, auto by default', SANDBOX_MODES),
@@ -81,4 +101,9 @@ export const SOURCE_OPTIONS = {
   ...RUN_OPTIONS,
   language: choiceOption('language', 'Overrides the extension', LANGUAGE_IDS),
   std: choiceOption('std', 'The C++ standard, 20 by default', CPP_STANDARDS, 'c++'),
+  include: foldersOption('include', 'A folder of headers, such as the AtCoder Library; may be repeated'),
+  sanitize: flag(
+    'Build C and C++ with the address and undefined-behaviour sanitizers, and show the line at fault',
+  ),
+  syscalls: choiceOption('syscalls', "UOJ's rule on system calls, uoj by default", SYSCALL_MODES),
 };

@@ -1,39 +1,67 @@
+import { StringDecoder } from 'node:string_decoder';
+import { sizeOf, streamOf, type Data } from '../../engine/core/data.js';
+import { breathe } from '../../engine/core/breathe.js';
+import { printable } from '../../engine/core/text.js';
 import { isFailure } from '../../engine/core/verdict.js';
-import type { Score, TestResult } from '../../engine/judge/score.js';
-import { judged, print, printTable } from './output.js';
+import type { TestResult } from '../../engine/judge/score.js';
+import type { Judgement } from '../library/score-solution.js';
+import { judged, nearby, print, printTable } from './output.js';
 
-function largest(tests: TestResult[], key: 'timeMs' | 'memoryKb'): TestResult {
-  return tests.reduce((most, test) => (test[key] > most[key] ? test : most));
+export function largest(tests: TestResult[], key: 'timeMs' | 'memoryKb'): TestResult | undefined {
+  return tests.reduce<TestResult | undefined>(
+    (most, test) => (most && most[key] >= test[key] ? most : test),
+    undefined,
+  );
+}
+
+/** All of it, however long. Nothing in it but tabs and line ends acts on the terminal. */
+async function printWhole(title: string, data: Data): Promise<void> {
+  if (sizeOf(data) === 0) return print(`${title}: (nothing)`);
+  print(`${title}:`);
+  const decoder = new StringDecoder();
+  let last = '';
+  for await (const chunk of streamOf(data)) {
+    last = decoder.write(chunk as Buffer).replace(/[^\t\n -~]+/g, printable);
+    await new Promise((written) => process.stdout.write(last, written));
+    await breathe();
+  }
+  const rest = decoder.end();
+  if (rest || !last.endsWith('\n')) print(rest);
+}
+
+function printTest(test: Judgement['tests'][number], input?: string): void {
+  const title = input ?? `${test.role === 'hack' ? 'Extra test' : 'Test'} ${test.name} (${test.purpose})`;
+  print(title, `: ${[test.verdict, test.message].filter(Boolean).join(', ')}`);
+  if (test.inputFile) print(`  input:  ${nearby(test.inputFile)}`);
+  if (test.answerFile) print(`  answer: ${nearby(test.answerFile)}`);
 }
 
 /** `input` names the one input of a run that has no subtasks. */
-export function printScore(
-  { score, maxScore, verdict, subtasks, tests, compilerMessage }: Score,
-  input?: string,
-): void {
+export async function printScore(judgement: Judgement, input?: string): Promise<void> {
+  const { score, maxScore, verdict, failedTest, subtasks, tests, compilerMessage, trace } = judgement;
   for (const line of compilerMessage?.split('\n') ?? []) print(line);
   printTable(
-    subtasks.map(({ id, score: earned, points, verdict: own, failedTest }) => [
+    subtasks.map(({ id, score: earned, points, verdict: own, failedTest: first }) => [
       `Subtask ${id}`,
       `${earned}/${points}`,
       judged(own, own === 'AC'),
-      own === 'SKIPPED' ? 'a subtask that it depends on failed' : failedTest ? `on test ${failedTest}` : '',
+      own === 'SKIPPED' ? 'a subtask that it depends on failed' : first ? `on test ${first}` : '',
     ]),
   );
-  for (const test of tests.filter((each) => isFailure(each.verdict))) {
-    print(
-      input ?? `${test.role === 'hack' ? 'Extra test' : 'Test'} ${test.name} (${test.purpose})`,
-      `: ${test.verdict}, ${test.message}`,
-    );
+  if (trace) {
+    await printWhole('Output', trace.output);
+    await printWhole('Stderr', trace.stderr);
   }
+  for (const test of tests.filter((each) => trace ?? isFailure(each.verdict))) printTest(test, input);
   if (input && tests.length > 0) print(`Output: ${tests[0].found || '(nothing)'}`);
-  if (tests.length > 0) {
-    const slowest = largest(tests, 'timeMs');
-    const memory = (largest(tests, 'memoryKb').memoryKb / 1024).toFixed(1);
+  if (failedTest) print(`Add --test ${failedTest} to see its whole output and stderr.`);
+  const isOneRun = subtasks.length === 0;
+  const [slowest, heaviest] = [largest(tests, 'timeMs'), largest(tests, 'memoryKb')];
+  if (slowest && heaviest) {
     print(
-      input ? `Time ${slowest.timeMs} ms` : `Slowest ${slowest.timeMs} ms (test ${slowest.name})`,
-      `, peak memory ${memory} MB`,
+      isOneRun ? `Time ${slowest.timeMs} ms` : `Slowest ${slowest.timeMs} ms (test ${slowest.name})`,
+      `, peak memory ${(heaviest.memoryKb / 1024).toFixed(1)} MB`,
     );
   }
-  print(input ? 'Verdict: ' : `Score ${score}/${maxScore}: `, judged(verdict, verdict === 'AC'));
+  print(isOneRun ? 'Verdict: ' : `Score ${score}/${maxScore}: `, judged(verdict, verdict === 'AC'));
 }

@@ -1,15 +1,13 @@
 import { gradingOf } from '../../engine/core/test-set.js';
 import type { Outcome } from '../../engine/core/verdict.js';
-import type { CppStandard } from '../../engine/judge/settings.js';
-import type { Workspace } from '../library/workspace.js';
 import type { StoredHack } from '../../engine/pipeline/hacks.js';
 import type { Target } from '../../engine/search/target.js';
-import { print } from './output.js';
+import type { SourceOptions } from '../library/submissions.js';
+import type { Workspace } from '../library/workspace.js';
+import { note, print } from './output.js';
 
-export interface SolutionArguments {
+export interface SolutionArguments extends SourceOptions {
   source: string;
-  language?: string;
-  std?: CppStandard;
 }
 
 /** Compiles the SOURCE of a command line and lends it out as a target. */
@@ -19,16 +17,27 @@ export async function withSolution<T>(
   runs: 'few' | 'many',
   use: (target: Target) => Promise<T>,
 ): Promise<T> {
-  const { buildOptionsOf, readSolution } = await import('../../engine/programs/source.js');
+  const { openSolution } = await import('../library/submissions.js');
   const { targetOf } = await import('../../engine/search/target.js');
-  const [source, judge] = [
-    await readSolution(workspace.problem, workspace.jury, args.source, args.language),
-    await workspace.judge(),
-  ];
-  const [options, grading] = [buildOptionsOf(workspace.problem, args), gradingOf(workspace)];
-  if (runs === 'few') return judge.withProgram(source, options, (program) => use(targetOf(program, grading)));
+  const { source, build } = await openSolution(workspace, args.source, args);
+  const [judge, grading] = [await workspace.judge(), gradingOf(workspace)];
+  // The quick twin is linked statically, which the sanitizers do not allow.
+  if (runs === 'few' || args.sanitize)
+    return judge.withProgram(source, build, (program) => use(targetOf(program, grading)));
   const { withQuickTarget } = await import('../../engine/search/quick-target.js');
-  return withQuickTarget(judge, source, options, grading, use);
+  return withQuickTarget(judge, source, build, grading, use);
+}
+
+/** After a crash of a C or C++ solution. */
+export async function suggestSanitizer(
+  { source, language, sanitize }: SolutionArguments,
+  outcomes: Pick<Outcome, 'verdict'>[],
+): Promise<void> {
+  if (sanitize || !outcomes.some(({ verdict }) => verdict === 'RE')) return;
+  const { isSourceFile, languageOf } = await import('../../engine/judge/languages.js');
+  if ((language ?? isSourceFile(source)) && languageOf(source, language).companions === 'headers') {
+    note('hint: run again with --sanitize to see the line at fault');
+  }
 }
 
 export function printFailure(

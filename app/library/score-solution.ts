@@ -1,27 +1,44 @@
+import type { Data } from '../../engine/core/data.js';
+import { UserError } from '../../engine/core/errors.js';
 import { displayName } from '../../engine/core/files.js';
 import type { Subtask } from '../../engine/core/schema.js';
 import { gradingOf, type Test } from '../../engine/core/test-set.js';
-import type { Outcome } from '../../engine/core/verdict.js';
+import { isFailure, type Outcome } from '../../engine/core/verdict.js';
 import { CompileError } from '../../engine/judge/judge.js';
-import { compileErrorScore, scoreOneTest, scoreTests, type Score } from '../../engine/judge/score.js';
-import type { CppStandard } from '../../engine/judge/settings.js';
+import type { Program } from '../../engine/judge/program.js';
+import {
+  compileErrorScore,
+  scoreOneTest,
+  scoreTests,
+  type Score,
+  type TestResult,
+} from '../../engine/judge/score.js';
+import { judgeCase, traceCase } from '../../engine/judge/verdicts.js';
 import { readInput } from '../../engine/pipeline/inputs.js';
-import { buildOptionsOf, readSolution } from '../../engine/programs/source.js';
-import { judgeCase } from '../../engine/judge/verdicts.js';
+import { openSolution, type SourceOptions } from './submissions.js';
+import { filesOf, findTest, type TestFiles } from './test-files.js';
 import type { Workspace } from './workspace.js';
 
-export interface ScoringOptions {
-  language?: string;
-  standard?: CppStandard;
+export interface ScoringOptions extends SourceOptions {
   subtask?: Subtask;
   all?: boolean;
   /** The path of one input to run in place of the tests. */
   input?: string;
+  /** The name of one test to run, keeping all that the program prints. */
+  test?: string;
+}
+
+export interface Judgement extends Score {
+  /** The first failure of each subtask has its files. */
+  tests: (TestResult & Partial<TestFiles>)[];
+  /** For a test that was chosen by name. */
+  trace?: { output: Data; stderr: Data };
 }
 
 async function testFromFile(workspace: Workspace, path: string, subtask?: Subtask): Promise<Test> {
   const { input, subtasks } = await readInput(workspace, path, { subtask: subtask?.id });
   const name = displayName(path);
+  const answer = await workspace.jury.answer(input);
   return {
     name,
     role: 'main',
@@ -30,30 +47,78 @@ async function testFromFile(workspace: Workspace, path: string, subtask?: Subtas
     generated: false,
     subtasks,
     input,
-    answer: await workspace.jury.answer(input),
+    answer,
   };
 }
 
+/** The tests that the options choose. */
+export async function chosenTests(
+  workspace: Workspace,
+  { input, test, subtask }: ScoringOptions,
+): Promise<Test[]> {
+  if (input) return [await testFromFile(workspace, input, subtask)];
+  if (!test) return workspace.tests();
+  const found = findTest(await workspace.tests(), test);
+  if (subtask && !found.subtasks.includes(subtask.id))
+    throw new UserError(`test ${found.name} is not in subtask ${subtask.id}; leave out --subtask`);
+  return [found];
+}
+
+/** The subtasks that get a score. */
+export function scoredSubtasks({ problem }: Workspace, { input, test, subtask }: ScoringOptions): Subtask[] {
+  return input || test ? [] : subtask ? [subtask] : problem.subtasks;
+}
+
+async function runTests(
+  workspace: Workspace,
+  program: Program,
+  tests: Test[],
+  options: ScoringOptions,
+  onProgress?: (done: number) => void,
+): Promise<Judgement> {
+  const { problem } = workspace;
+  const grading = gradingOf(workspace);
+  if (options.input) return scoreOneTest(tests[0], await judgeCase(program, tests[0], grading));
+  if (options.test) {
+    const { outcome, ...trace } = await traceCase(program, tests[0], grading);
+    const score = scoreOneTest(tests[0], outcome);
+    return { ...score, tests: [{ ...score.tests[0], ...(await filesOf(problem, tests[0])) }], trace };
+  }
+  let done = 0;
+  const run = (test: Test): Promise<Outcome> =>
+    judgeCase(program, test, grading).finally(() => onProgress?.(++done));
+  const { all, subtask } = options;
+  const score = await scoreTests(tests, problem.subtasks, run, { all, subtask, width: program.cores.count });
+  const firstFailures = new Set([score, ...score.subtasks].map(({ failedTest }) => failedTest));
+  for (const result of score.tests.filter(
+    ({ name, verdict }) => isFailure(verdict) && firstFailures.has(name),
+  )) {
+    Object.assign(result, await filesOf(problem, tests.find(({ name }) => name === result.name) as Test));
+  }
+  return score;
+}
+
+/** `tests` is asked for once the source has been read, so that a wrong path does not wait for them. */
 export async function scoreSolution(
   workspace: Workspace,
   path: string,
+  tests: () => Promise<Test[]>,
   options: ScoringOptions,
-): Promise<Score> {
-  const { problem } = workspace;
-  const { language, standard, subtask, all, input } = options;
-  const [source, judge] = [
-    await readSolution(problem, workspace.jury, path, language),
-    await workspace.judge(),
-  ];
-  const tests = input ? [await testFromFile(workspace, input, subtask)] : await workspace.tests();
-  try {
-    return await judge.withProgram(source, buildOptionsOf(problem, { std: standard }), async (program) => {
-      const run = (test: Test): Promise<Outcome> => judgeCase(program, test, gradingOf(workspace));
-      if (input) return scoreOneTest(tests[0], await run(tests[0]));
-      return scoreTests(tests, problem.subtasks, run, { all, subtask, width: judge.cores.count });
-    });
-  } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    return compileErrorScore(input ? [] : subtask ? [subtask] : problem.subtasks, error.log);
-  }
+  onProgress?: (done: number, total: number) => void,
+): Promise<Judgement> {
+  const { source, build } = await openSolution(workspace, path, options);
+  const judge = await workspace.judge();
+  // The compiler works while the tests are made.
+  const compiling = judge.build(source, build).then(
+    () => undefined,
+    (error: unknown) => error,
+  );
+  const chosen = await tests();
+  const failure = await compiling;
+  if (failure instanceof CompileError)
+    return compileErrorScore(scoredSubtasks(workspace, options), failure.log);
+  if (failure instanceof Error) throw failure;
+  return judge.withProgram(source, build, (program) =>
+    runTests(workspace, program, chosen, options, (done) => onProgress?.(done, chosen.length)),
+  );
 }

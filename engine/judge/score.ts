@@ -4,7 +4,7 @@ import { isFailure, NOT_RUN, type Outcome, type Verdict } from '../core/verdict.
 import { forEachAtOnce } from '../core/parallel.js';
 
 /** QOJ takes this once, from a full score, for the first failed extra test. */
-const EXTRA_TEST_PENALTY = 3;
+export const EXTRA_TEST_PENALTY = 3;
 
 export interface TestResult extends Outcome, Pick<Test, 'name' | 'role' | 'purpose' | 'subtasks'> {}
 

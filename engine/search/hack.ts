@@ -1,29 +1,31 @@
-import { bufferOf, type Data } from '../core/data.js';
-import { FileTooLargeError } from '../core/files.js';
-import type { InputFault } from '../core/jury.js';
 import { breathe } from '../core/breathe.js';
+import { bufferOf, type Data } from '../core/data.js';
+import { displayName, FileTooLargeError } from '../core/files.js';
+import type { InputFault } from '../core/jury.js';
 import { forEachAtOnce } from '../core/parallel.js';
+import type { Case } from '../core/test-set.js';
 import type { Outcome } from '../core/verdict.js';
 import { HackStore, type StoredHack } from '../pipeline/hacks.js';
 import { readData } from '../pipeline/inputs.js';
+import { located } from '../pipeline/plan.js';
 import type { Context } from '../programs/context.js';
 import { shownAnswer } from './finding.js';
 import { formatAsQoj } from './hack-formatter.js';
 import type { Target } from './target.js';
 
-export interface HackOptions {
-  /** `repair` forgives all that --fix mends, `qoj` only what QOJ's formatter does, and `raw` nothing. */
-  strictness: 'repair' | 'qoj' | 'raw';
-  add?: boolean;
-  /** Called only where there is a valid input to run. */
-  withTarget: (use: (target: Target) => Promise<void>) => Promise<void>;
-}
+/** `repair` forgives all that --fix mends, `qoj` only what QOJ's formatter does, and `raw` nothing. */
+export type Strictness = 'repair' | 'qoj' | 'raw';
 
-interface Ruled extends Outcome {
-  result: 'successful' | 'unsuccessful';
-  expected: string;
+interface Admitted extends Case {
   /** Why QOJ would refuse the file as it is saved. */
   refusal?: InputFault;
+}
+
+export type Hack = { file: string } & (Admitted | { error: InputFault });
+
+interface Ruled extends Outcome, Pick<Admitted, 'refusal'> {
+  result: 'successful' | 'unsuccessful';
+  expected: string;
   stored?: StoredHack;
 }
 
@@ -31,65 +33,84 @@ export type HackResult = { file: string } & (
   Ruled | { result: 'invalid-input'; verdict: 'SKIPPED'; error: InputFault }
 );
 
-type Admission = { input: Data; refusal?: InputFault } | { error: InputFault };
-
-async function admit(
-  path: string,
-  { problem, jury }: Context,
-  strictness: HackOptions['strictness'],
-): Promise<Admission> {
+async function admit(file: string, { problem, jury }: Context, strictness: Strictness): Promise<Hack> {
   let data: Data;
   try {
-    data = await readData(problem, path);
+    data = await readData(problem, file);
   } catch (error) {
-    if (error instanceof FileTooLargeError) return { error: error.fault };
+    if (error instanceof FileTooLargeError) return { file, error: error.fault };
     throw error;
   }
   const onQoj = await jury.validate(strictness === 'raw' ? data : formatAsQoj(bufferOf(data)), {
     tags: false,
   });
-  if (onQoj.valid) return { input: onQoj.input };
-  const repaired = strictness === 'repair' ? await jury.validate(data, { repair: true, tags: false }) : onQoj;
-  return repaired.valid ? { input: repaired.input, refusal: onQoj.error } : { error: repaired.error };
+  const admission =
+    onQoj.valid || strictness !== 'repair' ? onQoj : await jury.validate(data, { repair: true, tags: false });
+  if (!admission.valid) return { file, error: admission.error };
+  const { input } = admission;
+  const answer = await jury.answer(input).catch((error: unknown) => {
+    throw located(displayName(file), error);
+  });
+  return { file, input, answer, refusal: onQoj.valid ? undefined : onQoj.error };
 }
 
-/** Validates each file, gets its answer and runs the target. Anything short of accepted is a successful hack. */
-export async function ruleOnHacks(
+/** Validates each file and gets its answer, once for however many targets. */
+export async function admitHacks(
   files: string[],
   context: Context,
-  options: HackOptions,
+  strictness: Strictness,
+  onEach?: () => void,
+): Promise<Hack[]> {
+  const hacks: Hack[] = [];
+  await forEachAtOnce(files.entries(), context.jobs + 1, async ([index, file]) => {
+    hacks[index] = await admit(file, context, strictness);
+    onEach?.();
+    await breathe();
+  });
+  return hacks;
+}
+
+/** The rulings on the hacks that need no target, being invalid. */
+export function invalidAmong(hacks: readonly Hack[]): HackResult[] {
+  return hacks.flatMap((hack) =>
+    'error' in hack
+      ? { file: hack.file, result: 'invalid-input', verdict: 'SKIPPED', error: hack.error }
+      : [],
+  );
+}
+
+/** A ruling for each hack, in their order. Anything short of accepted is a successful hack. */
+export async function ruleOnHacks(
+  hacks: readonly Hack[],
+  target: Target,
+  onEach?: () => void,
 ): Promise<HackResult[]> {
   const results: HackResult[] = [];
-  const admitted: { index: number; input: Data; refusal?: InputFault }[] = [];
-  for (const [index, file] of files.entries()) {
-    const admission = await admit(file, context, options.strictness);
-    if ('error' in admission)
-      results[index] = { file, result: 'invalid-input', verdict: 'SKIPPED', ...admission };
-    else admitted.push({ index, ...admission });
-    await breathe();
-  }
-  if (admitted.length === 0) return results;
-
-  await options.withTarget((target) =>
-    forEachAtOnce(admitted, target.width, async ({ index, input, refusal }) => {
-      const testCase = { input, answer: await context.jury.answer(input) };
-      const outcome = await target.run(testCase);
+  await forEachAtOnce(hacks.entries(), target.width, async ([index, hack]) => {
+    if ('error' in hack) [results[index]] = invalidAmong([hack]);
+    else {
+      const { file, answer, refusal } = hack;
+      const outcome = await target.run(hack);
       const result = outcome.verdict === 'AC' ? 'unsuccessful' : 'successful';
-      results[index] = {
-        file: files[index],
-        result,
-        ...outcome,
-        expected: shownAnswer(testCase.answer),
-        refusal,
-      };
-    }),
-  );
-  if (!options.add) return results;
-  const store = await HackStore.open(context);
-  for (const { index, input } of admitted) {
-    const ruling = results[index];
-    if (ruling.result === 'successful') ruling.stored = store.add(input);
+      results[index] = { file, result, ...outcome, expected: shownAnswer(answer), refusal };
+    }
+    onEach?.();
+  });
+  return results;
+}
+
+/** Stores each hack that breaks any target, and notes it in the rulings. `rulings` has a list for each target. */
+export async function storeSuccessful(
+  context: Context,
+  hacks: readonly Hack[],
+  rulings: HackResult[][],
+): Promise<void> {
+  let store: HackStore | undefined;
+  for (const [index, hack] of hacks.entries()) {
+    const broken = rulings.map((own) => own[index]).filter((ruling) => ruling.result === 'successful');
+    if (broken.length === 0 || 'error' in hack) continue;
+    const stored = (store ??= await HackStore.open(context)).add(hack.input);
+    for (const ruling of broken) Object.assign(ruling, { stored });
     await breathe();
   }
-  return results;
 }

@@ -1,72 +1,69 @@
-import { displayName } from '../../../engine/core/files.js';
 import { requireEditable } from '../../../engine/core/problem.js';
-import type { HackResult } from '../../../engine/search/hack.js';
-import { defineCommand } from '../command.js';
-import { flag, pathArgument, pathsArgument, SOURCE_OPTIONS } from '../options.js';
-import { judged, print, printJson, warn } from '../output.js';
+import { defineCommand, EXIT } from '../command.js';
+import { csvOf } from '../csv.js';
+import { flag, pathArgument, pathsArgument, refuseTogether, SOURCE_OPTIONS } from '../options.js';
+import { note, printJson, warn } from '../output.js';
 import { refuseSecondStdin } from '../paths.js';
-import { printFailure, printStored, withSolution } from '../solution.js';
-
-function printRuling(ruling: HackResult): void {
-  const name = displayName(ruling.file);
-  if (ruling.result === 'invalid-input') {
-    const { line, column, message } = ruling.error;
-    return print(
-      `${name}: `,
-      judged('invalid input', false),
-      ` at line ${line}, column ${column}: ${message}`,
-    );
-  }
-  const successful = ruling.result === 'successful';
-  print(
-    `${name}: `,
-    judged(`${ruling.result} hack`, successful),
-    ` (${ruling.verdict}, ${ruling.timeMs} ms)`,
-  );
-  if (successful) printFailure(ruling, ruling.expected);
-  if (ruling.stored) printStored(ruling.stored);
-}
+import { suggestSanitizer } from '../solution.js';
 
 export const hack = defineCommand({
   usage: 'hack <source> <inputs..>',
-  summary: 'Rule on hacks against a solution',
+  summary: 'Rule on hacks against a solution, or a folder of them',
   examples: [
     ['hack sol.cpp hack.in --add', 'Rule, and keep a successful hack as an extra test'],
     ['hack sol.cpp hacks/ --strict', "QOJ's ruling on every file in a folder"],
+    ['hack submissions/ hacks/ --add', 'Which hack breaks which, and whose score changes'],
   ],
   options: (yargs) =>
     yargs
-      .positional('source', pathArgument('The target'))
+      .positional('source', pathArgument('The target, or a folder of targets'))
       .positional('inputs', pathsArgument('Inputs, or folders of them; - is stdin'))
       .options({
         strict: flag("Repair nothing but what QOJ's formatter does"),
         raw: flag('As --strict, with the formatter off'),
-        add: flag('Store each successful hack in tests/hacks/'),
+        add: flag('Store each successful hack in tests/hacks/, and show whose score changes'),
+        csv: flag('Print the verdicts of the sources on the hacks as CSV'),
         ...SOURCE_OPTIONS,
       }),
   async run(args, workspace) {
-    const { ruleOnHacks } = await import('../../../engine/search/hack.js');
     const { inputsAt, isFolder } = await import('../../../engine/pipeline/inputs.js');
-    const { problem } = workspace;
-    if (args.add) requireEditable(problem, '--add');
-    refuseSecondStdin([args.source, ...args.inputs]);
+    const { sourcesAt } = await import('../../library/submissions.js');
+    const { playRound } = await import('../hack-round.js');
+    const output = await import('../hack-output.js');
+    const { source, inputs, json, csv } = args;
+    if (args.add) requireEditable(workspace.problem, '--add');
+    refuseSecondStdin([source, ...inputs]);
+    refuseTogether(args, 'csv', 'json');
+    if (args.sanitize) warn('QOJ builds without the sanitizers, so its ruling may differ');
+    const many = isFolder(source);
     const strictness = args.raw ? 'raw' : args.strict ? 'qoj' : 'repair';
-    const rulings = await ruleOnHacks(args.inputs.flatMap(inputsAt), workspace, {
+    const round = await playRound(workspace, sourcesAt(workspace, [source], args), inputs.flatMap(inputsAt), {
+      ...args,
       strictness,
-      add: args.add,
-      withTarget: (use) => withSolution(workspace, args, 'few', use),
+      many,
     });
-    for (const ruling of rulings) {
-      if ('refusal' in ruling && ruling.refusal) {
-        const { line, column, message } = ruling.refusal;
-        const remedy = `submit the output of: roads validate --fix ${ruling.file}`;
-        warn(
-          `QOJ would refuse ${displayName(ruling.file)} as saved (line ${line}, column ${column}: ${message.split(';')[0]}); ${remedy}`,
-        );
-      }
-      if (!args.json) printRuling(ruling);
+    const { hacks, targets } = round;
+
+    output.warnOfRefusals(round);
+    if (json) {
+      const records = output.recordsOf(round);
+      printJson(many || inputs.length > 1 || isFolder(inputs[0]) ? records : records[0]);
+    } else if (csv) process.stdout.write(csvOf(output.hackSheet(round)));
+    else {
+      if (many) output.printRound(round);
+      else targets[0].rulings.forEach(output.printRuling);
+      output.printScoreChanges(round);
     }
-    if (args.json) printJson(args.inputs.length === 1 && !isFolder(args.inputs[0]) ? rulings[0] : rulings);
-    return rulings.every(({ result }) => result === 'successful');
+    if (!many) await suggestSanitizer(args, targets[0].rulings);
+    const errors = new Set(
+      targets.flatMap(({ failure }) => (failure?.verdict === 'SKIPPED' ? failure.message : [])),
+    );
+    if (targets.every(({ failure }) => failure?.verdict === 'CE'))
+      errors.add(`${source}: none of its sources compiles`);
+    for (const error of errors) note(`roads: ${error}`);
+    if (errors.size > 0) return EXIT.failed;
+    return hacks.every((_, index) =>
+      targets.some(({ rulings }) => rulings.at(index)?.result === 'successful'),
+    );
   },
 });

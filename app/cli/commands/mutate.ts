@@ -40,8 +40,9 @@ export const mutate = defineCommand({
         seed: textOption('Seeds the search'),
         ...SOURCE_OPTIONS,
       }),
-  async run({ source: path, language, std: standard, cases = 600, limit, seed = '1', json }, workspace) {
-    const { buildOptionsOf, readSolution } = await import('../../../engine/programs/source.js');
+  async run(args, workspace) {
+    const { source: path, cases = 600, limit, seed = '1', json } = args;
+    const { openSolution } = await import('../../library/submissions.js');
     const { selfContained } = await import('../../../engine/judge/self-contained.js');
     const { testMutants } = await import('../../../engine/search/mutation.js');
     const { spacesOf } = await import('../../../engine/search/plan-space.js');
@@ -50,9 +51,9 @@ export const mutate = defineCommand({
     const chosen = path ?? (main && resolve(problem.folder, main.file));
     if (chosen === undefined)
       throw new UserError('there is no main solution; name a correct solution to mutate');
-    const build = buildOptionsOf(problem, { std: standard });
+    const { source: saved, build } = await openSolution(workspace, chosen, args);
     // The mutants of a short solution lie in its headers.
-    const source = selfContained(await readSolution(problem, jury, chosen, language));
+    const source = selfContained(saved);
     const settings = {
       judge: await workspace.judge(),
       subtasks: problem.subtasks,

@@ -1,0 +1,90 @@
+// The solutions that a command is given: one file, several, or folders of them.
+import { join, resolve } from 'node:path';
+import { UserError } from '../../engine/core/errors.js';
+import { isInside, walkFiles } from '../../engine/core/files.js';
+import { JuryError } from '../../engine/core/jury.js';
+import type { CppStandard } from '../../engine/core/languages.js';
+import { forEachAtOnce } from '../../engine/core/parallel.js';
+import { isOwnCode, PACKAGE_ROOT } from '../../engine/core/problem.js';
+import { identityOf } from '../../engine/core/real-path.js';
+import { counted } from '../../engine/core/text.js';
+import { isSourceFile, type BuildOptions } from '../../engine/judge/languages.js';
+import type { Source } from '../../engine/judge/source.js';
+import { isFolder } from '../../engine/pipeline/inputs.js';
+import { buildOptionsOf, readSolution } from '../../engine/programs/source.js';
+import type { Workspace } from './workspace.js';
+
+export interface SourceOptions {
+  language?: string;
+  std?: CppStandard;
+  include?: string[];
+  sanitize?: boolean;
+}
+
+/** What lies beside sources without being one, so that nobody needs to hear of it. */
+const COMPANION = /\.(h|hh|hpp|hxx|inc|in|ans|out|md|json|csv|o|class|pyc)$/i;
+const NAMES_SHOWN = 3;
+/** Each keeps its own sandboxes, and a few are enough to keep the cores busy while one compiles. */
+const SOURCES_AT_ONCE = 4;
+
+function isRoadsItself(file: string): boolean {
+  return isInside(join(PACKAGE_ROOT, 'solutions'), resolve(file)) && isOwnCode(PACKAGE_ROOT, file);
+}
+
+function sourcesIn({ warn }: Workspace, folder: string, language?: string): string[] {
+  const files = walkFiles(folder).filter((file) => !COMPANION.test(file) && !isRoadsItself(file));
+  const sources = files.filter((file) => language !== undefined || isSourceFile(file));
+  const others = files.filter((file) => !language && !isSourceFile(file));
+  if (others.length > 0) {
+    const names = others.slice(0, NAMES_SHOWN).join(', ') + (others.length > NAMES_SHOWN ? ', ...' : '');
+    warn(
+      `passed over ${counted(others.length, 'file')} in no known language (${names}); rename them or give --language`,
+    );
+  }
+  if (sources.length === 0) throw new UserError(`${folder}: the folder holds no source`);
+  return sources;
+}
+
+/** Each file itself, and the sources anywhere under each folder. */
+export function sourcesAt(workspace: Workspace, paths: string[], { language }: SourceOptions): string[] {
+  return paths.flatMap((path) => (isFolder(path) ? sourcesIn(workspace, path, language) : path));
+}
+
+/** A solution and how to build it. One that problem.json lists is built as listed, unless the options say otherwise. */
+export async function openSolution(
+  { problem, jury }: Workspace,
+  path: string,
+  { language, std, include = [], sanitize }: SourceOptions,
+): Promise<{ source: Source; build: BuildOptions }> {
+  const identity = identityOf(path);
+  const listed = problem.solutions.find(
+    ({ file }) => identity && identityOf(resolve(problem.folder, file)) === identity,
+  );
+  const source = await readSolution(problem, jury, path, language ?? listed?.language);
+  const own = buildOptionsOf(problem, { std: std ?? listed?.std });
+  return {
+    source: listed ? { ...source, owner: problem.folder } : source,
+    build: {
+      ...own,
+      include: [...include.map((folder) => resolve(folder)), ...(own.include ?? [])],
+      sanitize,
+    },
+  };
+}
+
+/** Does a job for every source. Where one cannot be done, `instead` stands in; a fault of the jury stops all. */
+export async function forEachSource<T>(
+  { jobs }: Workspace,
+  paths: string[],
+  job: (path: string) => Promise<T>,
+  instead: (path: string, error: UserError) => T,
+): Promise<T[]> {
+  const results: T[] = [];
+  await forEachAtOnce(paths.entries(), Math.min(jobs, SOURCES_AT_ONCE), async ([index, path]) => {
+    results[index] = await job(path).catch((error: unknown) => {
+      if (!(error instanceof UserError) || error instanceof JuryError) throw error;
+      return instead(path, error);
+    });
+  });
+  return results;
+}
