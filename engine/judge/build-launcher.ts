@@ -18,7 +18,15 @@ export async function buildLauncher(): Promise<string> {
   const folder = cacheFolderFor([process.platform, process.arch, texts]);
   if (!hold(folder)) {
     await withStagingFolder(folder, async (stage) => {
-      const args = ['-O1', '-pipe', '-std=c++11', join(sources, 'main.cpp'), '-o', join(stage, 'launcher')];
+      const args = [
+        '-O1',
+        '-pipe',
+        '-pthread',
+        '-std=c++11',
+        join(sources, 'main.cpp'),
+        '-o',
+        join(stage, 'launcher'),
+      ];
       await askTool(GXX, args, { TMPDIR: stage }).catch((error: unknown) => {
         requireRoom();
         throw cacheError(error);

@@ -105,7 +105,7 @@ export class Builder {
     const key = basename(
       cacheFolderFor([
         [confined, found.version, recipe.compile(pathsIn('', tree)), options.role === 'jury'],
-        [source.text, tree.companions.map(({ name, text }) => [name, text])],
+        [recipe.text ?? source.text, tree.companions.map(({ name, text }) => [name, text])],
       ]),
     );
     const folderAfter = ({ system }: Reading): string => cacheFolderFor([key, stampsOf(system)]);

@@ -10,6 +10,8 @@ export interface RunLimits {
   cpuMs: number;
   wallMs: number;
   memoryKb: number;
+  /** All of the memory by default. */
+  stackKb?: number;
   /** For stdout, and for each file. */
   outputBytes: number;
   /** For all that the program writes in its working folder: 128 MB, and `outputBytes` more where files are kept. */

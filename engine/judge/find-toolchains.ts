@@ -2,7 +2,15 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
-import { askTool, MissingToolError, toolchainAt, type Tool, type Toolchain } from './toolchain.js';
+import { stampsOf } from './program-cache.js';
+import {
+  askTool,
+  findExecutable,
+  MissingToolError,
+  toolchainAt,
+  type Tool,
+  type Toolchain,
+} from './toolchain.js';
 
 export const GCC: Tool = { name: 'gcc', install: 'a C compiler (Debian: apt install gcc)' };
 export const GXX: Tool = { name: 'g++', install: 'a C++ compiler (Debian: apt install g++)' };
@@ -31,11 +39,16 @@ export const findPypy = (): Promise<Toolchain> =>
 
 export async function findJava(): Promise<Toolchain> {
   const install = 'a JDK (Debian: apt install default-jdk-headless)';
-  const { output } = await askTool({ name: 'java', install }, ['-XshowSettings:properties', '-version']);
-  const property = (key: string): string => new RegExp(`${key} = (.*)`).exec(output)?.[1] ?? '';
-  const javac = join(property('java.home').replace(/\/jre$/, ''), 'bin', 'javac');
+  const java = findExecutable('java');
+  // Asking takes a whole start of the runtime, so only a shim, which lies in no JDK, is asked.
+  let home = java ? dirname(dirname(realpathSync(java))) : '';
+  if (!java || !existsSync(join(home, 'release'))) {
+    const { output } = await askTool({ name: 'java', install }, ['-XshowSettings:properties', '-version']);
+    home = (/java\.home = (.*)/.exec(output)?.[1] ?? '').replace(/\/jre$/, '');
+  }
+  const javac = join(home, 'bin', 'javac');
   if (!existsSync(javac)) throw new MissingToolError(`javac was not found; install ${install}`);
-  return toolchainAt(javac, property('java.runtime.version'));
+  return toolchainAt(javac, JSON.stringify(stampsOf([javac, join(home, 'release')])));
 }
 
 export async function findGo(): Promise<Toolchain> {

@@ -31,7 +31,8 @@ function framesOf(request: RunRequest): Data[] {
   const { command, input, limits, keepFiles, rule, files = {}, folders = [] } = request;
   const names = Object.keys(files);
   const numbers = [
-    [limits.cpuMs, limits.wallMs, limits.memoryKb, limits.outputBytes, scratchBytesFor(request)],
+    [limits.cpuMs, limits.wallMs, limits.memoryKb, limits.stackKb ?? limits.memoryKb],
+    [limits.outputBytes, scratchBytesFor(request)],
     [SCRATCH_FILES[keepFiles ? 'kept' : 'plain'] + names.length, request.stderrBytes ?? HEAD_BYTES],
     [keepFiles ? 1 : 0, SYSCALL_RULES.indexOf(rule?.kind ?? 'none'), rule?.threads ?? 0],
     [folders.length, names.length],

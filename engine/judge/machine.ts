@@ -32,13 +32,13 @@ export function ruleOutHardLimits(run: Execution, limits: RunLimits, hard: HardL
     );
   };
   const inMb = (bytes: number): string => `${Number((bytes / MEGABYTE).toFixed(1))} MB`;
-  const memoryBytes = limits.memoryKb * 1024;
+  const stackBytes = (limits.stackKb ?? limits.memoryKb) * 1024;
   const overflowed =
     signal === 'SIGSEGV' || /overflowed its stack|stack-overflow|Runtime error 202/.test(said);
   // macOS never grants more than 64 MB, so there only a crash that used as much is in doubt.
   const inDoubt = process.platform === 'linux' || run.memoryKb * 1024 > hard.stackBytes / 2;
-  if (run.stop === 'none' && overflowed && inDoubt && hard.stackBytes < memoryBytes)
-    refuse(`the stack size, ${inMb(hard.stackBytes)} where the problem allows ${inMb(memoryBytes)},`, 's');
+  if (run.stop === 'none' && overflowed && inDoubt && hard.stackBytes < stackBytes)
+    refuse(`the stack size, ${inMb(hard.stackBytes)} where the problem allows ${inMb(stackBytes)},`, 's');
   if (
     hard.fileBytes <= limits.outputBytes &&
     (signal === 'SIGXFSZ' || /File too large|size limit/.test(said))

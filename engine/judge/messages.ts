@@ -60,10 +60,13 @@ const sanitizerReport: Reader = (text, file) => {
   const [, place, undefinedBehaviour, memoryFault] = found;
   const frames = [...text.slice(found.index).matchAll(/^ +#\d+ 0x\w+ in .*? (\S+:\d+)(?::\d+)?$/gm)];
   const library = /^\/usr\/|libsanitizer|sysdeps|csu\/|nptl\/|stdlib\/|assert\/|libstdc\+\+/;
-  const own = frames.find(([frame]) => frame.includes(`${file}:`) || !library.test(frame));
-  const where = place && !library.test(place) ? place : own && (lineIn(own[0], file) ?? own[1]);
+  const own = frames.find(([frame, where]) => frame.includes(`${file}:`) || !library.test(where));
+  const line =
+    place && (place.startsWith(`${file}:`) || !library.test(place))
+      ? place
+      : own && (lineIn(own[0], file) ?? own[1]);
   const aborted = /Assertion ['`].*' failed|what\(\): .*/.exec(text)?.[0];
-  return at(undefinedBehaviour ?? aborted ?? memoryFault.replace('FPE', 'division by zero'), where);
+  return at(undefinedBehaviour ?? aborted ?? memoryFault.replace('FPE', 'division by zero'), line);
 };
 
 const pythonTraceback: Reader = (text, file) => {
@@ -77,7 +80,7 @@ const pythonTraceback: Reader = (text, file) => {
 /** Java, Node, Go, Rust, C++ and C each announce a crash in a line of their own, after any debugging output. */
 const announcedCrash: Reader = (text, file) => {
   const crash =
-    /Exception in thread ".*?" (.*)|^(\w*Error\b.*)|^((?:panic|fatal error): .*)|^thread .* (panicked at .*\n.*)|(terminate called .*\n.*)|(Assertion [`'].* failed)|(Runtime error \d+)/m.exec(
+    /Exception in thread ".*?" (.*)|^(\w*Error(?: \[\w+\])?: .*)|^((?:panic|fatal error): .*)|^thread .* (panicked at .*\n.*)|(terminate called .*\n.*)|(Assertion [`'].* failed)|(Runtime error \d+)/m.exec(
       text,
     );
   const what = crash?.slice(1).find(Boolean);

@@ -22,7 +22,7 @@ const ROOM_BYTES = 256 * MEGABYTE;
 const JOB_MS = 10 * 60 * 1000;
 /** Only blanks and comments may come first: a macro or a pragma could change what the header means. */
 const OPENING =
-  /^(?:\s|\/\/[^\n\\?]*(?:[\\?]+[^\s\\?/][^\n\\?]*)*\?*\n|\/\*(?:[^*]|\*(?![/\\?]))*\*\/)*#[ \t]*include[ \t]*(?:<bits\/stdc\+\+\.h>|"bits\/stdc\+\+\.h")/;
+  /^(?:\s|\/\/.*\n(?<!(?:\\|\?\?\/)\s*)|\/\*(?:[^*]|\*(?![/\\?]))*\*\/)*#[ \t]*include[ \t]*(?:<bits\/stdc\+\+\.h>|"bits\/stdc\+\+\.h")/;
 /** Runs its arguments, and gives the result its name only once it is whole. */
 const JOB = `"$@" && chmod 644 partial && mv partial ${HEADER}.gch`;
 

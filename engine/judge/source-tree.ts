@@ -73,7 +73,7 @@ const literally = (text: string): string => asBytes(text).replace(/[^\w\x80-\xff
 function renamer(names: [string, string][]): (text: string) => string {
   const own = new Map(names.map(([copy, name]) => [asBytes(copy), asBytes(name)]));
   const [[main, name]] = names;
-  const folder = `(?:${literally(cacheRoot())}|(?:\\.\\./)*\\.\\.)/programs/[\\w.]+|(?:file://|\\.\\.)?${PROGRAM_FOLDER}`;
+  const folder = `(?:${literally(cacheRoot())}|(?:\\.\\./)*\\.\\.)/programs/[\\w.-]+|(?:file://|\\.\\.)?${PROGRAM_FOLDER}`;
   const copies = names.map(([copy]) => literally(copy)).sort((a, b) => b.length - a.length);
   // Java and Pascal print the bare name.
   const pattern = new RegExp(

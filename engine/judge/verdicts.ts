@@ -68,11 +68,9 @@ export function faultOf(
 function limitsFor({ sanitized }: Program, { limits }: Grading): RunLimits {
   if (!sanitized) return runLimits(limits);
   const timeSeconds = limits.timeSeconds * SANITIZED.times;
-  return runLimits({
-    ...limits,
-    timeSeconds,
-    memoryMb: limits.memoryMb * SANITIZED.memories + SANITIZED.extraMb,
-  });
+  const memoryMb = limits.memoryMb * SANITIZED.memories + SANITIZED.extraMb;
+  // The stack ends before the memory does, so that endless recursion is reported with its line.
+  return { ...runLimits({ ...limits, timeSeconds, memoryMb }), stackKb: 2 * limits.memoryMb * 1024 };
 }
 
 function discard({ output }: Execution): void {

@@ -1,7 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { describe } from 'vitest';
 
-const PROBES = { bwrap: ['--unshare-all', '--ro-bind', '/', '/', 'true'], javac: ['-version'] };
+const PROBES = {
+  bwrap: ['--unshare-all', '--ro-bind', '/', '/', 'true'],
+  javac: ['-version'],
+  go: ['version'],
+  fpc: ['-iV'],
+};
 
 /** A suite that needs outside tools. It says so where it is skipped, and is never skipped in CI. */
 export function describeWith(tools, name, body) {

@@ -4,8 +4,8 @@ import { findJava } from '../find-toolchains.js';
 import type { Language } from './recipe.js';
 
 const SETTINGS = ['-Xmx2048m', '-Xss1024m', '-XX:ActiveProcessorCount=1', '-XX:-UsePerfData'];
-/** UOJ's allowance for Java 17. The runtime starts most of these itself, and later ones start more. */
-const THREADS = { upTo17: 13, later: 20 };
+/** A runtime starts about 13 itself. UOJ allows no more, but the idiom of one thread with a large stack passes here. */
+const THREADS = 18;
 
 /** GBK must be decoded, not passed through: the second byte of a character may be a backslash. */
 function decoded(text: string): string {
@@ -63,9 +63,12 @@ export const JAVA: Language = {
       firstClass !== mainType &&
         `UOJ takes ${first} as the main one and gives ${outcome}; make ${mainType} the first class`,
       saved?.encoding === 'UTF-8 with BOM' && 'UOJ gives CE for the byte-order mark; save it as plain UTF-8',
+      !isUtf8(Buffer.from(text, 'latin1')) && 'UOJ gives CE for Java that is not UTF-8; save it as UTF-8',
+      /\b(new|extends)\s+Thread\b/.test(codeOnly(text)) &&
+        "UOJ's allowance of threads may all go to the runtime, which gives DS; call the method directly, since the stack is large",
     ].filter((doubt) => doubt !== false);
   },
-  recipe({ executable: javac, version }, { text }) {
+  recipe({ executable: javac }, { text }) {
     const { publicType = 'Main', mainType } = typesOf(text);
     const compiler = [javac, '-J-Xmx384m', '-J-XX:+UseSerialGC', '-J-XX:TieredStopAtLevel=1'];
     return {
@@ -73,7 +76,7 @@ export const JAVA: Language = {
       text: Buffer.from(decoded(text)).toString('latin1'),
       compile: ({ source }) => [[...compiler, '-encoding', 'UTF-8', '-d', '.', source]],
       run: ({ folder }) => [join(dirname(javac), 'java'), ...SETTINGS, '-cp', folder, mainType],
-      rule: { kind: 'threaded', threads: parseInt(version) > 17 ? THREADS.later : THREADS.upTo17 },
+      rule: { kind: 'threaded', threads: THREADS },
     };
   },
 };

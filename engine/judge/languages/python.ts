@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { dirname, join } from 'node:path';
 import { findPypy, findPython } from '../find-toolchains.js';
 import type { Language } from './recipe.js';
@@ -23,9 +24,19 @@ def start():
     return code
 exec(globals().pop('start')())`;
 
+/** UOJ's Python skips a comment in any code page. Later versions refuse one that is not UTF-8. */
+function withPlainComments(text: string): string {
+  if (isUtf8(Buffer.from(text, 'latin1')) || /^(.*\n)?[ \t]*#.*coding[:=]/.test(text)) return text;
+  const tokens = /("""|'{3})(?:\\[^]|[^\\])*?\1|(["'])(?:\\[^]|[^\\\n])*?\2|#.*/g;
+  return text.replace(tokens, (token) =>
+    token.startsWith('#') ? token.replace(/[\x80-\xff]/g, '?') : token,
+  );
+}
+
 /** As on UOJ, a solution is compiled with -O, which drops its asserts, and the bytecode is run. */
-const recipe: Language['recipe'] = ({ executable }, _, { role }) => ({
+const recipe: Language['recipe'] = ({ executable }, { text }, { role }) => ({
   file: 'roads-source.py',
+  text: withPlainComments(text),
   compile: ({ source }) => [[executable, '-IBc', COMPILE, source, role === 'jury' ? '0' : '1']],
   run: ({ folder, source, include }) => {
     const [code, modules] = [join(folder, 'main.pyc'), [dirname(source), ...include]];

@@ -30,7 +30,7 @@ const int WATCH_INTERVAL_MS = 10, MAX_OPEN_FILES = 256;
 const int MAX_WALL_LIMITS = 10;
 
 struct Request {
-    long cpuMs, wallMs, memoryKb, outputBytes, scratchBytes, scratchFiles, errorBytes;
+    long cpuMs, wallMs, memoryKb, stackKb, outputBytes, scratchBytes, scratchFiles, errorBytes;
     long keepFiles, rule, maxThreads, folders, files;
 };
 
@@ -52,6 +52,7 @@ bool confined, limitProcesses;
 // Regular files, as on the judge: programs may map their input or ask for its size.
 int inputFile, outputFile;
 int childEnded[2];
+Spawner spawner;
 
 long nowMs() {
     timespec now;
@@ -89,25 +90,33 @@ void limit(int resource, rlim_t value) {
     getrlimit(resource, &bounds);
     if (value < bounds.rlim_max) bounds.rlim_max = value;
     bounds.rlim_cur = bounds.rlim_max;
-    setrlimit(resource, &bounds);
+    spawner.setLimit(resource, bounds);
 }
 
+struct Plan {
+    const Request& request;
+    char** command;
+    int errorPipe;
+};
+
 // Address space is left unlimited: an untouched array costs nothing, as on the judge.
-[[noreturn]] void becomeProgram(const Request& request, char** command, int errorPipe, SyscallRule& rule) {
+int becomeProgram(void* given) {
+    const Plan& plan = *static_cast<Plan*>(given);
+    const Request& request = plan.request;
     setsid();
     dup2(inputFile, STDIN_FILENO);
     dup2(outputFile, STDOUT_FILENO);
-    dup2(errorPipe, STDERR_FILENO);
+    dup2(plan.errorPipe, STDERR_FILENO);
     signal(SIGPIPE, SIG_DFL);
     signal(SIGXFSZ, SIG_DFL);
     limit(RLIMIT_CORE, 0);
     limit(RLIMIT_CPU, request.wallMs / 1000 + 1);
-    limit(RLIMIT_STACK, request.memoryKb * 1024);
+    limit(RLIMIT_STACK, request.stackKb * 1024);
     limit(RLIMIT_FSIZE, request.outputBytes + 1);
     limit(RLIMIT_NOFILE, MAX_OPEN_FILES);
     if (limitProcesses) limit(RLIMIT_NPROC, MAX_TASKS);
-    rule.execute(command);
-    perror(command[0]);
+    spawner.execute(plan.command);
+    perror(plan.command[0]);
     _exit(127);
 }
 
@@ -141,15 +150,13 @@ const char* brokenLimit(const Request& request, pid_t program, long elapsedMs, R
 void watch(const Request& request, pid_t program, int errorPipe, Result& result) {
     const long start = nowMs();
     pollfd events[] = {{STDIN_FILENO, POLLIN, 0}, {childEnded[0], POLLIN, 0}, {errorPipe, POLLIN, 0},
-                       {result.rule.listen(), POLLIN, 0}};
+                       {spawner.listener, POLLIN, 0}};
     for (long nextLook = start + WATCH_INTERVAL_MS; !result.stop;) {
         if (poll(events, 4, WATCH_INTERVAL_MS) < 0) continue;
         // Nothing is sent during a run, so any event on stdin is its end: roads has gone or given up.
         if (events[0].revents) result.stop = "abandoned";
         if (events[2].revents && result.errors.drain(errorPipe) == 0) events[2].fd = -1;
-        if (events[3].revents & POLLIN) {
-            if (!result.rule.permitsNextCall()) result.stop = "syscall";
-        } else if (events[3].revents) events[3].fd = -1;
+        if (events[3].revents && !result.rule.permitsNextCall(spawner.listener)) result.stop = "syscall";
         char notices[MAX_TASKS];
         if (events[1].revents && read(childEnded[0], notices, sizeof notices) > 0) {
             for (pid_t ended, count = 0; count < 4 * MAX_TASKS && (ended = reap(program, WNOHANG, result)) > 0; count++) {
@@ -165,9 +172,9 @@ void watch(const Request& request, pid_t program, int errorPipe, Result& result)
 void run(const Request& request, char** command, Result& result) {
     int errors[2];
     openPipe(errors);
-    const pid_t program = vfork();
+    Plan plan = {request, command, errors[1]};
+    const pid_t program = spawner.start(static_cast<Rule>(request.rule), becomeProgram, &plan);
     if (program < 0) fail("fork");
-    if (program == 0) becomeProgram(request, command, errors[1], result.rule);
     close(errors[1]);
     watch(request, program, errors[0], result);
     if (result.stop) kill(program, SIGKILL);
@@ -189,16 +196,16 @@ void respond(const Request& request, Result& result) {
     sendFrame(summary, snprintf(summary, sizeof summary, "%d %d %ld %ld %ld %s %d %d",
                                 WIFEXITED(result.status) ? WEXITSTATUS(result.status) : 0,
                                 WIFSIGNALED(result.status) ? WTERMSIG(result.status) : 0, result.userMs, result.wallMs,
-                                result.memoryKb, result.stop ? result.stop : "none", clearScratch(), result.rule.applied));
+                                result.memoryKb, result.stop ? result.stop : "none", clearScratch(), spawner.filtered));
     endMessage();
 }
 
 void serveOneRequest() {
     Request request;
     char* header = receiveText();
-    sscanf(header, "%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld", &request.cpuMs, &request.wallMs, &request.memoryKb,
-           &request.outputBytes, &request.scratchBytes, &request.scratchFiles, &request.errorBytes, &request.keepFiles,
-           &request.rule, &request.maxThreads, &request.folders, &request.files);
+    sscanf(header, "%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld", &request.cpuMs, &request.wallMs, &request.memoryKb,
+           &request.stackKb, &request.outputBytes, &request.scratchBytes, &request.scratchFiles, &request.errorBytes,
+           &request.keepFiles, &request.rule, &request.maxThreads, &request.folders, &request.files);
     free(header);
     receiveFile(inputFile);
     const Texts folders(request.folders), files(request.files);

@@ -5,6 +5,7 @@
 #include <linux/filter.h>
 #include <linux/seccomp.h>
 #include <sched.h>
+#include <signal.h>
 #include <stddef.h>
 #include <sys/syscall.h>
 
@@ -15,6 +16,9 @@
 #else
 #define ON_X86(...)
 #endif
+
+// How the launcher starts a program. The last flag means nothing here, and tells this call from a program's own.
+const int SPAWN_FLAGS = CLONE_VM | CLONE_VFORK | SIGCHLD | CLONE_UNTRACED;
 
 class SyscallFilter {
     static const unsigned ALLOW = SECCOMP_RET_ALLOW, REFUSE = SECCOMP_RET_ERRNO;
@@ -37,11 +41,11 @@ class SyscallFilter {
         answer(action);
     }
 
-    // Chooses by whether the low half of an argument passes a test: BPF_JEQ or BPF_JSET.
-    void onArgument(unsigned call, int argument, int test, unsigned value, unsigned ifTrue, unsigned ifFalse) {
+    // Chooses by whether the low half of an argument has this value.
+    void onArgument(unsigned call, int argument, unsigned value, unsigned ifTrue, unsigned ifFalse) {
         add(BPF_JMP | BPF_JEQ | BPF_K, call, 0, 4);
         add(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, args) + 8 * argument);
-        add(BPF_JMP | test | BPF_K, value, 0, 1);
+        add(BPF_JMP | BPF_JEQ | BPF_K, value, 0, 1);
         answer(ifTrue);
         answer(ifFalse);
     }
@@ -61,8 +65,8 @@ class SyscallFilter {
         // C libraries newer than UOJ's make these calls by themselves.
         on({SYS_futex, SYS_set_tid_address, SYS_rseq, SYS_statx, SYS_sched_getaffinity}, ALLOW);
         on({SYS_prctl, SYS_membarrier, SYS_getcpu, SYS_mbind}, REFUSE | ENOSYS);
-        // The launcher hands over the listener and starts the program with these.
-        on({SYS_sendmsg, SYS_execveat}, ALLOW);
+        // The launcher's own, on the way to a program. The C library sets limits and executes by other calls.
+        on({SYS_setsid, SYS_setrlimit, SYS_execveat}, ALLOW);
     }
 
 public:
@@ -74,11 +78,11 @@ public:
         add(BPF_JMP | BPF_JGE | BPF_K, FIRST_NEW_CALL, 0, 1);
         answer(REFUSE | ENOSYS);
         // The dynamic loader's way of opening, let through so that an ordinary C++ run never waits for the launcher.
-        onArgument(SYS_openat, 2, BPF_JEQ, O_RDONLY | O_CLOEXEC, rule == NATIVE ? ALLOW : look, look);
+        onArgument(SYS_openat, 2, O_RDONLY | O_CLOEXEC, rule == NATIVE ? ALLOW : look, look);
         ON_X86(on({SYS_open, SYS_creat}, look);)
         on({SYS_socket, SYS_connect}, REFUSE | EPERM);
+        onArgument(SYS_clone, 0, SPAWN_FLAGS, ALLOW, rule == THREADED ? look : report);
         if (rule == THREADED) {
-            onArgument(SYS_clone, 0, BPF_JSET, CLONE_THREAD, look, report);
             on({SYS_mkdirat, SYS_unlinkat, SYS_renameat, ON_X86(SYS_fork, SYS_vfork, SYS_mkdir, SYS_unlink, SYS_rename)},
                report);
             answer(ALLOW);
@@ -87,12 +91,11 @@ public:
         allowUojList();
         if (rule == PYTHON) on({SYS_getdents64}, ALLOW);
         // Limits may be read, but not set.
-        on({SYS_setrlimit}, REFUSE | EPERM);
-        onArgument(SYS_prlimit64, 2, BPF_JEQ, 0, ALLOW, REFUSE | EPERM);
+        onArgument(SYS_prlimit64, 2, 0, ALLOW, REFUSE | EPERM);
         answer(report);
     }
 
-    // Binds the calling process for good. Returns what seccomp() did.
+    // Binds the calling thread and all that it starts for good. Returns what seccomp() did.
     int install(unsigned flags) {
         const sock_fprog program = {size, code};
         return syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, flags, &program);

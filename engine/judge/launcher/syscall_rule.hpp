@@ -1,54 +1,13 @@
-// Holds one run to UOJ's rule on system calls, and says which habit broke it.
+// Decides on the calls that the filter reports during one run, and says which habit broke UOJ's rule.
 #pragma once
-#include "wire.hpp"
+#include "spawner.hpp"
 
-// In the order of SYSCALL_RULES in syscalls.ts.
-enum Rule { NO_RULE, NATIVE, PYTHON, THREADED };
-
-#if defined(__linux__) && (defined(__x86_64__) || defined(__aarch64__))
-#include <linux/seccomp.h>
-#endif
-
-#ifdef SECCOMP_USER_NOTIF_FLAG_CONTINUE
+#ifdef CAN_FILTER_CALLS
 #include <sys/ioctl.h>
-#include <sys/prctl.h>
-#include <sys/socket.h>
-#include <sys/utsname.h>
-
-#include "syscall_filter.hpp"
-
-extern char** environ;
 
 class SyscallRule {
     const Rule rule;
     long threadsLeft;
-    int listener = -1;
-
-    // Carries the listener from the program's process, before it becomes the program, to the launcher.
-    static int passListener(int fd = -1) {
-        static int channel[2] = {-1, -1};
-        if (channel[0] < 0) socketpair(AF_UNIX, SOCK_DGRAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0, channel);
-        alignas(cmsghdr) char control[CMSG_SPACE(sizeof fd)] = {};
-        msghdr message = {};
-        message.msg_control = control;
-        message.msg_controllen = sizeof control;
-        cmsghdr* header = CMSG_FIRSTHDR(&message);
-        if (fd < 0) {
-            if (recvmsg(channel[0], &message, MSG_CMSG_CLOEXEC) >= 0) memcpy(&fd, CMSG_DATA(header), sizeof fd);
-            return fd;
-        }
-        header->cmsg_len = CMSG_LEN(sizeof fd);
-        header->cmsg_level = SOL_SOCKET;
-        header->cmsg_type = SCM_RIGHTS;
-        memcpy(CMSG_DATA(header), &fd, sizeof fd);
-        return sendmsg(channel[1], &message, 0);
-    }
-
-    static bool kernelCanResumeCalls() {
-        utsname system;
-        int major = 0, minor = 0;
-        return uname(&system) == 0 && sscanf(system.release, "%d.%d", &major, &minor) == 2 && major * 100 + minor >= 505;
-    }
 
     bool forbid(const char* habit, const char* detail = "") {
         snprintf(breach, sizeof breach, "%s %s", habit, detail);
@@ -107,34 +66,10 @@ class SyscallRule {
 public:
     // The habit and its detail, such as "write out.txt".
     char breach[300] = "";
-    bool applied = false;
 
-    SyscallRule(Rule rule, long maxThreads) : rule(rule), threadsLeft(maxThreads) {
-        // Opens the channel, which the program's process must inherit.
-        if (rule != NO_RULE) passListener();
-    }
-    SyscallRule(const SyscallRule&) = delete;
-    ~SyscallRule() { close(listener); }
+    SyscallRule(Rule rule, long maxThreads) : rule(rule), threadsLeft(maxThreads) {}
 
-    // For the program's process, which shares the launcher's memory until it succeeds.
-    void execute(char** command) {
-        if (rule != NO_RULE) {
-            prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
-            // Without SPEC_ALLOW, kernels before 5.16 slow a filtered program down.
-            const unsigned flags = SECCOMP_FILTER_FLAG_SPEC_ALLOW;
-            const int fd = kernelCanResumeCalls()
-                ? SyscallFilter(rule, SECCOMP_RET_USER_NOTIF).install(flags | SECCOMP_FILTER_FLAG_NEW_LISTENER) : -1;
-            // A process has one listener at most, and some containers have taken it.
-            applied = fd >= 0 ? passListener(fd) >= 0 : SyscallFilter(rule, SECCOMP_RET_KILL_PROCESS).install(flags) == 0;
-        }
-        if (applied) syscall(SYS_execveat, AT_FDCWD, command[0], command, environ, 0);
-        else execv(command[0], command);
-    }
-
-    // What to poll for calls that wait for a decision, or -1.
-    int listen() { return listener = applied ? passListener() : -1; }
-
-    bool permitsNextCall() {
+    bool permitsNextCall(int listener) {
         seccomp_notif call = {};
         if (ioctl(listener, SECCOMP_IOCTL_NOTIF_RECV, &call) != 0) return true;
         if (!permits(call)) return false;
@@ -146,11 +81,8 @@ public:
 #else
 struct SyscallRule {
     const char* breach = "";
-    bool applied = false;
 
     SyscallRule(Rule, long) {}
-    void execute(char** command) { execv(command[0], command); }
-    int listen() { return -1; }
-    bool permitsNextCall() { return true; }
+    bool permitsNextCall(int) { return true; }
 };
 #endif
