@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { walkFiles } from '../core/files.js';
-import { PACKAGE_ROOT } from '../core/problem.js';
+import { join } from 'node:path';
+import { loadProblem, PACKAGE_ROOT, type Problem } from '../core/problem.js';
 
 export const BLANK_FOLDER = join(PACKAGE_ROOT, 'engine', 'import', 'blank');
 
-/** A small working problem made of programs, by the path of each file within it. */
-export function blankFiles(): Map<string, Buffer> {
-  return new Map(walkFiles(BLANK_FOLDER).map((path) => [relative(BLANK_FOLDER, path), readFileSync(path)]));
+/** A small working problem made of programs. */
+export function blankProblem(): Problem {
+  return loadProblem(BLANK_FOLDER);
 }

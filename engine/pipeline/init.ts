@@ -9,10 +9,10 @@ import { isProblemFolder } from '../core/find-problem.js';
 import { HACKS_FOLDER, isOwnCode, PACKAGE_ROOT, type Problem } from '../core/problem.js';
 import { builtNames } from './manifest.js';
 import { writeNewFolder } from './new-folder.js';
-import { claimedPaths, PROBLEM_FOLDERS } from './problem-files.js';
+import { claimedPaths, PROBLEM_FOLDERS, SCHEMA_FILE } from './problem-files.js';
 
 const FOLDERS = ['generators', 'solutions', 'statement', 'tests/manual', HACKS_FOLDER];
-const GIT_FILES = { '.gitignore': '/out/\n/tests/data/\n', '.gitattributes': '* text=auto eol=lf\n' };
+const GIT_FILES = ['.gitignore', '.gitattributes'];
 
 /** All that is not built. A program may read files that problem.json does not name, such as headers and modules. */
 function settersFiles(folder: string): string[] {
@@ -23,7 +23,7 @@ function settersFiles(folder: string): string[] {
   const files = walkFilesExcept(folder, isSkipped);
   const homes = [...new Set(files.map((file) => dirname(file)))];
   const built = new Set(homes.flatMap((home) => [...builtNames(home)].map((name) => join(home, name))));
-  const gitFiles = Object.keys(GIT_FILES).flatMap((name) => walkFiles(join(folder, name)));
+  const gitFiles = GIT_FILES.flatMap((name) => walkFiles(join(folder, name)));
   return [...files.filter((file) => !built.has(file)), ...gitFiles];
 }
 
@@ -54,10 +54,16 @@ async function copyFile(from: string, to: string): Promise<void> {
   await breathe();
 }
 
-/** Adds the usual folders and Git's files, where the problem has none of its own. */
-function furnish(stage: string): void {
+/** Adds the usual folders, the schema for editors and Git's files, where the problem has none of its own. */
+function furnish(stage: string, { programs }: Problem): void {
+  const files = {
+    [SCHEMA_FILE]: fs.readFileSync(join(PACKAGE_ROOT, SCHEMA_FILE)),
+    '.gitignore': '/out/\n/tests/data/\n',
+    // The tests of a validator or a checker may have CRLF on purpose.
+    '.gitattributes': programs ? '* -text\n' : '* text=auto eol=lf\n',
+  };
   for (const folder of FOLDERS) fs.mkdirSync(join(stage, folder), { recursive: true });
-  for (const [name, content] of Object.entries(GIT_FILES)) {
+  for (const [name, content] of Object.entries(files)) {
     if (!fs.existsSync(join(stage, name))) fs.writeFileSync(join(stage, name), content);
   }
 }
@@ -77,7 +83,7 @@ export async function initProblem(
         throw fileError(error.path === from ? from : path, error);
       });
     }
-    furnish(stage);
+    furnish(stage, problem);
   });
   for (const named of new Set(namedPaths(problem))) {
     const original = resolve(problem.folder, named);

@@ -3,7 +3,8 @@ import { extname, resolve } from 'node:path';
 import { namedPaths } from '../core/config-paths.js';
 import { CONFIG_FILE, HACKS_FOLDER, HASHES_FILE } from '../core/problem.js';
 
-const FIXED_FILES = [CONFIG_FILE, 'problem.schema.json', HASHES_FILE];
+export const SCHEMA_FILE = 'problem.schema.json';
+const FIXED_FILES = [CONFIG_FILE, SCHEMA_FILE, HASHES_FILE];
 /** Whatever lies in these is read without being listed. */
 export const SCANNED_FOLDERS = [HACKS_FOLDER, 'generators'];
 export const PROBLEM_FOLDERS = [

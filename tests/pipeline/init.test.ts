@@ -29,6 +29,16 @@ test('init refuses a folder that is not empty, and touches nothing', async () =>
   expect(snapshot(folder)).toEqual({ 'notes.txt': 'mine' });
 });
 
+test('init --blank needs no working problem around it', async () => {
+  const cwd = copyOfProblem();
+  put(cwd, 'problem.json', '{');
+  expect((await roads(['init', 'copy'], { cwd })).stderr).toMatch(/problem\.json:1:2: not valid JSON/);
+  expect((await roads(['init', 'sum', '--blank', '--json'], { cwd })).json.files).toContain(
+    'validator/val.cpp',
+  );
+  expect(read(cwd, 'sum', JSON.parse(read(cwd, 'sum/problem.json')).$schema)).toContain('"programs"');
+});
+
 test('init copies all that the setter made or linked, and nothing that was built', async () => {
   const [folder, linked, copy] = [copyOfProblem(), newFolder(), join(newFolder(), 'copy')];
   const made = ['params.h', 'files/testlib.h', 'tools/make.sh', '.gitignore', 'out/listed.in'];
