@@ -9,28 +9,49 @@ export interface Additions {
   styled: (style: Style, inner: string) => string;
 }
 
-const TAG_TOKENS: Record<string, string> = { b: 'strong', strong: 'strong', i: 'em', em: 'em', s: 'del', del: 'del' };
+const TAG_TOKENS: Record<string, string> = {
+  b: 'strong',
+  strong: 'strong',
+  i: 'em',
+  em: 'em',
+  s: 'del',
+  del: 'del',
+};
 const PAIRED_TAG = /^<(b|strong|i|em|s|del|sub|sup|u|code|tt|kbd)>([^]*?)<\/\1>/i;
 
 const ENTITIES: Record<string, string> = {
   ...{ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0', ensp: ' ', emsp: ' ', thinsp: ' ' },
   ...{ le: '≤', leq: '≤', ge: '≥', geq: '≥', ne: '≠', times: '×', divide: '÷', minus: '−', plusmn: '±' },
-  ...{ middot: '·', hellip: '…', ndash: '–', mdash: '—', rarr: '→', larr: '←', infin: '∞', deg: '°', copy: '©' },
+  ...{
+    middot: '·',
+    hellip: '…',
+    ndash: '–',
+    mdash: '—',
+    rarr: '→',
+    larr: '←',
+    infin: '∞',
+    deg: '°',
+    copy: '©',
+  },
   ...{ lsquo: '‘', rsquo: '’', ldquo: '“', rdquo: '”', laquo: '«', raquo: '»' },
 };
 
 /** Numbered entities and the common named ones as their characters. Any other stays as written. */
 export function withoutEntities(text: string): string {
-  return text.replace(/&(?:#(\d{1,7}|x[\da-f]{1,6})|(\w+));/gi, (whole, number?: string, name: string = '') => {
-    if (!number) return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : whole;
-    const code = Number(`0${number}`);
-    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : whole;
-  });
+  return text.replace(
+    /&(?:#(\d{1,7}|x[\da-f]{1,6})|(\w+));/gi,
+    (whole, number?: string, name: string = '') => {
+      if (!number) return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : whole;
+      const code = Number(`0${number}`);
+      return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+    },
+  );
 }
 
 function imageToken(raw: string): Tokens.Generic {
   const attribute = (name: string): string => {
-    const [, ...values] = new RegExp(`\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, 'i').exec(raw) ?? [];
+    const [, ...values] =
+      new RegExp(`\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, 'i').exec(raw) ?? [];
     return withoutEntities(values.join(''));
   };
   return { type: 'image', raw, href: attribute('src'), text: attribute('alt'), title: null, tokens: [] };
@@ -42,7 +63,9 @@ const formulas: TokenizerExtension = {
   start: (text) => text.indexOf('$'),
   tokenizer(text) {
     const match = /^(\$\$?)((?:\\[^]|[^$\\])+)\1/.exec(text);
-    return match ? { type: 'formula', raw: match[0], text: match[2], displayed: match[1] === '$$' } : undefined;
+    return match
+      ? { type: 'formula', raw: match[0], text: match[2], displayed: match[1] === '$$' }
+      : undefined;
   },
 };
 
@@ -56,7 +79,13 @@ const inlineTags: TokenizerExtension = {
     if (!raw) return undefined;
     const style = tag.toLowerCase();
     if (/code|tt|kbd/.test(style)) return { type: 'codespan', raw, text: withoutEntities(inner) };
-    return { type: TAG_TOKENS[style] ?? 'styled', raw, style, text: inner, tokens: this.lexer.inlineTokens(inner) };
+    return {
+      type: TAG_TOKENS[style] ?? 'styled',
+      raw,
+      style,
+      text: inner,
+      tokens: this.lexer.inlineTokens(inner),
+    };
   },
 };
 
@@ -70,7 +99,11 @@ const blockTags: TokenizerExtension = {
     if (!raw) return undefined;
     if (tag.toLowerCase() !== 'pre')
       return { type: 'box', raw, tokens: this.lexer.blockTokens(inner.replace(/^[ \t]+/gm, ''), []) };
-    return { type: 'code', raw, text: withoutEntities(inner.replace(/<\/?code[^<>]*>/g, '').replace(/^\n|\n$/g, '')) };
+    return {
+      type: 'code',
+      raw,
+      text: withoutEntities(inner.replace(/<\/?code[^<>]*>/g, '').replace(/^\n|\n$/g, '')),
+    };
   },
 };
 

@@ -4,7 +4,14 @@ import { markdownWithFormulas } from './markdown.js';
 import type { Statement } from './statement.js';
 import { shortened } from './text.js';
 
-const PICTURE_TYPES: Record<string, string | undefined> = { png: 'png', jpg: 'jpeg', jpeg: 'jpeg', gif: 'gif', webp: 'webp', svg: 'svg+xml' };
+const PICTURE_TYPES: Record<string, string | undefined> = {
+  png: 'png',
+  jpg: 'jpeg',
+  jpeg: 'jpeg',
+  gif: 'gif',
+  webp: 'webp',
+  svg: 'svg+xml',
+};
 
 export interface HtmlOptions {
   /** The level of a # heading. */
@@ -21,11 +28,16 @@ export function statementHtml({ file, markdown, images }: Statement, options: Ht
     {
       html: ({ text }) => escapeHtml(text),
       image({ href, text }) {
-        const [content, type] = [images.get(href), PICTURE_TYPES[/\.(\w+)$/.exec(href)?.[1].toLowerCase() ?? '']];
+        const [content, type] = [
+          images.get(href),
+          PICTURE_TYPES[/\.(\w+)$/.exec(href)?.[1].toLowerCase() ?? ''],
+        ];
         if (content && type && content.length <= pictureBytes)
           return `<img alt="${escapeHtml(text)}" src="data:image/${type};base64,${content.toString('base64')}">`;
         const address = shortened(href, 60);
-        warn?.(`${file}: HTML leaves out the picture ${address}; use a PNG, JPEG, GIF or SVG file in statement/`);
+        warn?.(
+          `${file}: HTML leaves out the picture ${address}; use a PNG, JPEG, GIF or SVG file in statement/`,
+        );
         return escapeHtml(`[picture not shown: ${text || address}]`);
       },
       text(token) {

@@ -30,7 +30,8 @@ const MAIN = new RegExp(
 );
 const ENTRY = / ROADS_ENTER\(\w+, \w+, main\([\w, ]*\)\)/g;
 
-const part = (name: string): string => codeOf(readSmallFile(join(PACKAGE_ROOT, 'engine/export/adapter', name)));
+const part = (name: string): string =>
+  codeOf(readSmallFile(join(PACKAGE_ROOT, 'engine/export/adapter', name)));
 
 /** JSON in ASCII, which is a literal in Python too. */
 function asciiJson(value: unknown): string {
@@ -40,16 +41,23 @@ function asciiJson(value: unknown): string {
 
 function cString(word: string): string {
   const octal = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
-  return `"${Buffer.from(word).toString('latin1').replace(/[^\w .,:=+/-]/g, octal)}"`;
+  return `"${Buffer.from(word)
+    .toString('latin1')
+    .replace(/[^\w .,:=+/-]/g, octal)}"`;
 }
 
 /** The parameters of main, each with a name, and at least the two for its arguments. */
 function namedParameters(list: string): { declared: string; name: string }[] {
-  const given = list.replace(new RegExp(C_COMMENT, 'g'), '').split(',').map((parameter) => parameter.trim());
+  const given = list
+    .replace(new RegExp(C_COMMENT, 'g'), '')
+    .split(',')
+    .map((parameter) => parameter.trim());
   return (given.length < 2 ? ['signed', 'char**'] : given).map((declared, index) => {
     const name = /[\s*]((?!(?:int|char|const|signed)\b)\w+)\s*(\[\s*\])?$/.exec(declared)?.[1];
     const made = `roads_parameter${index}`;
-    return name ? { declared, name } : { declared: declared.replace(/(\[\s*\])?$/, ` ${made}$1`), name: made };
+    return name
+      ? { declared, name }
+      : { declared: declared.replace(/(\[\s*\])?$/, ` ${made}$1`), name: made };
   });
 }
 
@@ -95,7 +103,10 @@ export const isC = ({ language }: Source): boolean => language.id === 'c' || lan
 /** The source with its adapter, or nothing where it is not C, C++ or Python with a main that can be found. */
 export function adapted(source: Source, adaptation: Adaptation): Source | undefined {
   const { convention, args, groups } = adaptation;
-  const lines = (isC(source) ? adaptedC : isPython(source) ? adaptedPython : undefined)?.(source.text, adaptation);
+  const lines = (isC(source) ? adaptedC : isPython(source) ? adaptedPython : undefined)?.(
+    source.text,
+    adaptation,
+  );
   const record = `${isC(source) ? '//' : '#'} ${BEGIN} ${asciiJson({ convention, args, groups })}`;
   return lines && { ...source, text: [record, ...lines].join('\n') };
 }
@@ -103,7 +114,9 @@ export function adapted(source: Source, adaptation: Adaptation): Source | undefi
 /** The program inside a source that an earlier export adapted, as after an import. Adapters do not nest. */
 export function unadapted(source: Source): { source: Source; calling: Calling } | undefined {
   const record = new RegExp(`^(?:#!.*\\n)?(?://|#) ${BEGIN} (.*)`).exec(source.text)?.[1];
-  const inner = (isC(source) ? new RegExp(`^// ${END}\\n([^]*)`, 'm') : /^SOURCE = (\[\n[^]*?\n\])$/m).exec(source.text)?.[1];
+  const inner = (isC(source) ? new RegExp(`^// ${END}\\n([^]*)`, 'm') : /^SOURCE = (\[\n[^]*?\n\])$/m).exec(
+    source.text,
+  )?.[1];
   if (!record || !inner) return undefined;
   try {
     const text = isC(source) ? inner.replace(ENTRY, '') : (JSON.parse(inner) as string[]).join('\n');

@@ -51,9 +51,15 @@ export function extensionOf({ name, language }: Source): string {
 }
 
 /** A portable path in `folder` for a source, numbered where the name is taken. */
-export function freePath(files: Files, folder: string, source: Source, stem = portableStem(source.name, 'solution')): string {
+export function freePath(
+  files: Files,
+  folder: string,
+  source: Source,
+  stem = portableStem(source.name, 'solution'),
+): string {
   // javac wants a public class in a file of its name.
-  const javaClass = source.language.id === 'java' && /^\s*public\s+(?:\w+\s+)*class\s+(\w+)/m.exec(source.text)?.[1];
+  const javaClass =
+    source.language.id === 'java' && /^\s*public\s+(?:\w+\s+)*class\s+(\w+)/m.exec(source.text)?.[1];
   for (let copy = 1; ; copy++) {
     const numbered = `${stem}${copy > 1 ? `-${copy}` : ''}`;
     const name = !javaClass ? numbered : copy === 1 ? javaClass : `${numbered}/${javaClass}`;

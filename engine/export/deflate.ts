@@ -28,7 +28,9 @@ function gzipped(data: Data): Gzipped {
   const size = sizeOf(data);
   // One trip to the thread pool, where the output fits the chunk.
   if (size <= WHOLE_UP_TO)
-    return promisify(gzip)(bufferOf(data), { level: 1, chunkSize: (size >> 1) + 256 }).then((whole) => [whole]);
+    return promisify(gzip)(bufferOf(data), { level: 1, chunkSize: (size >> 1) + 256 }).then((whole) => [
+      whole,
+    ]);
   const source = isDataFile(data)
     ? createReadStream(data.path, { highWaterMark: SLICE })
     : Readable.from(slicesOf(bufferOf(data)), { objectMode: false });

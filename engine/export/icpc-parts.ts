@@ -6,7 +6,14 @@ import { printable } from '../core/text.js';
 import { bytesOf, type Source } from '../judge/source.js';
 import { isPython } from './adapter.js';
 import { freePath, warnOfLeftOut, type Content, type Files } from './content.js';
-import { checkedForJudge, ifCarried, mainSolution, otherSolutions, shipped, type Shipped } from './programs.js';
+import {
+  checkedForJudge,
+  ifCarried,
+  mainSolution,
+  otherSolutions,
+  shipped,
+  type Shipped,
+} from './programs.js';
 
 export type Settings = Record<string, unknown>;
 
@@ -28,7 +35,9 @@ export function addTests(files: Files, folder: string, tests: Test[]): void {
 
 function addSource(files: Files, folder: string, source: Source, stem?: string): void {
   // Without this line the Kattis tools take a .py file for Python 2.
-  const text = isPython(source) ? `#!/usr/bin/env python3\n${source.text.replace(/^#!.*\n/, '')}` : source.text;
+  const text = isPython(source)
+    ? `#!/usr/bin/env python3\n${source.text.replace(/^#!.*\n/, '')}`
+    : source.text;
   files.set(freePath(files, folder, source, stem), bytesOf({ text }));
 }
 
@@ -40,14 +49,21 @@ function usesDefaultChecker({ jury }: Content): boolean {
 
 /** The start of problem.yaml. */
 export function problemSettings(content: Content, type?: string): Settings {
-  const checker = usesDefaultChecker(content) ? { validator_flags: 'case_sensitive' } : { validation: 'custom' };
+  const checker = usesDefaultChecker(content)
+    ? { validator_flags: 'case_sensitive' }
+    : { validation: 'custom' };
   return { name: printable(titleOf(content.problem)), type, ...checker };
 }
 
 export async function addChecker(files: Files, content: Content): Promise<void> {
   if (usesDefaultChecker(content)) return;
   const checker = await shipped(content, content.jury.programs.checker);
-  addSource(files, 'output_validators/chk', await checkedForJudge(content, checker, { role: 'checker', judge: 'icpc' }), 'chk');
+  addSource(
+    files,
+    'output_validators/chk',
+    await checkedForJudge(content, checker, { role: 'checker', judge: 'icpc' }),
+    'chk',
+  );
 }
 
 export async function addValidator(files: Files, content: Content): Promise<Shipped | undefined> {
@@ -55,7 +71,12 @@ export async function addValidator(files: Files, content: Content): Promise<Ship
   return ifCarried(content, async () => {
     if (!program) return undefined;
     const validator = await shipped(content, program);
-    addSource(files, 'input_validators/val', await checkedForJudge(content, validator, { role: 'validator', judge: 'icpc' }), 'val');
+    addSource(
+      files,
+      'input_validators/val',
+      await checkedForJudge(content, validator, { role: 'validator', judge: 'icpc' }),
+      'val',
+    );
     return validator;
   });
 }

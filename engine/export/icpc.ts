@@ -6,7 +6,16 @@ import { sampleTests, testsOf, type Test } from '../core/test-set.js';
 import { printable } from '../core/text.js';
 import { carriedFilesOf } from '../pipeline/statement.js';
 import { HACK_GROUP, hacksOf, totalPoints, type Content, type Files } from './content.js';
-import { addChecker, addSubmissions, addTests, addValidator, folderOfFailures, problemSettings, yaml, type Settings } from './icpc-parts.js';
+import {
+  addChecker,
+  addSubmissions,
+  addTests,
+  addValidator,
+  folderOfFailures,
+  problemSettings,
+  yaml,
+  type Settings,
+} from './icpc-parts.js';
 import { latexSections, latexText } from './latex.js';
 import { subtaskArguments, type Shipped } from './programs.js';
 
@@ -38,7 +47,8 @@ function scoringFolder(solution: ListedSolution, subtasks: Subtask[]): string | 
   const { expected } = solution;
   if (isCorrect(solution)) return 'accepted';
   if (!Array.isArray(expected)) return undefined;
-  const fails = (each: string, index: number): boolean => subtasks[index]?.points > 0 && !each.split('|').includes('AC');
+  const fails = (each: string, index: number): boolean =>
+    subtasks[index]?.points > 0 && !each.split('|').includes('AC');
   if (expected.includes('AC')) return expected.some(fails) ? 'partially_accepted' : undefined;
   return folderOfFailures(expected);
 }
@@ -77,7 +87,8 @@ function addScoredGroups(files: Files, content: Content, validator?: Shipped): v
   }
   // Passing the hacks alone must not count as accepted, so they share a group with the tests that a full score needs.
   const hacks = hacksOf(tests);
-  if (hacks.length > 0) addGroup(`secret/${HACK_GROUP}`, [...testsOf(tests, subtasks.length), ...hacks], group(0));
+  if (hacks.length > 0)
+    addGroup(`secret/${HACK_GROUP}`, [...testsOf(tests, subtasks.length), ...hacks], group(0));
 }
 
 /** The legacy Kattis format. It has no dependencies, so a test stands in every group that it belongs to. */

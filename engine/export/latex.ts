@@ -32,7 +32,8 @@ export function latexOf(
         if ('tokens' in token && token.tokens) return this.parser.parseInline(token.tokens);
         if (token.type === 'escape') return latexText(token.text);
         for (const entity of token.raw.match(/&[a-z]\w+;/gi) ?? [])
-          if (withoutEntities(entity) === entity) warn(`LaTeX shows ${entity} as written; type the character itself`);
+          if (withoutEntities(entity) === entity)
+            warn(`LaTeX shows ${entity} as written; type the character itself`);
         return latexText(withoutEntities(token.raw));
       },
       paragraph({ tokens }) {
@@ -65,7 +66,9 @@ export function latexOf(
         return environment('tabular', ['\\hline', ...[header, ...rows].map(row)].join('\n'), columns);
       },
       html({ text, block }) {
-        warn(`LaTeX shows the HTML ${shortened(text.trim().split('\n')[0], 40)} as written; use Markdown for it`);
+        warn(
+          `LaTeX shows the HTML ${shortened(text.trim().split('\n')[0], 40)} as written; use Markdown for it`,
+        );
         return latexText(text) + (block ? '\n\n' : '');
       },
       image({ href, text }) {
@@ -91,18 +94,27 @@ export function latexOf(
 }
 
 /** The sections of a statement as LaTeX. Its pictures go into `folder`, where the .tex file is to lie. */
-export function latexSections(statement: Statement, files: Files, folder: string, warn: Warn): Statement['sections'] {
+export function latexSections(
+  statement: Statement,
+  files: Files,
+  folder: string,
+  warn: Warn,
+): Statement['sections'] {
   const { file, language, images, sections } = statement;
   const warnHere = (message: string): void => warn(`${file}: ${message}`);
   const picture = (address: string): string | undefined => {
     const [content, kind] = [images.get(address), /\.(png|jpe?g|pdf)$/i.exec(address)?.[1].toLowerCase()];
     if (!content || !kind) {
-      warnHere(`LaTeX leaves out the picture ${shortened(address, 60)}; use a PNG, JPEG or PDF file in statement/`);
+      warnHere(
+        `LaTeX leaves out the picture ${shortened(address, 60)}; use a PNG, JPEG or PDF file in statement/`,
+      );
       return undefined;
     }
     const name = `picture-${language}-${[...images.keys()].indexOf(address) + 1}.${kind}`;
     files.set(`${folder}/${name}`, content);
     return name;
   };
-  return Object.fromEntries(Object.entries(sections).map(([key, text]) => [key, latexOf(text, picture, warnHere)]));
+  return Object.fromEntries(
+    Object.entries(sections).map(([key, text]) => [key, latexOf(text, picture, warnHere)]),
+  );
 }

@@ -34,7 +34,10 @@ function once(warn: Warn): Warn {
 function contentOf(context: PackageContext): Content {
   const { problem, jury, tests } = context;
   const empty = problem.subtasks.find(({ id }) => testsOf(tests, id).length === 0);
-  if (empty) throw new UserError(`subtask ${empty.id} has no test, so anything would pass it; add one to problem.json`);
+  if (empty)
+    throw new UserError(
+      `subtask ${empty.id} has no test, so anything would pass it; add one to problem.json`,
+    );
   const warn = once(context.warn);
   return { ...context, warn, statements: statementsOf(problem, jury, tests, warn) };
 }
@@ -58,7 +61,9 @@ export async function writePackage(
     warn('there is no statement/en.md, so no statement for QOJ was written');
   if (format === 'qoj' && zip.bytes > QOJ_UPLOAD_LIMIT) {
     const [size, limit] = [zip.bytes, QOJ_UPLOAD_LIMIT].map((bytes) => Math.ceil(bytes / MEGABYTE));
-    warn(`the zip takes ${size} MB, but UOJ accepts ${limit} MB by default; use fewer or smaller tests, or have the limit raised`);
+    warn(
+      `the zip takes ${size} MB, but UOJ accepts ${limit} MB by default; use fewer or smaller tests, or have the limit raised`,
+    );
   }
   return { ...zip, statements };
 }
@@ -71,7 +76,8 @@ export async function checkPackages(context: PackageContext): Promise<string[]> 
       return await work();
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      if (error instanceof FormatLimitError && format !== 'qoj') context.warn(`no ${format} package: ${error.message}`);
+      if (error instanceof FormatLimitError && format !== 'qoj')
+        context.warn(`no ${format} package: ${error.message}`);
       else reasons.add(error.message);
       return undefined;
     }

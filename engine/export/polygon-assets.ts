@@ -10,7 +10,15 @@ import { selfContained } from '../judge/self-contained.js';
 import { bytesOf, type Source } from '../judge/source.js';
 import { buildOptionsOf } from '../programs/source.js';
 import { FormatLimitError, freePath, type Content, type Files } from './content.js';
-import { checkedForJudge, ifCarried, mainSolution, otherSolutions, shipped, subtaskArguments, type Shipped } from './programs.js';
+import {
+  checkedForJudge,
+  ifCarried,
+  mainSolution,
+  otherSolutions,
+  shipped,
+  subtaskArguments,
+  type Shipped,
+} from './programs.js';
 import type { Element } from './xml.js';
 
 const SOURCE_TYPES: Partial<Record<LanguageId, string>> = {
@@ -39,7 +47,13 @@ function tagOf(solution: ListedSolution): string {
   return TAGS[verdicts.sort().join(' ')] ?? (mayPass ? 'do-not-run' : 'rejected');
 }
 
-function addSource(files: Files, folder: string, source: Source, std: CppStandard = '20', stem?: string): Element {
+function addSource(
+  files: Files,
+  folder: string,
+  source: Source,
+  std: CppStandard = '20',
+  stem?: string,
+): Element {
   const { id, name } = source.language;
   const type = id === 'cpp' ? CPP_TYPES[std] : SOURCE_TYPES[id];
   if (!type) throw new FormatLimitError(`${source.name}: Polygon has no ${name}`);
@@ -54,7 +68,10 @@ async function withTestlibApart(files: Files, content: Content, program: JuryPro
   const include = /^[ \t]*#[ \t]*include[ \t]*["<](?:.*\/)?testlib\.h[">]/m;
   const line = (include.exec(apart.written.text) ?? include.exec(apart.source.text))?.[0];
   if (!line) return apart;
-  const { text } = selfContained({ ...apart.written, text: line }, buildOptionsOf(content.problem, program).include);
+  const { text } = selfContained(
+    { ...apart.written, text: line },
+    buildOptionsOf(content.problem, program).include,
+  );
   if (text === line) return apart;
   const [header, earlier] = [bytesOf({ text }), files.get(`files/${TESTLIB}`) as Buffer | undefined];
   if (earlier && !earlier.equals(header)) return shipped(content, program);
@@ -67,13 +84,18 @@ async function addChecker(files: Files, content: Content): Promise<Element> {
   const name = program.standardChecker ?? program.sameVerdictsAs;
   const about = { '@name': name && `std::${name}.cpp`, '@type': 'testlib' };
   if (name === 'wcmp') {
-    files.set('files/check.cpp', readSmallFile(join(PACKAGE_ROOT, 'engine', 'export', 'testlib-checker.cpp')));
+    files.set(
+      'files/check.cpp',
+      readSmallFile(join(PACKAGE_ROOT, 'engine', 'export', 'testlib-checker.cpp')),
+    );
     return { ...about, source: { '@path': 'files/check.cpp', '@type': CPP_TYPES['17'] } };
   }
   const checker = await withTestlibApart(files, content, program);
   const source = await checkedForJudge(content, checker, { role: 'checker', judge: 'testlib' });
   if (!name && !source.text.includes('registerTestlibCmd'))
-    content.warn(`${program.file} does not use testlib, so an importer that adapts checkers through testlib.h cannot adapt it`);
+    content.warn(
+      `${program.file} does not use testlib, so an importer that adapts checkers through testlib.h cannot adapt it`,
+    );
   return { ...about, ...addSource(files, 'files', source, program.std, 'check') };
 }
 
@@ -84,12 +106,22 @@ export interface NamedGroup {
 }
 
 /** Polygon gives the validator "--group NAME", which is translated where the validator expects something else. */
-async function addValidator(files: Files, content: Content, program: JuryProgram, named: NamedGroup[]): Promise<Element> {
+async function addValidator(
+  files: Files,
+  content: Content,
+  program: JuryProgram,
+  named: NamedGroup[],
+): Promise<Element> {
   const validator = await withTestlibApart(files, content, program);
-  const wanted = named.map(({ name, subtask }): [string, string[]] => [name, subtask ? subtaskArguments(content, validator, subtask) : []]);
+  const wanted = named.map(({ name, subtask }): [string, string[]] => [
+    name,
+    subtask ? subtaskArguments(content, validator, subtask) : [],
+  ]);
   const isAsGiven = ([name, args]: [string, string[]]): boolean =>
     program.convention !== 'icpc' && args.join(' ').replace(/^--testset tests /, '') === `--group ${name}`;
-  const groups = wanted.some(([, args]) => args.length > 0) ? wanted.filter((group) => !isAsGiven(group)) : [];
+  const groups = wanted.some(([, args]) => args.length > 0)
+    ? wanted.filter((group) => !isAsGiven(group))
+    : [];
   const source = await checkedForJudge(content, validator, { role: 'validator', judge: 'testlib', groups });
   return { validator: addSource(files, 'files', source, program.std, 'val') };
 }
@@ -98,13 +130,22 @@ async function addValidator(files: Files, content: Content, program: JuryProgram
 export async function addAssets(files: Files, content: Content, groups: NamedGroup[]): Promise<Element> {
   const { validator } = content.jury.programs;
   const checker = await addChecker(files, content);
-  const validators = validator && (await ifCarried(content, () => addValidator(files, content, validator, groups)));
+  const validators =
+    validator && (await ifCarried(content, () => addValidator(files, content, validator, groups)));
   const main = await mainSolution(content);
   if (!main) content.warn('the package has no main solution, which Polygon requires');
-  const others = (await otherSolutions(content)).map(({ listed, source }) => ({ tag: tagOf(listed), source, std: listed.std }));
+  const others = (await otherSolutions(content)).map(({ listed, source }) => ({
+    tag: tagOf(listed),
+    source,
+    std: listed.std,
+  }));
   const solution = [];
-  for (const { tag, source, std } of main ? [{ tag: 'main', source: main.source, std: main.program.std }, ...others] : others)
-    solution.push(await ifCarried(content, () => ({ '@tag': tag, ...addSource(files, 'solutions', source, std) })));
+  for (const { tag, source, std } of main
+    ? [{ tag: 'main', source: main.source, std: main.program.std }, ...others]
+    : others)
+    solution.push(
+      await ifCarried(content, () => ({ '@tag': tag, ...addSource(files, 'solutions', source, std) })),
+    );
   const resources = { file: { '@path': `files/${TESTLIB}`, '@type': 'h.g++' } };
   return {
     files: files.has(`files/${TESTLIB}`) ? { resources } : undefined,

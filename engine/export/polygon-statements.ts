@@ -14,13 +14,27 @@ const TYPES: Record<string, string> = { tex: 'application/x-tex', html: 'text/ht
 /** Polygon spells a language out: "english" for en. */
 export function languageName(code: string): string {
   const [base] = code.split('-');
-  return (/^[a-z]{2,3}$/.test(base) && new Intl.DisplayNames('en', { type: 'language' }).of(base)?.toLowerCase()) || code;
+  return (
+    (/^[a-z]{2,3}$/.test(base) &&
+      new Intl.DisplayNames('en', { type: 'language' }).of(base)?.toLowerCase()) ||
+    code
+  );
 }
 
-function addWritten(files: Files, { problem: { limits }, tests, warn }: Content, statement: Statement): Element {
+function addWritten(
+  files: Files,
+  { problem: { limits }, tests, warn }: Content,
+  statement: Statement,
+): Element {
   const [language, title] = [languageName(statement.language), statement.title];
   const folder = `statements/${language}`;
-  const { legend = '', input = '', output = '', scoring = '', notes = '' } = latexSections(statement, files, folder, warn);
+  const {
+    legend = '',
+    input = '',
+    output = '',
+    scoring = '',
+    notes = '',
+  } = latexSections(statement, files, folder, warn);
   const samples = sampleTests(tests).map((sample, index) => {
     const inputFile = `example.${String(index + 1).padStart(2, '0')}`;
     const shown = { input: shownSample(sample.input), output: shownSample(sample.answer) };
@@ -33,7 +47,9 @@ function addWritten(files: Files, { problem: { limits }, tests, warn }: Content,
     ...{ timeLimit: Math.round(limits.timeSeconds * 1000), memoryLimit: limits.memoryMb * MEGABYTE },
   };
   // Samples are read from their files, since LaTeX would take a % or # in them for its own.
-  const examples = samples.map(({ inputFile, outputFile }) => `\\exmpfile{${inputFile}}{${outputFile}}%\n`).join('');
+  const examples = samples
+    .map(({ inputFile, outputFile }) => `\\exmpfile{${inputFile}}{${outputFile}}%\n`)
+    .join('');
   const headed = {
     ...{ InputFile: input, OutputFile: output, Scoring: scoring },
     ...{ Examples: examples && `\\begin{example}\n${examples}\\end{example}`, Note: notes },
@@ -51,13 +67,15 @@ function addWritten(files: Files, { problem: { limits }, tests, warn }: Content,
 
 /** The Markdown statements as LaTeX, or else the files of an imported statement as they are. */
 export function addStatements(files: Files, content: Content): Element[] {
-  if (content.statements.length > 0) return content.statements.map((statement) => addWritten(files, content, statement));
+  if (content.statements.length > 0)
+    return content.statements.map((statement) => addWritten(files, content, statement));
   const listed = [...carriedFilesOf(content.problem)].flatMap(([name, file]): Element[] => {
     const path = /^(statements|statement-sections)\//.test(name) ? name : `statements/${name}`;
     files.set(path, dataAt(file));
     const [, language, kind] = /([a-z]+)\/problem\.(tex|html|pdf)$/.exec(name) ?? [];
     return kind ? [{ '@charset': 'UTF-8', '@language': language, '@path': path, '@type': TYPES[kind] }] : [];
   });
-  if (listed.length === 0) content.warn('the package has no statement that Polygon reads; write statement/en.md');
+  if (listed.length === 0)
+    content.warn('the package has no statement that Polygon reads; write statement/en.md');
   return listed;
 }

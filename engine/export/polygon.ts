@@ -22,7 +22,10 @@ function groupsOf({ problem: { subtasks }, tests }: Content): Group[] {
   const unscored = (name: string, members: Test[]): Group[] =>
     members.length > 0 ? [{ name, dependsOn: [], tests: members }] : [];
   return [
-    ...unscored(SAMPLE_GROUP, sampleTests(tests).filter((test) => test.subtasks.length === 0)),
+    ...unscored(
+      SAMPLE_GROUP,
+      sampleTests(tests).filter((test) => test.subtasks.length === 0),
+    ),
     ...subtasks.map((subtask) => ({
       name: nameOf(subtask.id),
       subtask,
@@ -54,7 +57,9 @@ function addTestSet(files: Files, { problem: { limits } }: Content, groups: Grou
     '@points': decimal(subtask?.points),
     '@points-policy': 'complete-group',
     '@feedback-policy': 'icpc',
-    ...(dependsOn.length > 0 && { dependencies: { dependency: dependsOn.map((each) => ({ '@group': each })) } }),
+    ...(dependsOn.length > 0 && {
+      dependencies: { dependency: dependsOn.map((each) => ({ '@group': each })) },
+    }),
   }));
   return {
     '@name': 'tests',
@@ -76,7 +81,12 @@ export async function polygonFiles(content: Content): Promise<Files> {
   const problem = {
     '@revision': 1,
     '@short-name': name,
-    names: { name: Object.entries(title).map(([code, text]) => ({ '@language': languageName(code), '@value': text })) },
+    names: {
+      name: Object.entries(title).map(([code, text]) => ({
+        '@language': languageName(code),
+        '@value': text,
+      })),
+    },
     statements: { statement: addStatements(files, content) },
     judging: { '@input-file': '', '@output-file': '', testset: addTestSet(files, content, groups) },
     ...(await addAssets(files, content, groups)),

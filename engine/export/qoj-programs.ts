@@ -7,7 +7,13 @@ import { C_COMMENT, C_LITERAL, isC } from './adapter.js';
 import { FormatLimitError, type Content, type Files } from './content.js';
 import { compileFault, forJudge, ifCarried, mainSolution, shipped, type Shipped } from './programs.js';
 
-const SUFFIXES: Partial<Record<LanguageId, string>> = { c: '.c', pascal: '.pas', python: '.py', pypy: '.py', java: '17.java' };
+const SUFFIXES: Partial<Record<LanguageId, string>> = {
+  c: '.c',
+  pascal: '.pas',
+  python: '.py',
+  pypy: '.py',
+  java: '17.java',
+};
 const REFUSED_WORD = /\b(asm|__asm|__asm__)\b/;
 
 /** UOJ has every standard checker but nyesno. */
@@ -19,12 +25,17 @@ export function builtinChecker({ jury }: Content): string | undefined {
 /** A header is seldom the setter's to edit, so the word is spelled out in its comments. */
 function withoutRefusedWord({ written, source }: Shipped): Source {
   if (!isC(source) || !REFUSED_WORD.test(source.text)) return source;
-  const text = source.text.replace(new RegExp(`(${C_COMMENT.source})|${C_LITERAL.source}`, 'g'), (whole, comment?: string) =>
-    comment ? comment.replace(new RegExp(REFUSED_WORD, 'g'), 'assembly') : whole,
+  const text = source.text.replace(
+    new RegExp(`(${C_COMMENT.source})|${C_LITERAL.source}`, 'g'),
+    (whole, comment?: string) =>
+      comment ? comment.replace(new RegExp(REFUSED_WORD, 'g'), 'assembly') : whole,
   );
   const [own, included] = [written.text, text].map((each) => REFUSED_WORD.exec(each)?.[0]);
   if (own) throw new UserError(`${source.name}: QOJ refuses the word "${own}", even in a comment; remove it`);
-  if (included) throw new UserError(`${source.name}: QOJ refuses the word "${included}" in one of its headers; remove it`);
+  if (included)
+    throw new UserError(
+      `${source.name}: QOJ refuses the word "${included}" in one of its headers; remove it`,
+    );
   return { ...source, text };
 }
 
@@ -43,8 +54,14 @@ async function fileFor(content: Content, stem: string, given: Shipped): Promise<
   const [source, { portable, std }] = [withoutRefusedWord(given), given.program];
   const { id, name } = source.language;
   const suffix = id !== 'cpp' ? SUFFIXES[id] : portable ? '.cpp' : await cppSuffix(content, source, std);
-  if (!suffix) throw new FormatLimitError(`${source.name}: UOJ builds no ${name} for the jury; write it in C++, C, Python or Pascal`);
-  if (id === 'java' && stem === 'std') throw new FormatLimitError(`${source.name}: UOJ cannot run a Java main solution on hacks; name one in C++`);
+  if (!suffix)
+    throw new FormatLimitError(
+      `${source.name}: UOJ builds no ${name} for the jury; write it in C++, C, Python or Pascal`,
+    );
+  if (id === 'java' && stem === 'std')
+    throw new FormatLimitError(
+      `${source.name}: UOJ cannot run a Java main solution on hacks; name one in C++`,
+    );
   return [stem + suffix, bytesOf(source)];
 }
 
@@ -52,13 +69,20 @@ async function fileFor(content: Content, stem: string, given: Shipped): Promise<
 function warnOfTrimming({ jury, tests, warn }: Content): void {
   if (jury.programs.checker.standardChecker !== 'fcmp') return;
   const padded = tests.find(({ answer }) => / \r?\n/.test(headOf(answer, 65536).toString('latin1')));
-  if (padded) warn(`UOJ trims the spaces at the line ends of ${padded.name}.ans, so fcmp would reject the same output; use lcmp`);
+  if (padded)
+    warn(
+      `UOJ trims the spaces at the line ends of ${padded.name}.ans, so fcmp would reject the same output; use lcmp`,
+    );
 }
 
 /** Headers, testlib.h among them, are written into each source: forks differ in which other files they copy. */
 export async function qojPrograms(content: Content): Promise<Files> {
   const { validator, checker } = content.jury.programs;
-  const ruling = async (stem: string, role: 'validator' | 'checker', given: Promise<Shipped>): Promise<[string, Buffer]> =>
+  const ruling = async (
+    stem: string,
+    role: 'validator' | 'checker',
+    given: Promise<Shipped>,
+  ): Promise<[string, Buffer]> =>
     fileFor(content, stem, forJudge(await given, { role, judge: 'testlib', keepAsserts: true }));
   const main = await mainSolution(content);
   const [std, val, chk] = await Promise.all([
@@ -67,7 +91,8 @@ export async function qojPrograms(content: Content): Promise<Files> {
     builtinChecker(content) ? undefined : ruling('chk', 'checker', shipped(content, checker)),
   ]);
   const missing = [!val && 'validator', !std && 'main solution'].filter(Boolean);
-  if (missing.length > 0) content.warn(`the zip has no ${missing.join(' and no ')}, so keep hacks off on QOJ`);
+  if (missing.length > 0)
+    content.warn(`the zip has no ${missing.join(' and no ')}, so keep hacks off on QOJ`);
   warnOfTrimming(content);
   return new Map([std, val, chk].filter((file) => file !== undefined));
 }

@@ -19,7 +19,8 @@ function dependencies({ id, dependsOn = [] }: Subtask): Setting[] {
 function uojSubtasks({ problem: { subtasks }, warn }: Content): Subtask[] {
   const total = totalPoints(subtasks);
   // Passing every test is 100 on UOJ, whatever the subtasks add up to.
-  if (total !== 100) warn(`the points add up to ${total}, but UOJ scores out of 100, so they are scaled to that`);
+  if (total !== 100)
+    warn(`the points add up to ${total}, but UOJ scores out of 100, so they are scaled to that`);
   return subtasks.map(({ points: own, dependsOn, ...subtask }) => {
     const points = Number((total > 0 ? (own * 100) / total : 0).toFixed(MOST_DECIMALS));
     // UOJ skips a subtask of 0 points that has a dependency. Without one, its range holds the dependency's tests too.
@@ -42,7 +43,9 @@ export async function qojFiles(content: Content): Promise<Files> {
   const ranges = subtasks.map((subtask) => rangeOf(tests, subtask));
   const [main, extra] = [ranges.flat(), extraTests(tests)];
   if (!Number.isInteger(limits.timeSeconds))
-    warn(`the time limit is ${limits.timeSeconds} s, but some UOJ versions take only whole seconds; check it after the upload`);
+    warn(
+      `the time limit is ${limits.timeSeconds} s, but some UOJ versions take only whole seconds; check it after the upload`,
+    );
   let end = 0;
   const settings: Setting[] = [
     ['use_builtin_judger', 'on'],
@@ -65,7 +68,9 @@ export async function qojFiles(content: Content): Promise<Files> {
       ...dependencies(subtask),
     ]),
   ];
-  const files: Files = new Map([['problem.conf', settings.map((setting) => `${setting.join(' ')}\n`).join('')]]);
+  const files: Files = new Map([
+    ['problem.conf', settings.map((setting) => `${setting.join(' ')}\n`).join('')],
+  ]);
   for (const [prefix, list] of [[name, main] as const, [`ex_${name}`, extra] as const]) {
     list.forEach(({ input, answer }, index) =>
       files.set(`${prefix}${index + 1}.in`, input).set(`${prefix}${index + 1}.ans`, answer),

@@ -21,7 +21,8 @@ export function uojMarkdown({ file, markdown, images }: Statement, warn: Warn): 
     {
       text(token) {
         if ('tokens' in token && token.tokens) return `${this.parser.parseInline(token.tokens)}`;
-        if (token.type === 'escape') return /[\\`*{}[\]()#+\-.!_$|~]/.test(token.text) ? token.raw : asHtml(token.text);
+        if (token.type === 'escape')
+          return /[\\`*{}[\]()#+\-.!_$|~]/.test(token.text) ? token.raw : asHtml(token.text);
         return token.raw.replaceAll('*', '\\*').replaceAll('<', '&lt;');
       },
       paragraph({ tokens }) {
@@ -69,14 +70,17 @@ export function uojMarkdown({ file, markdown, images }: Statement, warn: Warn): 
         return `${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n\n`;
       },
       image({ href, text, raw }) {
-        if (images.has(href)) warn(`${file}: the zip cannot hold the picture ${href}; upload it and put its address in the statement`);
+        if (images.has(href))
+          warn(
+            `${file}: the zip cannot hold the picture ${href}; upload it and put its address in the statement`,
+          );
         return raw.trim().startsWith('<') ? raw.trim() : `![${text}](${linkTarget(href)})`;
       },
       // A browser drops one newline after <pre>.
-      code: ({ text, lang }) =>
+      code: ({ text, lang, codeBlockStyle }) =>
         lang && lang !== 'text' && !text.includes('```')
           ? `\`\`\`${lang.split(/\s/)[0]}\n${text}\n\`\`\`\n\n`
-          : `<pre>\n${asHtml(text)}\n</pre>\n\n`,
+          : `<pre>\n${asHtml(codeBlockStyle ? text.trimEnd() : text)}\n</pre>\n\n`,
       codespan: ({ raw }) => raw,
       html: ({ text, block }) => (block ? `${text.trimEnd()}\n\n` : text),
       checkbox: ({ checked }) => (checked ? '\\[x\\] ' : '\\[ \\] '),

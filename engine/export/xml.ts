@@ -4,10 +4,12 @@ import { printable } from '../core/text.js';
 /** An element as xmlbuilder2 takes it: keys with @ are attributes. */
 export type Element = Record<string, unknown>;
 
-/** xmlbuilder2 leaves what looks like an entity alone, and writes characters that XML forbids. */
+/** xmlbuilder2 decodes entities as it reads, leaves what looks like one as it writes, and lets forbidden characters by. */
 function asText(_: string, value: unknown): unknown {
   if (typeof value !== 'string') return value;
-  return printable(value).replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd').replaceAll('&', '&amp;');
+  return printable(value)
+    .replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd')
+    .replaceAll('&', '&amp;amp;');
 }
 
 export function xmlOf(root: Element): string {

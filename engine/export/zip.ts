@@ -21,7 +21,12 @@ export type ZipProgress = (doneBytes: number, totalBytes: number) => void;
 const isStored = (data: Data): boolean => sizeOf(data) < 512;
 
 /** archiver lays the zip out. It would compress one entry at a time, so it is handed them compressed. */
-async function layOut(files: Files, deflater: Deflater, out: FileHandle, progress?: ZipProgress): Promise<WrittenZip> {
+async function layOut(
+  files: Files,
+  deflater: Deflater,
+  out: FileHandle,
+  progress?: ZipProgress,
+): Promise<WrittenZip> {
   const [zip, hash, pieces] = [new Zip(), createHash('sha256'), [] as Buffer[]];
   const { engine } = zip;
   let flushed = 0;

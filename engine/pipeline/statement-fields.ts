@@ -21,7 +21,10 @@ export function shownSample(data: Data): string {
 
 function sampleBlock(heading: string, data: Data): string {
   const text = shownSample(data);
-  const fence = (text.match(/`+/g) ?? []).reduce((longest, run) => (run.length < longest.length ? longest : `${run}\``), '```');
+  const fence = (text.match(/`+/g) ?? []).reduce(
+    (longest, run) => (run.length < longest.length ? longest : `${run}\``),
+    '```',
+  );
   return `### ${heading}\n\n${fence}text\n${text}${fence}`;
 }
 

@@ -10,7 +10,7 @@ export interface Part {
 
 /** Code and escapes, in which a comment is only text, or else a comment with the rest of its line if that is blank. */
 const CODE_OR_COMMENT =
-  /^[ \t]*(`{3,}|~{3,})[^`\n]*\n[^]*?^[ \t]*\1[`~]*[ \t]*$|\\[^\n]|(`+)(?!`)(?:[^\n]|\n(?!\s*\n))*?(?<!`)\2(?!`)|(^[ \t]*)?<!--([^]*?)(-->|$(?![^]))([ \t]*\n)?/gm;
+  /^[ \t]*(`{3,}|~{3,})[^`\n]*\n[^]*?^[ \t]*\1[`~]*[ \t]*$|\\[^\n]|(`+)(?!`)(?:[^\n]|\n(?!\s*\n))*?(?<!`)\2(?!`)|(^[ \t]*|)<!--([^]*?)(-->|$(?![^]))([ \t]*\n)?/gm;
 
 /** A link definition that nothing can refer to, which Markdown writers use as a comment. */
 const DEFINITION_COMMENT = /^\[(?:\/\/|comment)\]: *(?:#|<>).*\n?/gm;
@@ -26,14 +26,18 @@ export function partsOf(file: string, template: string): Part[] {
       const line = template.slice(0, match.index).split('\n').length;
       throw new UserError(`${file}:${line}: this comment never ends; close it with "-->"`);
     }
-    const fillsLine = indent !== undefined && lineEnd !== undefined;
-    parts[parts.length - 1].text += template.slice(from, match.index) + (fillsLine ? '' : (indent ?? lineEnd ?? ''));
+    const fillsLine = lineEnd !== undefined && (match.index === 0 || template[match.index - 1] === '\n');
+    parts[parts.length - 1].text +=
+      template.slice(from, match.index) + (fillsLine ? '' : `${indent}${lineEnd ?? ''}`);
     from = match.index + (whole as string).length;
     const section = SECTIONS.find((name) => name === comment.trim().toLowerCase());
     if (section) parts.push({ section, text: '' });
   }
   parts[parts.length - 1].text += template.slice(from);
-  return parts.map((part) => ({ ...part, text: part.text.replace(DEFINITION_COMMENT, '').replace(/^\s*\n/, '') }));
+  return parts.map((part) => ({
+    ...part,
+    text: part.text.replace(DEFINITION_COMMENT, '').replace(/^\s*\n/, ''),
+  }));
 }
 
 /** One letter or a number in double braces is LaTeX, as in x^{{2}}. */
@@ -43,7 +47,6 @@ export type Fields = Map<string, string | number>;
 
 export function filled(file: string, text: string, fields: Fields): string {
   return text.replace(FIELD, (_, key: string) => {
-    
     if (fields.has(key)) return String(fields.get(key));
     throw new UserError(`${file}: unknown field {{${key}}}; choose from ${[...fields.keys()].join(', ')}`);
   });

@@ -49,7 +49,9 @@ function picturesOf(problem: Problem, file: string, markdown: string, warn: Warn
   const images: Statement['images'] = new Map();
   for (const address of /!\[|<img/i.test(markdown) ? imagesIn(markdown) : []) {
     if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) continue;
-    const paths = [address, address.replaceAll('%20', ' ')].map((name) => resolve(problem.folder, FOLDER, name));
+    const paths = [address, address.replaceAll('%20', ' ')].map((name) =>
+      resolve(problem.folder, FOLDER, name),
+    );
     const path = paths.find((candidate) => isOwnFile(problem, candidate));
     if (path) images.set(address, readSmallFile(path));
     else warn(`${file}: the picture ${address} is not in the problem folder; put it in ${FOLDER}/`);
@@ -65,9 +67,19 @@ function statementOf(problem: Problem, jury: Jury, samples: Test[], language: st
   const fields = fieldsOf(problem, jury, samples, language);
   const fill = (text: string): string => filled(path, text, fields);
   const parts = partsOf(path, template);
-  const markdown = `${parts.map(({ text }) => fill(text).trimEnd()).filter(Boolean).join('\n\n')}\n`;
+  const markdown = `${parts
+    .map(({ text }) => fill(text).trimEnd())
+    .filter(Boolean)
+    .join('\n\n')}\n`;
   const images = picturesOf(problem, file, markdown, warn);
-  return { language, title: titleOf(problem, language), file, markdown, sections: sectionsOf(parts, fill), images };
+  return {
+    language,
+    title: titleOf(problem, language),
+    file,
+    markdown,
+    sections: sectionsOf(parts, fill),
+    images,
+  };
 }
 
 /** The statement in each language that has one in Markdown, English first. */
@@ -92,7 +104,12 @@ export function statementsOf(
 export function carriedFilesOf(problem: Problem): Map<string, string> {
   const given = join(problem.folder, FOLDER);
   if (!existsSync(given)) return new Map();
-  const [folder, templates] = [realpathSync(given), statementLanguages(problem).map((language) => `${language}.md`)];
+  const [folder, templates] = [
+    realpathSync(given),
+    statementLanguages(problem).map((language) => `${language}.md`),
+  ];
   const named = walkFiles(folder).map((path) => [relative(folder, path).replaceAll(sep, '/'), path] as const);
-  return new Map(named.filter(([name, path]) => name && !templates.includes(name) && isOwnFile(problem, path)));
+  return new Map(
+    named.filter(([name, path]) => name && !templates.includes(name) && isOwnFile(problem, path)),
+  );
 }

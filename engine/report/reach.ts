@@ -10,9 +10,13 @@ function tableOf(head: string[], rows: [string, Markup[]][], caption?: string): 
 
 export function boundsSection(bounds: BoundHit[]): Markup {
   const [head, ...rows] = boundsTable(bounds);
-  const cell = (text: string): Markup => markup`<td class="${text.includes('MISSED') ? 'bad' : ''}">${text}</td>`;
+  const cell = (text: string): Markup =>
+    markup`<td class="${text.includes('MISSED') ? 'bad' : ''}">${text}</td>`;
   return markup`<p>Each limit's value in the subtask, and in brackets how many of its tests reach it.</p>
-    ${tableOf(head, rows.map(([limit, ...cells]) => [limit, cells.map(cell)]))}`;
+    ${tableOf(
+      head,
+      rows.map(([limit, ...cells]) => [limit, cells.map(cell)]),
+    )}`;
 }
 
 function coverageCell(cell?: CoverageCell): Markup {
@@ -28,8 +32,13 @@ export function coverageSection(coverage: CoverageCell[]): Markup {
   const [shapes, causes] = [distinct('shape'), distinct('cause')];
   const table = (subtask: number): Markup => {
     const cellAt = (shape: string, cause: string): Markup =>
-      coverageCell(coverage.find((cell) => cell.subtask === subtask && cell.shape === shape && cell.cause === cause));
-    const rows = shapes.map((shape): [string, Markup[]] => [shape, causes.map((cause) => cellAt(shape, cause))]);
+      coverageCell(
+        coverage.find((cell) => cell.subtask === subtask && cell.shape === shape && cell.cause === cause),
+      );
+    const rows = shapes.map((shape): [string, Markup[]] => [
+      shape,
+      causes.map((cause) => cellAt(shape, cause)),
+    ]);
     return tableOf(['shape', ...causes], rows, `Subtask ${subtask}`);
   };
   return markup`<p>How many tests have each shape together with each cause of the answer. A dash stands where the subtask

@@ -38,11 +38,15 @@ function statementSection(problem: Problem, jury: Jury, tests: readonly Test[]):
   try {
     const options = { topLevel: 3, pictureBytes: STATEMENT_PICTURE_BYTES };
     const articles = statementsOf(problem, jury, tests).map(
-      (each) => markup`<article lang="${each.language}">${new Markup(statementHtml(each, options))}</article>`,
+      (each) =>
+        markup`<article lang="${each.language}">${new Markup(statementHtml(each, options))}</article>`,
     );
     if (articles.length > 0) return markup`<div class="statements">${articles}</div>`;
     const carried = [...carriedFilesOf(problem).keys()];
-    return carried.length > 0 && markup`<p>Only Markdown is shown here. statement/ holds ${carried.join(', ')}.</p>`;
+    return (
+      carried.length > 0 &&
+      markup`<p>Only Markdown is shown here. statement/ holds ${carried.join(', ')}.</p>`
+    );
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return markup`<p class="bad">${error.message}</p>`;
@@ -50,7 +54,12 @@ function statementSection(problem: Problem, jury: Jury, tests: readonly Test[]):
 }
 
 /** One page that needs no other file and no network. */
-export function reportOf(problem: Problem, jury: Jury, tests: readonly Test[], verification: Verification): string {
+export function reportOf(
+  problem: Problem,
+  jury: Jury,
+  tests: readonly Test[],
+  verification: Verification,
+): string {
   const { ready, checks, solutions, bounds, coverage } = verification;
   const failed = checks.filter(({ failures }) => failures.length > 0).length;
   const sections: Record<string, Markup | false> = {

@@ -12,8 +12,14 @@ function preview(label: string, data: Data): Markup {
   return markup`<p>${label}, ${sizeOf(data)} bytes</p><pre>${head.trimEnd()}${isCut && '...'}</pre>`;
 }
 
-function summaryOf({ name, purpose, source, role, subtasks, input, answer }: Test, structure?: Structure): Markup {
-  const tags = [role !== 'main' && role, subtasks.length > 0 && shortened(`subtasks ${subtasks.join(', ')}`, 80)];
+function summaryOf(
+  { name, purpose, source, role, subtasks, input, answer }: Test,
+  structure?: Structure,
+): Markup {
+  const tags = [
+    role !== 'main' && role,
+    subtasks.length > 0 && shortened(`subtasks ${subtasks.join(', ')}`, 80),
+  ];
   const size = structure?.summary(input) ?? `${sizeOf(input)} bytes`;
   const start = shortened(headOf(answer, 200).toString().trim().replace(/\s+/g, ' '), 40);
   return markup`<summary><b>${name}</b> ${purpose}
@@ -31,7 +37,11 @@ export function testList(tests: readonly Test[], structure: Structure | undefine
   );
   let [left, undrawn] = [items.reduce((rest, each) => rest - bytesOf(each), room), 0];
   for (const [index, test] of structure ? tests.entries() : []) {
-    const drawn = item(test, summaries[index], new Markup(left > 0 ? (structure?.picture(test.input) ?? '') : ''));
+    const drawn = item(
+      test,
+      summaries[index],
+      new Markup(left > 0 ? (structure?.picture(test.input) ?? '') : ''),
+    );
     left -= left > 0 ? bytesOf(drawn) - bytesOf(items[index]) : 0;
     if (left > 0) items[index] = drawn;
     else undrawn++;

@@ -1,18 +1,20 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { XMLParser } from 'fast-xml-parser';
 import { create } from 'xmlbuilder2';
 import { describe, expect, test } from 'vitest';
-import { latexOf } from '../../engine/export/latex.js';
 import { validate } from '../../validator/validate.js';
 import { copyOfProblem, newFolder, problem, put, roads, run, unzip } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 
-const TITLE = 'R&D: <b>"50%"</b> #1';
+const TITLE = 'R&D: <b>"50%"</b> #1 A&nbsp;B&amp;C&#1;';
 const HACK = '2 2 1\n1 3 4321\n2 4 0\n';
 
+const cwd = copyOfProblem((config) => (config.title.en = config.tests[0].purpose = TITLE));
+put(cwd, 'tests/hacks/mine.in', HACK);
+const { tests } = (await roads(['build', '--json'], { cwd })).json;
+
 async function packaged(format) {
-  const cwd = copyOfProblem((config) => (config.title.en = config.tests[0].purpose = TITLE));
-  put(cwd, 'tests/hacks/mine.in', HACK);
-  const { tests } = (await roads(['build', '--json'], { cwd })).json;
   expect((await roads(['package', '--format', format], { cwd })).code).toBe(0);
   const hashesIn = (id) => tests.filter(({ role, subtasks }) => role !== 'hack' && subtasks.includes(id));
   return { files: unzip(join(cwd, `out/roads-${format}.zip`)), count: (id) => hashesIn(id).length };
@@ -24,8 +26,9 @@ describe('icpc', async () => {
     Object.keys(files).filter((path) => path.startsWith(`roads/data/${group}/`) && path.endsWith('.in'));
 
   test('each group has its score and every test of its subtask', () => {
-    for (const { id, points } of problem.subtasks) {
-      const settings = `on_reject: break\naccept_score: ${points}\nrange: "0 ${points}"\ngrader_flags: min\ninput_validator_flags: "--subtask ${id}"\n`;
+    for (const { id, points, dependsOn } of problem.subtasks) {
+      const flags = dependsOn ? '' : `input_validator_flags: "--testset tests --group ${id}"\n`;
+      const settings = `on_reject: break\naccept_score: ${points}\nrange: "0 ${points}"\ngrader_flags: min\n${flags}`;
       expect(files[`roads/data/secret/subtask${id}/testdata.yaml`]).toBe(settings);
       expect(
         inputsOf(`secret/subtask${id}`).filter((path) => validate(files[path], problem, id).valid).length,
@@ -35,12 +38,20 @@ describe('icpc', async () => {
     expect(files['roads/data/secret/extra/hack-001.in']).toBe(HACK);
   });
 
+  test('the zip lies under the name that Kattis wants too, and another name gets a warning', async () => {
+    expect(
+      readFileSync(join(cwd, 'out/roads.zip')).equals(readFileSync(join(cwd, 'out/roads-icpc.zip'))),
+    ).toBe(true);
+    const { stderr } = await roads(['package', '--format', 'icpc', '--out', 'mine.zip'], { cwd });
+    expect(stderr).toContain('only under the name roads.zip');
+  });
+
   test('the title stays text, and the statement holds no sample', () => {
     expect(files['roads/problem.yaml']).toContain(
       `name: ${JSON.stringify(TITLE)}\ntype: scoring\nvalidator_flags: case_sensitive\n`,
     );
     const tex = files['roads/problem_statement/problem.en.tex'];
-    expect(tex).toMatch(/^\\problemname\{R\\&D: \\textless\{\}b.*50\\%.*\\#1\}/);
+    expect(tex).toMatch(/^\\problemname\{R\\&D: \\textless\{\}b.*50\\%.*\\#1 A\\&nbsp;/);
     expect(tex).not.toContain('3 5 2');
   });
 
@@ -62,10 +73,20 @@ describe('icpc', async () => {
         cwd,
       });
       const codeFor = async (subtask) =>
-        (await run('./val', ['--subtask', subtask], { cwd, input: HACK })).code;
-      expect([await codeFor('1'), await codeFor('2')]).toEqual([42, 3]);
+        (await run('./val', ['--group', subtask], { cwd, input: HACK })).code;
+      expect([await codeFor('1'), await codeFor('2')]).toEqual([42, 43]);
     });
   });
+});
+
+test('DOMjudge finds its settings and statement at the root, and every test once', async () => {
+  const { files } = await packaged('domjudge');
+  expect(files['problem.yaml']).toMatch(/^name: "R&D.*\nvalidator_flags: case_sensitive\nlimits: /);
+  expect(files['domjudge-problem.ini']).toBe('externalid = "roads"\nshort-name = "roads"\ntimelimit = "1"\n');
+  expect(files['problem.html']).toMatch(/<h1>R&amp;D: &lt;b&gt;[^]*3 5 2[^]*<article lang="zh">/);
+  const inputs = Object.keys(files).filter((path) => /^data\/(sample|secret)\/[^/]+\.in$/.test(path));
+  expect(inputs.length).toBe(tests.length);
+  expect(files).toHaveProperty(['submissions/wrong_answer/scenery-only.cpp']);
 });
 
 describe('polygon', async () => {
@@ -81,8 +102,26 @@ describe('polygon', async () => {
     expect(
       ['time-limit', 'memory-limit', 'test-count'].map((name) => Number(all(name)[0].textContent)),
     ).toEqual([1000, 256 * 2 ** 20, all('test').length]);
-    expect(all('name')[0].getAttribute('value')).toBe(TITLE);
     expect(all('test').filter((node) => node.getAttribute('sample')).length).toBe(2);
+  });
+
+  test('a title or purpose that looks like an entity stays text', () => {
+    const { names, judging } = new XMLParser({ ignoreAttributes: false }).parse(files['problem.xml']).problem;
+    expect([names.name[0]['@_value'], judging.testset.tests.test[0]['@_description']]).toEqual([
+      TITLE,
+      TITLE,
+    ]);
+    expect(files['problem.xml']).not.toMatch(/&(?!(amp|lt|gt|quot);)/);
+  });
+
+  describeWith(['g++'], 'its validator', () => {
+    test('takes the group of the hacks, and still minds a subtask', async () => {
+      const cwd = newFolder();
+      await run('g++', [put(cwd, 'val.cpp', files['files/val.cpp']), '-o', 'val'], { cwd });
+      const codeFor = async (group) =>
+        (await run('./val', ['--testset', 'tests', '--group', group], { cwd, input: HACK })).code;
+      expect([await codeFor('extra'), await codeFor('1'), await codeFor('2')]).toEqual([0, 0, 3]);
+    });
   });
 
   test('each group, with its dependencies, has its score and every test of its subtask', () => {
@@ -105,10 +144,4 @@ describe('polygon', async () => {
     }
     expect(inputs.at(-1)).toEqual({ group: 'extra', text: HACK });
   });
-});
-
-test('Markdown becomes LaTeX with its formulas untouched', () => {
-  expect(latexOf('**50%** of $a_1 \\le b_1$ is `x_y`\n\n1. one')).toBe(
-    '\\textbf{50\\%} of $a_1 \\le b_1$ is \\texttt{x\\_y}\n\n\\begin{enumerate}\n\\item one\n\\end{enumerate}',
-  );
 });

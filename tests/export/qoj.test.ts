@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { validate } from '../../validator/validate.js';
@@ -89,8 +89,18 @@ test('the statement lies beside the zip, with its limits, subtasks and samples',
     ]) {
       expect(markdown).toContain(part);
     }
-    expect(markdown).not.toMatch(/\{\{|<!--/);
+    expect(markdown).not.toMatch(/\{\{|<!--|^##? |```/m);
   }
+});
+
+test('no statement is written over a file of the problem, and then no zip either', async () => {
+  const cwd = smallProblem();
+  symlinkSync(join(cwd, 'statement/zh.md'), join(cwd, 'mine.statement.zh.md'));
+  expect(await roads(['package', '--out', 'mine.zip'], { cwd })).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('would replace statement/zh.md'),
+  });
+  expect(existsSync(join(cwd, 'mine.zip'))).toBe(false);
 });
 
 test('a source that QOJ would refuse is not zipped', async () => {
@@ -98,7 +108,7 @@ test('a source that QOJ would refuse is not zipped', async () => {
   put(cwd, 'solutions/std.cpp', stdWith('// no asm here'));
   expect(await roads(['package'], { cwd })).toMatchObject({
     code: 2,
-    stderr: expect.stringMatching(/std\.cpp: QOJ refuses the word "asm"/),
+    stderr: expect.stringMatching(/std\.cpp: .*QOJ refuses .*the word "asm"/),
   });
 });
 

@@ -46,4 +46,4 @@ namespace std { using ::roads_exit; }
 #define _exit roads_exit
 #define _Exit roads_exit
 #define quick_exit roads_exit
-#define ROADS_ENTER(argc, argv, call) if (roads_enter((int*)&argc, (void*)&argv)) roads_exit(call);
+#define ROADS_ENTER(argc, argv, call) if (roads_enter(&argc, (void*)&argv)) roads_exit(call);
