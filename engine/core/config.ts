@@ -8,6 +8,8 @@ import { shortened } from './text.js';
 
 type Issue = v.BaseIssue<unknown>;
 
+const MISSING = 'expected this key, but it is missing';
+
 const keysOf = (issue: Issue): unknown[] => (issue.path ?? []).map(({ key }) => key);
 
 /** A misspelt key is also a missing one; the misspelling is the cause. */
@@ -31,10 +33,7 @@ function describeIssue(issue: Issue, outer: unknown[] = []): Mistake {
     issue.kind === 'validation' && issue.input instanceof Object ? '' : `, found ${shortened(shape, 60)}`;
   if (issue.type !== 'strict_object') return [path, `expected ${issue.message}${found}`];
   if (issue.expected === 'never') return [path, 'expected no such key; check its spelling'];
-  return [
-    path,
-    issue.input === undefined ? 'expected this key, but it is missing' : `expected an object${found}`,
-  ];
+  return [path, issue.input === undefined ? MISSING : `expected an object${found}`];
 }
 
 /** What is better said before the schema speaks. */
@@ -84,9 +83,14 @@ export function parseConfig(
     warn?.(`${place}: this key is given twice, and the later value counts; remove one`);
   }
   const builtIn = 'programs' in json ? undefined : dialect;
-  const parsed = v.safeParse(builtIn?.schema ?? programsSchema, json);
+  const schema = builtIn?.schema ?? programsSchema;
+  const parsed = v.safeParse(schema, json, { abortEarly: true });
   if (!parsed.success) {
-    const mistake = describeIssue(causeAmong(parsed.issues));
+    // All the issues of a large file take seconds to collect, and only a missing key needs the others.
+    const isMissing = describeIssue(parsed.issues[0])[1] === MISSING;
+    const mistake = describeIssue(
+      causeAmong((isMissing && v.safeParse(schema, json).issues) || parsed.issues),
+    );
     throw refuse(mistake, hintFor(mistake, json, dialect));
   }
   for (const mistake of mistakesIn(parsed.output)) throw refuse(mistake);
