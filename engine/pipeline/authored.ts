@@ -17,7 +17,7 @@ export function isSourceName(path: string): boolean {
 }
 
 export function isDocumentName(path: string): boolean {
-  return DOCUMENT.test(basename(path)) && !STATEMENT_COPY.test(path);
+  return DOCUMENT.test(basename(path));
 }
 
 /** What an existing file is, where an output of this format must not replace it. */

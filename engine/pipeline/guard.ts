@@ -2,14 +2,14 @@
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { isStream } from '../core/atomic.js';
 import { fileError, UserError } from '../core/errors.js';
-import { isInside, readSmallFile, walkFiles } from '../core/files.js';
+import { isInside, readSmallFile, walkFiles, walkFilesExcept } from '../core/files.js';
 import { problemFoldersAbove } from '../core/find-problem.js';
 import { parseJson } from '../core/jsonc.js';
 import { CONFIG_FILE, HACKS_FOLDER, isInstalled, PACKAGE_ROOT, type Problem } from '../core/problem.js';
 import { identityOf, realTarget, statIfAny } from '../core/real-path.js';
 import { authoredKind, isDocumentName, isSourceName, type OutputFormat } from './authored.js';
 import { builtNames } from './manifest.js';
-import { claimedPaths, PROBLEM_FOLDERS, SCANNED_FOLDERS } from './problem-files.js';
+import { claimedPaths, PROBLEM_FOLDERS, SCANNED_FOLDERS, writtenPaths } from './problem-files.js';
 
 export interface OutputOptions {
   kind: 'file' | 'folder';
@@ -51,44 +51,45 @@ function victimsOf({ kind, target }: Output): Set<string | undefined> {
   return new Set(paths.flatMap((path) => identityOf(path) ?? []));
 }
 
+/** A folder and all below it, since any of them may be a link to elsewhere. */
+function foldersUnder(folder: string): string[] {
+  const folders = [folder];
+  walkFilesExcept(folder, (inner) => (folders.push(inner), false));
+  return folders;
+}
+
 function harmToProblem(output: Output, folder: string, config: unknown, whose: string): string | undefined {
   const { kind, target, names } = output;
   const liesIn = (path: string): boolean =>
     namesOf(path).some((outer) => names.some((name) => isInside(outer, name)));
+  const isAbove = (path: string): boolean =>
+    namesOf(path).some((inner) => names.some((name) => isInside(name, inner)));
+  const isFolder = (path: string): boolean => statIfAny(path)?.isDirectory() === true;
   const shown = (path: string): string => relative(folder, path).split(sep).join('/');
+  const within = (paths: string[]): string[] => paths.map((path) => join(folder, path));
   // A folder of headers may be the problem folder itself, where outputs belong.
   const claimed = claimedPaths(folder, config).filter((path) => !isInside(path, folder));
-  const folders = PROBLEM_FOLDERS.map((name) => join(folder, name));
+  const all = [...claimed, ...within(PROBLEM_FOLDERS)];
 
   const victims = victimsOf(output);
   const isVictim = (file: string): boolean => victims.has(identityOf(file));
-  const lost = victims.size > 0 && [...claimed, ...folders].flatMap((path) => walkFiles(path)).find(isVictim);
+  const lost = victims.size > 0 && all.flatMap((path) => walkFiles(path)).find(isVictim);
   if (lost) return `would replace ${shown(lost)}, a file of ${whose}`;
 
-  const isAbove = (path: string): boolean =>
-    namesOf(path).some((inner) => names.some((name) => isInside(name, inner)));
-  const taken = [...claimed, ...folders].find((path) =>
-    kind === 'file'
-      ? isAbove(path)
-      : !statIfAny(path)?.isDirectory() && !folders.includes(path) && liesIn(path),
-  );
+  const taken = kind === 'file' ? all.find(isAbove) : claimed.find((path) => !isFolder(path) && liesIn(path));
   if (taken) return `would take the place of ${shown(taken)} in ${whose}`;
 
   // A picture for the statement or an input to list later may be added, but nothing that would be read unasked.
-  const harmless = kind === 'file' && !isSourceName(target) && !isDocumentName(target);
-  const closed = harmless ? SCANNED_FOLDERS.map((name) => join(folder, name)) : folders;
-  const home = closed.find(
-    (path) => liesIn(path) || walkFiles(path).some((file) => isLinkedBeside(file, target)),
-  );
+  const isHarmless = kind === 'file' && !isSourceName(target) && !isDocumentName(target);
+  const closed = [
+    ...within(isHarmless ? SCANNED_FOLDERS : PROBLEM_FOLDERS),
+    ...writtenPaths(folder, config).filter(isFolder),
+  ];
+  const home = closed.find((path) => foldersUnder(path).some(liesIn));
   if (!home) return undefined;
   return shown(home) === HACKS_FOLDER
     ? `whatever lies in ${HACKS_FOLDER} becomes a hack of ${whose}, which is what --add is for`
     : `lies in ${shown(home)}, which holds the files of ${whose}`;
-}
-
-/** Whether `file` was reached through a link to the folder that `target` lies in. */
-function isLinkedBeside(file: string, target: string): boolean {
-  return isInside(realTarget(dirname(file)), target);
 }
 
 function harmToTools({ target, names }: Output): string | undefined {

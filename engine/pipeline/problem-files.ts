@@ -22,9 +22,19 @@ function answersBeside(input: string): string[] {
   return [`${stem}.ans`, `${stem}.out`, `${input}.a`];
 }
 
+/** The written tests of the plan. One may be a folder, whose every input is a test. */
+export function writtenPaths(folder: string, config: unknown): string[] {
+  return namedPaths({ tests: (config as { tests?: unknown } | undefined)?.tests }).map((path) =>
+    resolve(folder, path),
+  );
+}
+
 /** The files and folders that belong to a problem by their name, whether or not they exist. `config` may be unchecked. */
 export function claimedPaths(folder: string, config: unknown): string[] {
-  const written = namedPaths({ tests: (config as { tests?: unknown } | undefined)?.tests });
-  const paths = [...FIXED_FILES, ...namedPaths(config), ...written.flatMap(answersBeside)];
+  const paths = [
+    ...FIXED_FILES,
+    ...namedPaths(config),
+    ...writtenPaths(folder, config).flatMap(answersBeside),
+  ];
   return [...new Set(paths.map((path) => resolve(folder, path)))];
 }

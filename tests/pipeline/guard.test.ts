@@ -10,10 +10,14 @@ function opened(edit = (config) => config) {
 }
 
 const problem = opened(({ tests }) =>
-  tests.push({ file: 'data/mine.txt', purpose: 'listed' }, { file: 'later.in', purpose: 'listed' }),
+  tests.push(
+    { file: 'data/mine.txt', purpose: 'listed' },
+    { file: 'later.in', purpose: 'listed' },
+    { file: 'official', purpose: 'a folder' },
+  ),
 );
 const at = (name) => `${problem.folder}/${name}`;
-for (const name of ['data/mine.txt', '.gitignore']) put(problem.folder, name, '1');
+for (const name of ['data/mine.txt', 'official/1.in', '.gitignore']) put(problem.folder, name, '1');
 const guard =
   (path, options = {}, of = problem) =>
   () =>
@@ -37,6 +41,8 @@ test.each([
   'data/mine.txt',
   'data/mine.out',
   'later.in',
+  'official/2.in',
+  'statement/x.statement.en.md',
   '.gitignore',
   '.git/HEAD',
 ])('no file is written as %s, from this problem or from another', (name) => {
@@ -44,12 +50,17 @@ test.each([
   expect(guard(at(name), {}, shipped)).toThrow(/; name another file$/);
 });
 
-test.each(['tests/hacks', 'tests/hacks/more', 'tests/manual', 'solutions', 'statement/x', 'later.in'])(
-  'no folder is written as %s',
-  (name) => {
-    expect(guard(at(name), { kind: 'folder' })).toThrow(/; name another folder$/);
-  },
-);
+test.each([
+  'tests/hacks',
+  'tests/hacks/more',
+  'tests/manual',
+  'solutions',
+  'statement/x',
+  'official',
+  'later.in',
+])('no folder is written as %s', (name) => {
+  expect(guard(at(name), { kind: 'folder' })).toThrow(/; name another folder$/);
+});
 
 test('links, hard links and links to what is not there yet lead to the same refusal', () => {
   const outside = newFolder();
@@ -66,7 +77,6 @@ test('what the problem links to is part of it', () => {
   rmSync(join(linking.folder, 'tests/hacks'), { recursive: true });
   symlinkSync(hacks, join(linking.folder, 'tests/hacks'));
   symlinkSync(more, join(hacks, 'more'));
-  put(more, 'a.in', '1');
   symlinkSync(input, join(linking.folder, 'tests/manual/kept.in'));
   for (const path of [join(hacks, 'new.in'), join(more, 'new.in'), input])
     expect(guard(path, {}, linking)).toThrow(/of the problem/);
