@@ -16,6 +16,7 @@ import { pack } from './commands/package.js';
 import { report } from './commands/report.js';
 import { shrink } from './commands/shrink.js';
 import { solve } from './commands/solve.js';
+import { strengthen } from './commands/strengthen.js';
 import { stress } from './commands/stress.js';
 import { validate } from './commands/validate.js';
 import { verify } from './commands/verify.js';
@@ -37,6 +38,7 @@ const COMMANDS = [
   verify,
   stress,
   shrink,
+  strengthen,
   mutate,
   report,
   init,

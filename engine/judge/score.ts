@@ -38,7 +38,11 @@ export interface ScoreOptions {
 type Outcomes = Map<Test, Outcome>;
 
 /** Main tests by their first subtask, as QOJ meets them, and then the extra tests. */
-export function runningOrder(tests: readonly Test[], subtasks: Subtask[], withHacks = true): Test[] {
+export function runningOrder<T extends Pick<Test, 'role' | 'subtasks'>>(
+  tests: readonly T[],
+  subtasks: Subtask[],
+  withHacks = true,
+): T[] {
   const main = new Set(subtasks.flatMap(({ id }) => testsOf(tests, id)));
   return [...main, ...tests.filter((test) => withHacks && isExtra(test))];
 }
@@ -86,7 +90,10 @@ export function scoreOf(results: TestResult[], subtasks: Subtask[]): Score {
   };
 }
 
-export function resultOf({ name, role, purpose, subtasks }: Test, outcome: Outcome = NOT_RUN): TestResult {
+export function resultOf(
+  { name, role, purpose, subtasks }: Omit<TestResult, keyof Outcome>,
+  outcome: Outcome = NOT_RUN,
+): TestResult {
   return { name, role, purpose, subtasks, ...outcome };
 }
 

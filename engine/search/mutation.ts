@@ -56,7 +56,10 @@ export async function testMutants(source: Source, options: MutationOptions): Pro
   const { judge, subtasks, grading, spaceOf, seed, onProgress } = options;
   if (!['cpp', 'c'].includes(source.language.id))
     throw new UserError(`${source.name}: mutate takes C or C++`);
-  const quick = hasQuickStart(source) && (await links(judge, source, { ...options.build, ...QUICK_START }));
+  const quick =
+    !options.build.sanitize &&
+    hasQuickStart(source) &&
+    (await links(judge, source, { ...options.build, ...QUICK_START }));
   const build = { ...options.build, ...(quick && QUICK_START) };
   const withTarget = <T>(text: string, use: (target: Target) => Promise<T>): Promise<T> =>
     judge.withProgram({ ...source, text }, build, (program) =>

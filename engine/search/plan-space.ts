@@ -83,7 +83,15 @@ class PlanSpace implements SearchSpace {
     const last = drawn.length - 1;
     if (last > 0 && this.mayEdit && NUMBER_AT_END.test(drawn[last]) && random.chance(0.4)) {
       drawn[last] = redrawn(drawn[last], () => random.intNearMin(1, 1e6));
-    } else drawn.push(String(random.int(1, 1e9)));
+      // That number may have been a size, and a validator need not know the subtask that it kept the test in.
+      const fits = (input: Data): boolean => !this.subtask || sizeOf(input) <= 1.25 * from.size + 16;
+      return this.fromLine(
+        { words: drawn, output },
+        from,
+        (input) => fits(input) && (wanted?.(input) ?? true),
+      );
+    }
+    drawn.push(String(random.int(1, 1e9)));
     return this.fromLine({ words: drawn, output }, from, wanted);
   }
 

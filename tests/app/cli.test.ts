@@ -20,7 +20,7 @@ test.each([
   [['solve', '.'], /is a folder/],
   [['validate', '-', '--subtask', '7'], /no subtask 7/],
   [['check', '-', '-'], /only one file/],
-  [['package', '--format', 'cms'], /one of qoj, icpc, polygon/],
+  [['package', '--format', 'cms'], /one of qoj, icpc, domjudge, polygon/],
   [['package', '--out', '.'], /is a folder/],
   [['stress', 'a.cpp', '--seconds', 'soon'], /number of seconds/],
   [['judge', join(ROOT, 'problem.json')], /cannot tell the language/],

@@ -48,6 +48,15 @@ test.each([
   ).toBe(skipped);
 });
 
+test('a sample in no subtask is an extra test', async () => {
+  const tests = [{ name: 's', role: 'sample', subtasks: [] }, ...TESTS];
+  const run = ({ name }) => ({ ...NOT_RUN, verdict: name === 's' ? 'WA' : 'AC' });
+  expect(await scoreTests(tests, problem.subtasks, run, { width: 1 })).toMatchObject({
+    score: 97,
+    failedTest: 's',
+  });
+});
+
 test('--all runs every test and changes no score', async () => {
   const { score, tests } = await scored('ax', { all: true });
   expect([score, tests.map(({ verdict }) => verdict[0]).join('')]).toEqual([30, 'WAAAAAWA']);
@@ -74,10 +83,11 @@ test.each([
     stop: 'none',
     memoryKb: 1,
     stdout: Buffer.alloc(0),
+    output: '',
     timeMs: times[runs.push(alone) - 1],
   });
   const outcome = await judgeCase(
-    { cores: { count: 2 }, run },
+    { cores: { count: 2 }, source: {}, run },
     {},
     { limits: problem.limits, check: () => ({ verdict: 'AC' }) },
   );

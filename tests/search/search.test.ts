@@ -145,6 +145,8 @@ describeWith(['g++'], 'shrink', () => {
       await generated('uniform'),
       '--seconds',
       '900',
+      '--syscalls',
+      'allow',
       '--out',
       out,
       '--json',

@@ -1,0 +1,72 @@
+import { requireEditable } from '../../../engine/core/problem.js';
+import { counted } from '../../../engine/core/text.js';
+import type { PlanResult } from '../../library/strengthen-plan.js';
+import { defineCommand } from '../command.js';
+import { flag, numberOption, pathsArgument, SOURCE_OPTIONS, textOption } from '../options.js';
+import { print, printJson, printTable, warn } from '../output.js';
+import { refuseSecondStdin } from '../paths.js';
+import { withProgress } from '../progress.js';
+
+const REDUNDANT_SHOWN = 30;
+
+function printResult({ solutions, added, redundant, written }: PlanResult): void {
+  const remark = ({ lost, flaky }: PlanResult['solutions'][number]): string =>
+    [lost.length > 0 && `loses subtask ${lost.join(', ')}`, flaky && 'flaky'].filter(Boolean).join('; ');
+  printTable([
+    ['solution', 'before', 'after', ''],
+    ...solutions.map((each) => [each.file, each.before, each.after, remark(each)]),
+  ]);
+  print();
+  if (added.length === 0) print('No input was found that takes a subtask from these solutions.');
+  else
+    print(
+      written
+        ? `Added ${counted(added.length, 'test')} to problem.json:`
+        : `--write adds ${counted(added.length, 'test')} to problem.json:`,
+    );
+  for (const { gen, file, purpose } of added) print(`  ${gen ?? file}  (${purpose})`);
+  if (redundant.length === 0) return;
+  const more =
+    redundant.length > REDUNDANT_SHOWN
+      ? ` and ${redundant.length - REDUNDANT_SHOWN} more, which --json lists`
+      : '';
+  print(
+    `Of these solutions, ${counted(redundant.length, 'test')} catch nothing that the others do not: ${redundant.slice(0, REDUNDANT_SHOWN).join(', ')}${more}`,
+  );
+}
+
+export const strengthen = defineCommand({
+  usage: 'strengthen <sources..>',
+  summary: 'Find what the tests let through, and few new tests that stop it',
+  examples: [
+    ['strengthen submissions/', 'Show the scores before and after'],
+    ['strengthen a.cpp b.py --seconds 30 --write', 'Search longer, and add the tests to problem.json'],
+  ],
+  options: (yargs) =>
+    yargs.positional('sources', pathsArgument('Solutions, or folders of them')).options({
+      seconds: numberOption('seconds', 'How long to search against each solution; 10 by default', 'seconds'),
+      write: flag('Add the new tests to problem.json'),
+      seed: textOption('Seeds the search'),
+      ...SOURCE_OPTIONS,
+    }),
+  async run({ sources, seconds = 10, seed = '1', ...args }, workspace) {
+    const { strengthenPlan } = await import('../../library/strengthen-plan.js');
+    refuseSecondStdin(sources);
+    if (args.write) requireEditable(workspace.problem, '--write');
+    const result = await withProgress('strengthening', ({ update }) =>
+      strengthenPlan(workspace, sources, { ...args, seconds, seed, onProgress: update }),
+    );
+    for (const { error } of result.unusable) warn(`left out: ${error}`);
+    for (const { file } of result.solutions.filter(({ flaky }) => flaky)) {
+      warn(`${file} is flaky: a failure of it did not repeat, so no test was chosen for that`);
+    }
+    if (result.added.some(({ subtasks }) => subtasks) && workspace.problem.subtasks.length > 1) {
+      warn(
+        'each new test is put into the subtasks of the test that it came from; check that it meets their constraints',
+      );
+    }
+    if (args.json) printJson(result);
+    else printResult(result);
+    return result.written || result.added.length === 0;
+  },
+});
