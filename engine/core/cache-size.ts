@@ -1,11 +1,10 @@
 // Keeps the cache under its cap. An entry's modification time is its last use. Each command leaves a mark while it
 // runs, and nothing used since the oldest mark is dropped, so no command loses what it holds.
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { errorCode, UserError } from './errors.js';
-import { MEGABYTE, readJsonIfAny, stagingPath, writeAtomic } from './files.js';
+import { UserError } from './errors.js';
+import { MEGABYTE, readJsonIfAny, writeAtomic } from './files.js';
+import { clearLeftovers, isStagingName, stagingPath } from './leftovers.js';
 
 const DEFAULT_CAP_MB = 4096;
 const DAY_MS = 24 * 3600 * 1000;
@@ -13,7 +12,6 @@ const DAY_MS = 24 * 3600 * 1000;
 const TIME_GRAIN_MS = 2000;
 /** The cache folder may hold a user's own files, so only names that we give are ever removed. */
 const ENTRY_NAME = /^[0-9a-f]{32,64}(\.\w+)?$/;
-const STAGED_NAME = /^\.[0-9a-f]{32}.*\.tmp$/;
 
 /** Saves looking at every entry after each command. `bytes` counts an entry again at each use, so it errs high. */
 interface Ledger {
@@ -38,32 +36,18 @@ function bytesAt(path: string): number {
   return inside.reduce((sum, bytes) => sum + bytes, (stats?.blocks ?? 0) * 512);
 }
 
-function isRunning(mark: string, startedMs: number): boolean {
-  const [, pid, host] = /^(\d+)-\w+@(.*)$/.exec(mark) ?? [];
-  // Processes of another machine or container cannot be asked.
-  if (host !== encodeURIComponent(hostname())) return Date.now() - startedMs < DAY_MS;
-  try {
-    return process.kill(Number(pid), 0);
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
-  }
-}
-
-/** When the oldest running command began. Marks of killed commands are removed on the way. */
+/** When the oldest running command began. A mark is named like a staged file, so that of a killed command is swept. */
 function busySince(root: string): number {
-  let since = Infinity;
-  for (const mark of namesIn(join(root, 'running')).filter((name) => /^\d+-\w+@/.test(name))) {
-    const startedMs = statOf(join(root, 'running', mark))?.mtimeMs ?? Infinity;
-    if (isRunning(mark, startedMs)) since = Math.min(since, startedMs - TIME_GRAIN_MS);
-    else fs.rmSync(join(root, 'running', mark), { force: true });
-  }
-  return since;
+  const folder = join(root, 'running');
+  clearLeftovers(folder);
+  const marks = namesIn(folder).filter(isStagingName);
+  return Math.min(...marks.map((mark) => statOf(join(folder, mark))?.mtimeMs ?? Infinity)) - TIME_GRAIN_MS;
 }
 
 /** An entry vanishes whole, and comes back if a command took hold of it at the last moment. */
 function drop(path: string, usedMs: number): boolean {
   if (statOf(path)?.mtimeMs !== usedMs) return false;
-  const doomed = STAGED_NAME.test(basename(path)) ? path : stagingPath(path);
+  const doomed = stagingPath(path);
   fs.renameSync(path, doomed);
   const untouched = statOf(doomed)?.mtimeMs === usedMs;
   if (untouched) fs.rmSync(doomed, { recursive: true, force: true });
@@ -72,22 +56,17 @@ function drop(path: string, usedMs: number): boolean {
 }
 
 /** Drops what killed commands left, then the least recently used until `cap` is met. Returns the bytes that stay. */
-export function evict(root: string, kinds: string[], cap: number): number {
+function evict(root: string, kinds: string[], cap: number): number {
+  for (const kind of kinds) clearLeftovers(join(root, kind));
   const entries = kinds
-    .flatMap((kind) => namesIn(join(root, kind)).map((name) => ({ name, kind })))
-    .filter(({ name }) => ENTRY_NAME.test(name) || STAGED_NAME.test(name))
-    .map(({ name, kind }) => {
-      const path = join(root, kind, name);
-      const isLeftover = kind === 'temporary' || STAGED_NAME.test(name);
-      return { path, isLeftover, usedMs: statOf(path)?.mtimeMs ?? Infinity, bytes: bytesAt(path) };
-    })
-    .sort((a, b) => Number(b.isLeftover) - Number(a.isLeftover) || a.usedMs - b.usedMs);
+    .flatMap((kind) => namesIn(join(root, kind)).map((name) => join(root, kind, name)))
+    .filter((path) => ENTRY_NAME.test(basename(path)))
+    .map((path) => ({ path, usedMs: statOf(path)?.mtimeMs ?? Infinity, bytes: bytesAt(path) }))
+    .sort((a, b) => a.usedMs - b.usedMs);
   const since = busySince(root);
   let total = entries.reduce((sum, { bytes }) => sum + bytes, 0);
-  for (const { path, isLeftover, usedMs, bytes } of entries) {
-    const unwanted = isLeftover ? Date.now() - usedMs > DAY_MS || total > cap : total > cap;
-    if (unwanted && usedMs < since && drop(path, usedMs)) total -= bytes;
-  }
+  for (const { path, usedMs, bytes } of entries)
+    if (total > cap && usedMs < since && drop(path, usedMs)) total -= bytes;
   return total;
 }
 
@@ -116,8 +95,7 @@ function attempt(job: () => void): void {
 
 function begin(root: string): Set<string> {
   const [used, cap] = [new Set<string>(), cacheCap()];
-  const name = `${process.pid}-${randomUUID().slice(0, 8)}@${encodeURIComponent(hostname())}`;
-  const mark = join(root, 'running', name);
+  const mark = stagingPath(join(root, 'running', 'command'));
   attempt(() => {
     fs.mkdirSync(dirname(mark), { recursive: true });
     fs.writeFileSync(mark, '');

@@ -1,14 +1,13 @@
-import { randomUUID } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
-import { cacheError, cachePath, hold } from './cache.js';
-import { removeLater } from './leftovers.js';
+import { join } from 'node:path';
+import { cacheError, cacheRoot } from './cache.js';
+import { removeLater, stagingPath } from './leftovers.js';
 
 export { removeLater };
 
 /** A fresh folder in the cache, not in the temporary folder: that is often small, and nothing sweeps it after a kill. */
 export function makeTemporaryFolder(): string {
-  const folder = cachePath('temporary', randomUUID());
-  hold(folder);
+  const folder = stagingPath(join(cacheRoot(), 'temporary', 'run'));
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
   } catch (error) {

@@ -23,7 +23,6 @@ export async function withStagingFolder<T>(folder: string, use: (stage: string) 
   const stage = stagingPath(folder);
   const discard = removeLater(stage);
   try {
-    hold(stage);
     fs.mkdirSync(stage, { recursive: true });
     fs.chmodSync(stage, 0o755);
     return await use(stage);

@@ -15,9 +15,12 @@ const quoted = (path) => JSON.stringify(path);
 const attempt = (condition, setup = '') =>
   file('main.cpp', `${HEADERS}int main() { ${setup} puts(${condition} ? "could" : "could-not"); }`);
 
+/** Confinement must hold by itself, whatever the rule on system calls stops first. */
+const ALLOW = ['--syscalls', 'allow'];
+
 async function outcome(path, sandbox, options = {}) {
-  return (await roads(['judge', path, '--input', input, '--sandbox', sandbox, '--json'], options)).json
-    .tests[0];
+  return (await roads(['judge', path, '--input', input, '--sandbox', sandbox, ...ALLOW, '--json'], options))
+    .json.tests[0];
 }
 
 /** The unconfined run shows that the attempt works, and so that the sandbox is what stops it. */
@@ -103,7 +106,10 @@ describeWith(['g++', 'bwrap'], 'a confined program', () => {
   test('finds nothing left by its earlier runs', async () => {
     const cwd = smallProblem();
     const { tests } = (
-      await roads(['judge', attempt('open("mark", O_CREAT | O_EXCL, 0600) < 0'), '--all', '--json'], { cwd })
+      await roads(
+        ['judge', attempt('open("mark", O_CREAT | O_EXCL, 0600) < 0'), '--all', ...ALLOW, '--json'],
+        { cwd },
+      )
     ).json;
     expect(new Set(tests.map(({ found }) => found))).toEqual(new Set(['could-not']));
   });

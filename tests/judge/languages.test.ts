@@ -17,6 +17,7 @@ for (const [name, tool, path] of [
   ['Python 3', 'python3', join(ROOT, 'solutions/correct/spfa.py')],
   ['Java', 'javac', program('solve.java')],
   ['Rust', 'rustc', program('solve.rs')],
+  ['PyPy', 'pypy3', file('spfa.pypy', read(ROOT, 'solutions/correct/spfa.py'))],
   ['JavaScript', 'node', program('solve.js')],
   ['TypeScript', 'node', file('solve.ts', typescript)],
 ]) {

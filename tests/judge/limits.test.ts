@@ -11,6 +11,8 @@ const HEADERS = ['signal.h', 'stdio.h', 'stdlib.h', 'string.h', 'unistd.h', 'sys
   .map((name) => `#include <${name}>\n`)
   .join('');
 const ANSWER = 'puts("0 7"); fflush(stdout);';
+/** The limits must hold by themselves, whatever the rule on system calls stops first. */
+const ALLOW = ['--syscalls', 'allow'];
 const input = file('one.in', '1 1 1\n1 2 7\n');
 const source = (body, globals = '') => file('main.cpp', `${HEADERS}${globals}\nint main() { ${body} }\n`);
 
@@ -31,7 +33,7 @@ const DEEP =
 for (const sandbox of ['require', 'off']) {
   describeWith(sandbox === 'off' ? ['g++'] : ['g++', 'bwrap'], `limits with --sandbox ${sandbox}`, () => {
     const judged = async (path, on = input) =>
-      (await roads(['judge', path, '--input', on, '--sandbox', sandbox, '--json'])).json.tests[0];
+      (await roads(['judge', path, '--input', on, '--sandbox', sandbox, ...ALLOW, '--json'])).json.tests[0];
 
     test.concurrent.each([
       ['a busy loop', 'for (volatile int i = 0;;) i = i + 1;', '', 'TLE', /CPU time/],
@@ -128,6 +130,7 @@ for (const sandbox of ['require', 'off']) {
           input,
           '--sandbox',
           sandbox,
+          ...ALLOW,
         ]);
         await vi.waitFor(() => expect(processesNamed(name).length).toBe(1), 60_000);
         child.kill(signal);
@@ -140,7 +143,11 @@ for (const sandbox of ['require', 'off']) {
 
 describeWith(['g++'], 'wall time', () => {
   const withProgram = (body, judge, use) =>
-    judge.withProgram(cppSource('main.cpp', `${HEADERS}#include <time.h>\nint main() { ${body} }`), {}, use);
+    judge.withProgram(
+      cppSource('main.cpp', `${HEADERS}#include <time.h>\nint main() { ${body} }`),
+      { syscalls: 'allow' },
+      use,
+    );
 
   test.runIf(process.platform === 'linux')('leaves out the wait for a core on a busy machine', async () => {
     // Ten runs of 200 ms to a core take 2 s each, twice the wall limit.

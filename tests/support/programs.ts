@@ -1,7 +1,8 @@
-import { forEachAtOnce } from '../../engine/judge/cores.js';
-import { Judge } from '../../engine/judge/judge.js';
+import { textOf } from '../../engine/core/data.js';
+import { forEachAtOnce } from '../../engine/core/parallel.js';
+import { CompileError, Judge } from '../../engine/judge/judge.js';
 import { readSource } from '../../engine/judge/source.js';
-import { runLimits } from '../../engine/judge/verdicts.js';
+import { judgeCase, runLimits } from '../../engine/judge/verdicts.js';
 import { problem } from './roads.js';
 
 export const newJudge = (options = {}) =>
@@ -16,4 +17,26 @@ export async function runMany(path, requests, options = {}) {
     }),
   );
   return results;
+}
+
+/** Accepts the output "ok". */
+export const WANTS_OK = {
+  limits: problem.limits,
+  check: async (_, output) => ({ verdict: textOf(output).trim() === 'ok' ? 'AC' : 'WA', message: '' }),
+};
+
+/** Judges a file on one input, in this process. A CE has the compiler's log as its message. */
+export async function judged(path, { input = '', language, judge = {}, ...options } = {}) {
+  const warnings = [];
+  try {
+    const outcome = await newJudge({ warn: (message) => warnings.push(message), ...judge }).withProgram(
+      await readSource(path, language),
+      options,
+      (program) => judgeCase(program, { input, answer: '' }, WANTS_OK),
+    );
+    return { ...outcome, warnings };
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    return { verdict: 'CE', message: error.log, summary: error.message, warnings };
+  }
 }
