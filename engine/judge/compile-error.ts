@@ -14,7 +14,7 @@ export class CompileError extends UserError {
     source: Source,
     readonly log: string,
   ) {
-    super(`${source.name}: does not compile: ${firstError(log)}`);
+    super(`${source.name}: does not compile: ${firstError(log, source.name)}`);
   }
 }
 

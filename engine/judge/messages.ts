@@ -21,9 +21,12 @@ const ERROR_LINE =
 const LEAD_IN =
   /^In file included from |^ +from |: In |: At global scope|: +(recursively )?required (from|by)|: +in /;
 
-export function firstError(log: string): string {
+/** One line with the first error and its place, which some compilers give on a line of their own. */
+export function firstError(log: string, file: string): string {
   const lines = log.split('\n');
-  return lines.find((line) => ERROR_LINE.test(line)) ?? lines.find((line) => /^[^#]/.test(line)) ?? '';
+  const error = lines.find((line) => ERROR_LINE.test(line)) ?? lines.find((line) => /^[^#]/.test(line)) ?? '';
+  const place = lineIn(log.replaceAll('", line ', ':'), file);
+  return place && !/[:(]\d+[:,)]/.test(error) ? `${place}: ${error}` : error;
 }
 
 /** A compiler's message from its first error on, safe to show. */

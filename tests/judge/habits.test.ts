@@ -4,13 +4,11 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { isSourceFile, languageOf } from '../../engine/judge/languages.js';
-import { readSource } from '../../engine/judge/source.js';
-import { judged } from '../support/programs.js';
+import { gbk, judged } from '../support/programs.js';
 import { file, newFolder, put, utf16 } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 
-const matching = expect.stringMatching;
-const gbk = (text) => Buffer.from(text.replaceAll('道', '\xb5\xc0').replaceAll('乗', '\x81\\'), 'latin1');
+const matching = (pattern) => expect.stringMatching(pattern);
 afterEach(() => vi.unstubAllEnvs());
 
 describeWith(['g++'], 'JavaScript and TypeScript', () => {
@@ -45,6 +43,11 @@ describeWith(['g++', 'python3'], 'Python', () => {
     expect((await judged(path)).message).toMatch(/JSONDecodeError: .* at .*道路.*long\.py:4$/);
   });
 
+  test('a syntax error is told in one line with its place', async () => {
+    const { summary } = await judged(file('gen.py', '\nprint "x"'), { role: 'jury' });
+    expect(summary).toMatch(/does not compile: .*gen\.py:2: SyntaxError/);
+  });
+
   test('an active virtual environment is honoured', async () => {
     const home = join(newFolder(), 'env');
     execFileSync('python3', ['-m', 'venv', '--without-pip', home]);
@@ -70,35 +73,6 @@ describeWith(['g++', 'python3'], 'Python', () => {
       expect((await judged(path, { role: 'jury' })).found).toBe(word);
     }
     expect((await judged(path)).message).toMatch(/ModuleNotFoundError/);
-  });
-});
-
-describeWith(['g++', 'javac'], 'Java', () => {
-  const main = (body = '') => `{ public static void main(String[] a) { ${body} System.out.println("ok"); } }`;
-
-  test('takes any modifiers, and UTF-8', async () => {
-    const path = file(
-      'x.java',
-      `@SuppressWarnings({"all"}) strictfp public abstract class Sol ${main("char c = '→';")}`,
-    );
-    expect(await judged(path)).toMatchObject({ verdict: 'AC', warnings: [] });
-  });
-
-  test('takes GBK and a helper class first, and warns that UOJ does not', async () => {
-    const path = file('x.java', gbk(`class Edge {}\npublic class Main ${main('String s = "道乗";')}`));
-    expect(await judged(path)).toMatchObject({
-      verdict: 'AC',
-      warnings: [matching(/first class, Edge, .* CE/), matching(/not UTF-8/)],
-    });
-  });
-
-  test('a package line is CE, but not one in a comment', async () => {
-    expect(await judged(file('x.java', `/* c */ package a.b;\npublic class Main ${main()}`))).toMatchObject({
-      verdict: 'CE',
-      message: matching(/remove the package line/),
-    });
-    const source = await readSource(file('x.java', `/*\npackage a;\n*/ class Main ${main()}`));
-    expect(source.language.refusal(source, {})).toBeUndefined();
   });
 });
 

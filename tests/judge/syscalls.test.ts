@@ -76,22 +76,6 @@ describe.runIf(process.platform === 'linux')("UOJ's rule on system calls", () =>
     });
   }
 
-  describeWith(['g++', 'javac'], 'in Java', () => {
-    test('a thread is allowed, but not many, nor a file', async () => {
-      const path = file(
-        'Main.java',
-        `public class Main { public static void main(String[] args) throws Exception {
-          int threads = System.in.read() - '0';
-          if (threads == 0) new java.io.FileOutputStream("out.txt");
-          while (threads-- > 0) new Thread().start();
-          System.out.println("ok"); } }`,
-      );
-      const verdicts = [];
-      for (const threads of [1, 9, 0]) verdicts.push((await outcome(path, threads)).verdict);
-      expect(verdicts).toEqual(['AC', 'DS', 'DS']);
-    });
-  });
-
   test('does not bind JavaScript', async () => {
     const path = file(
       'a.js',

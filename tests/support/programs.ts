@@ -40,3 +40,7 @@ export async function judged(path, { input = '', language, judge = {}, ...option
     return { verdict: 'CE', message: error.log, summary: error.message, warnings };
   }
 }
+
+/** Knows two characters. The second byte of 乗 is a backslash. */
+export const gbk = (text) =>
+  Buffer.from(text.replaceAll('道', '\xb5\xc0').replaceAll('乗', '\x81\\'), 'latin1');
