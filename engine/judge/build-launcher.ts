@@ -9,7 +9,7 @@ import { requireRoom } from './machine.js';
 import { cacheFolderFor, publish, withStagingFolder } from './program-cache.js';
 import { askTool } from './toolchain.js';
 
-/** Compiles the launcher into the cache, unless it is there, and returns its path. */
+/** Compiles the launcher into the cache, unless it is there. It only waits on the kernel, so it is not optimised. */
 export async function buildLauncher(): Promise<string> {
   if (process.platform === 'win32')
     throw new UserError('running programs needs Linux or macOS; on Windows, use WSL');
@@ -19,7 +19,7 @@ export async function buildLauncher(): Promise<string> {
   if (!hold(folder)) {
     await withStagingFolder(folder, async (stage) => {
       const args = [
-        '-O1',
+        '-O0',
         '-pipe',
         '-pthread',
         '-std=c++11',

@@ -22,10 +22,10 @@ const LEAD_IN =
   /^In file included from |^ +from |: In |: At global scope|: +(recursively )?required (from|by)|: +in /;
 
 /** One line with the first error and its place, which some compilers give on a line of their own. */
-export function firstError(log: string, file: string): string {
+export function firstError(log: string, file?: string): string {
   const lines = log.split('\n');
   const error = lines.find((line) => ERROR_LINE.test(line)) ?? lines.find((line) => /^[^#]/.test(line)) ?? '';
-  const place = lineIn(log.replaceAll('", line ', ':'), file);
+  const place = file && lineIn(log.replaceAll('", line ', ':'), file);
   return place && !/[:(]\d+[:,)]/.test(error) ? `${place}: ${error}` : error;
 }
 
