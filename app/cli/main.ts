@@ -9,6 +9,7 @@ import { build } from './commands/build.js';
 import { check } from './commands/check.js';
 import { gen } from './commands/gen.js';
 import { hack } from './commands/hack.js';
+import { importCommand } from './commands/import.js';
 import { init } from './commands/init.js';
 import { judge } from './commands/judge.js';
 import { mutate } from './commands/mutate.js';
@@ -42,6 +43,7 @@ const COMMANDS = [
   mutate,
   report,
   init,
+  importCommand,
 ];
 
 function describe(error: unknown): string {
