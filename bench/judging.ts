@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { inRepository, type Harness, type Run } from './harness.js';
 import { compared, medianSeconds, timeAgainst, type Row } from './rows.js';
 
@@ -23,6 +23,15 @@ export function judging(bench: Harness): Row[] {
   ];
 }
 
+/** The first source leaves a job behind that makes it. Without one after two minutes, the row shows the cost. */
+function awaitPrecompiledHeader(bench: Harness): void {
+  const isThere = (): boolean =>
+    readdirSync(bench.path('cache'), { recursive: true, encoding: 'utf8' }).some((name) =>
+      name.endsWith('.gch'),
+    );
+  for (let seconds = 0; seconds < 120 && !isThere(); seconds++) bench.run('sleep', ['1']);
+}
+
 export function judgingNewSource(bench: Harness): Row[] {
   bench.roads(['build', '--out', 'data']);
   let edits = 0;
@@ -35,8 +44,8 @@ export function judgingNewSource(bench: Harness): Row[] {
     const compiling = bench.compile('std', bench.path('new.cpp'));
     return { ...compiling, seconds: compiling.seconds + bench.script('judge').seconds };
   };
-  // The header is not precompiled for the very first source.
-  medianSeconds(2, [ours, plain]);
+  ours();
+  awaitPrecompiledHeader(bench);
   return [timeAgainst('judge of a new source with bits/stdc++.h', 5, ours, plain, 0.6)];
 }
 
