@@ -15,6 +15,7 @@ const MARKS: [PackageFormat, RegExp][] = [
   ['icpc', /^(.*\/|)(?:problem\.yaml|domjudge-problem\.ini|data\/secret\/.*\.in)$/s],
 ];
 const MOST_TEXT_MB = 8;
+const [READS_OF_A_FILE, SPARE_MB] = [3, 200];
 
 /** A few names, and the count of the others. */
 export function someOf(names: string[], shown = 8): string {
@@ -55,6 +56,8 @@ export class Package {
   readonly untouched: Set<string>;
   private readonly files = new Map<string, Entry>();
   private readonly top: string;
+  /** Settings may name one large file again and again. */
+  private bytesLeft = SPARE_MB * MEGABYTE;
 
   constructor(private readonly entries: Entries) {
     ({ top: this.top, format: this.format } = findTop(entries));
@@ -63,6 +66,7 @@ export class Package {
         this.files.set(name.slice(this.top.length), entries.files.get(name) as Entry);
     }
     this.name = basename(this.top) || basename(resolve(entries.path), extname(entries.path));
+    for (const { bytes } of this.files.values()) this.bytesLeft += READS_OF_A_FILE * bytes;
     this.untouched = new Set(this.files.keys());
   }
 
@@ -108,6 +112,7 @@ export class Package {
   open(name: string): Entry {
     const entry = this.files.get(name);
     if (!entry) throw this.refusal(name, 'is missing; the package needs it');
+    if ((this.bytesLeft -= entry.bytes) < 0) throw this.refusal(name, 'is used too many times; list it once');
     this.untouched.delete(name);
     return entry;
   }

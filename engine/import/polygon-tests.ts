@@ -1,5 +1,6 @@
 // The tests, groups and points of a Polygon test set.
 import { formatLine, MOST_TESTS } from '../core/generator-line.js';
+import { MOST_SUBTASKS } from '../core/schema.js';
 import type { Draft } from './draft.js';
 import type { Package } from './package.js';
 import { byTest, groupedBy, passOrFail, type ImportedTest, type Part, type Scoring } from './scoring.js';
@@ -53,6 +54,7 @@ function partsOf(draft: Draft, testset: Element, tests: Scored[]): Part[] {
   const declared = new Map(
     testset.all('groups/group').map((group) => [group.attribute('name') ?? '', group]),
   );
+  if (declared.size > MOST_SUBTASKS) throw from.unsupported(XML, `has more than ${MOST_SUBTASKS} groups`);
   const parts: Part[] = [];
   const done = new Map<string, Part[] | undefined>();
   /** What must be passed to have passed the group. */
