@@ -58,10 +58,13 @@ function hashMismatches({ tests, hashes, invalid, unproved }: Evidence): string[
   );
 }
 
-function loneCatches({ file, subtasks }: SolutionRun): string[] {
+function loneCatches({ file, subtasks }: SolutionRun, tests: Test[]): string[] {
   // After a TLE the rest of the subtask is not run, so its count says nothing.
   const ids = subtasks
-    .filter(({ verdict, failingTests }) => failingTests === 1 && verdict !== 'TLE')
+    .filter(
+      ({ id, verdict, failingTests }) =>
+        failingTests === 1 && verdict !== 'TLE' && testsOf(tests, id).length > 1,
+    )
     .map(({ id }) => id);
   return ids.length > 0 ? [`${file} is caught by only one test in subtask ${ids.join(', ')}`] : [];
 }
@@ -130,7 +133,7 @@ const CHECKS: readonly Check[] = [
     claim: 'every solution gets its expected outcome on every subtask',
     failures: ({ solutions, problem }) =>
       solutions.flatMap((run, index) => outcomeFailures(run, problem.solutions[index])),
-    warnings: ({ solutions }) => solutions.flatMap(loneCatches),
+    warnings: ({ solutions, tests }) => solutions.flatMap((run) => loneCatches(run, tests)),
   },
   {
     name: 'time-margins',
