@@ -2,18 +2,20 @@
 import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { promisify } from 'node:util';
-import { createGzip, gzip, type ZlibOptions } from 'node:zlib';
+import { createGzip, gzip, gzipSync, type ZlibOptions } from 'node:zlib';
 import { bufferOf, isDataFile, sizeOf, type Data } from '../core/data.js';
 import { MEGABYTE } from '../core/files.js';
 
 /** zlib is fed in the same slices wherever the data lies, so that it gives the same bytes. */
 const SLICE = MEGABYTE / 4;
+/** Below this, a trip to the thread pool costs more than the work. */
+const AT_ONCE_UP_TO = 32 * 1024;
 const WHOLE_UP_TO = MEGABYTE;
 /** What one file may have compressed before its turn. */
-const BUFFERED = 8 * MEGABYTE;
+const BUFFERED = 6 * MEGABYTE;
 const AHEAD = { files: 32, bytes: 3 * BUFFERED };
 /** For files that stand in the zip again. Past this they are compressed anew. */
-const KEPT_BYTES = 24 * MEGABYTE;
+const KEPT_BYTES = 16 * MEGABYTE;
 
 const [GZIP_HEADER, GZIP_TRAILER] = [10, 8];
 
@@ -26,11 +28,10 @@ function* slicesOf(bytes: Buffer): Generator<Buffer> {
 
 function gzipped(data: Data): Gzipped {
   const size = sizeOf(data);
-  // One trip to the thread pool, where the output fits the chunk.
-  if (size <= WHOLE_UP_TO)
-    return promisify(gzip)(bufferOf(data), { level: 1, chunkSize: (size >> 1) + 256 }).then((whole) => [
-      whole,
-    ]);
+  // One piece, and so one trip to the thread pool, where the output fits the chunk.
+  const whole = { level: 1, chunkSize: (size >> 1) + 256 };
+  if (size <= AT_ONCE_UP_TO) return [gzipSync(bufferOf(data), whole)];
+  if (size <= WHOLE_UP_TO) return promisify(gzip)(bufferOf(data), whole).then((piece) => [piece]);
   const source = isDataFile(data)
     ? createReadStream(data.path, { highWaterMark: SLICE })
     : Readable.from(slicesOf(bufferOf(data)), { objectMode: false });

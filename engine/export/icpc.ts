@@ -1,10 +1,6 @@
-import { dataAt, textOf } from '../core/data.js';
 import { expectationsOf, isCorrect } from '../core/expectation.js';
 import type { ListedSolution, Subtask } from '../core/schema.js';
-import { titleOf } from '../core/statement.js';
 import { sampleTests, testsOf, type Test } from '../core/test-set.js';
-import { printable } from '../core/text.js';
-import { carriedFilesOf } from '../pipeline/statement.js';
 import { HACK_GROUP, hacksOf, totalPoints, type Content, type Files } from './content.js';
 import {
   addChecker,
@@ -16,31 +12,8 @@ import {
   yaml,
   type Settings,
 } from './icpc-parts.js';
-import { latexSections, latexText } from './latex.js';
+import { addStatement } from './icpc-statement.js';
 import { subtaskArguments, type Shipped } from './programs.js';
-
-const STATEMENT = 'problem_statement';
-
-/** The first Markdown statement, or else the files of an imported one. */
-function addStatement(files: Files, { problem, statements: [statement], warn }: Content): void {
-  const heading = (title: string): string => `\\problemname{${latexText(printable(title))}}`;
-  if (statement) {
-    const { legend = '', input, output, scoring, notes } = latexSections(statement, files, STATEMENT, warn);
-    const parts = Object.entries({ Input: input, Output: output, Scoring: scoring, Notes: notes }).flatMap(
-      ([name, text]) => (text ? [`\\section*{${name}}`, text] : []),
-    );
-    const tex = [heading(statement.title), legend, ...parts].join('\n\n');
-    files.set(`${STATEMENT}/problem.${statement.language.slice(0, 2)}.tex`, `${tex}\n`);
-    return;
-  }
-  const carried = [...carriedFilesOf(problem)].map(([name, path]) => [name, dataAt(path)] as const);
-  const isMain = (name: string): boolean => /^problem(\.[a-z]{2})?\.tex$/.test(name);
-  const isReady = carried.some(([name, data]) => isMain(name) && textOf(data).includes('\\problemname'));
-  for (const [name, data] of carried) files.set(`${STATEMENT}/${isReady ? '' : 'original/'}${name}`, data);
-  if (isReady) return;
-  files.set(`${STATEMENT}/problem.en.tex`, `${heading(titleOf(problem))}\n`);
-  warn(`${STATEMENT}/problem.en.tex holds only the title; write statement/en.md to have a statement`);
-}
 
 /** Kattis accepts a solution that passes some group, and otherwise gives the first failure. */
 function scoringFolder(solution: ListedSolution, subtasks: Subtask[]): string | undefined {

@@ -6,20 +6,11 @@ import { printable } from '../core/text.js';
 import { shownSample } from '../pipeline/statement-fields.js';
 import { carriedFilesOf } from '../pipeline/statement.js';
 import type { Content, Files } from './content.js';
+import { languageName } from './language-name.js';
 import { latexSections, latexText } from './latex.js';
 import type { Element } from './xml.js';
 
 const TYPES: Record<string, string> = { tex: 'application/x-tex', html: 'text/html', pdf: 'application/pdf' };
-
-/** Polygon spells a language out: "english" for en. */
-export function languageName(code: string): string {
-  const [base] = code.split('-');
-  return (
-    (/^[a-z]{2,3}$/.test(base) &&
-      new Intl.DisplayNames('en', { type: 'language' }).of(base)?.toLowerCase()) ||
-    code
-  );
-}
 
 function addWritten(
   files: Files,
@@ -65,14 +56,22 @@ function addWritten(
   return { '@charset': 'UTF-8', '@language': language, '@path': `${folder}/problem.tex`, '@type': TYPES.tex };
 }
 
+/** Where an import found the file. */
+function pathOfCarried(name: string): string {
+  return `statements/${name}`
+    .replace(/^statements\/sections\//, 'statement-sections/')
+    .replace(/^statements\/resources\//, 'files/')
+    .replace(/^statements\/(html|pdf)\//, 'statements/.$1/');
+}
+
 /** The Markdown statements as LaTeX, or else the files of an imported statement as they are. */
 export function addStatements(files: Files, content: Content): Element[] {
   if (content.statements.length > 0)
     return content.statements.map((statement) => addWritten(files, content, statement));
   const listed = [...carriedFilesOf(content.problem)].flatMap(([name, file]): Element[] => {
-    const path = /^(statements|statement-sections)\//.test(name) ? name : `statements/${name}`;
+    const path = pathOfCarried(name);
     files.set(path, dataAt(file));
-    const [, language, kind] = /([a-z]+)\/problem\.(tex|html|pdf)$/.exec(name) ?? [];
+    const [, language, kind] = /^statements\/(?:.*\/)?([a-z]+)\/problem\.(tex|html|pdf)$/.exec(path) ?? [];
     return kind ? [{ '@charset': 'UTF-8', '@language': language, '@path': path, '@type': TYPES[kind] }] : [];
   });
   if (listed.length === 0)

@@ -1,8 +1,9 @@
 import { MEGABYTE } from '../core/files.js';
 import { rangeOf, sampleTests, type Test } from '../core/test-set.js';
 import { HACK_GROUP, hacksOf, type Content, type Files } from './content.js';
+import { languageName } from './language-name.js';
 import { addAssets, type NamedGroup } from './polygon-assets.js';
-import { addStatements, languageName } from './polygon-statements.js';
+import { addStatements } from './polygon-statements.js';
 import { xmlOf, type Element } from './xml.js';
 
 const SAMPLE_GROUP = 'samples';
@@ -16,23 +17,23 @@ const decimal = (points = 0): string => (Number.isInteger(points) ? points.toFix
 
 /** A test has one group in Polygon, so the groups are QOJ's ranges. */
 function groupsOf({ problem: { subtasks }, tests }: Content): Group[] {
-  const own = subtasks.map(({ id, group }) => group ?? String(id));
-  const areDistinct = new Set([...own, HACK_GROUP, SAMPLE_GROUP]).size === own.length + 2;
-  const nameOf = (id: number): string => (areDistinct ? own[id - 1] : String(id));
   const unscored = (name: string, members: Test[]): Group[] =>
     members.length > 0 ? [{ name, dependsOn: [], tests: members }] : [];
+  const loneSamples = sampleTests(tests).filter((test) => test.subtasks.length === 0);
+  const [first, last] = [unscored(SAMPLE_GROUP, loneSamples), unscored(HACK_GROUP, hacksOf(tests))];
+  // Beside a group of ours the subtasks go by number, so that no name clashes and an import can tell them apart.
+  const own = subtasks.map(({ id, group }) => group ?? String(id));
+  const keepsNames = first.length + last.length === 0 && new Set(own).size === own.length;
+  const nameOf = (id: number): string => (keepsNames ? own[id - 1] : String(id));
   return [
-    ...unscored(
-      SAMPLE_GROUP,
-      sampleTests(tests).filter((test) => test.subtasks.length === 0),
-    ),
+    ...first,
     ...subtasks.map((subtask) => ({
       name: nameOf(subtask.id),
       subtask,
       dependsOn: subtask.dependsOn?.map(nameOf) ?? [],
       tests: rangeOf(tests, subtask),
     })),
-    ...unscored(HACK_GROUP, hacksOf(tests)),
+    ...last,
   ];
 }
 

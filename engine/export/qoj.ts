@@ -35,6 +35,14 @@ function scoreType(subtasks: Subtask[], { warn }: Content): Setting[] {
   return [['score_type', `real-${decimals}`]];
 }
 
+/** UOJ's sync adds these too, but a judger that is given the folder directly would run a script as a binary. */
+function runTypes(programs: Files): Setting[] {
+  return [...programs.keys()].flatMap((name): Setting[] => {
+    const type = name.endsWith('.py') ? 'python3' : name.endsWith('.java') ? 'java17' : undefined;
+    return type ? [[`${name.slice(0, 3)}_run_type`, type]] : [];
+  });
+}
+
 /** A flat zip. Every key is written, because the defaults differ between forks of UOJ. */
 export async function qojFiles(content: Content): Promise<Files> {
   const { problem, tests, warn } = content;
@@ -46,6 +54,7 @@ export async function qojFiles(content: Content): Promise<Files> {
     warn(
       `the time limit is ${limits.timeSeconds} s, but some UOJ versions take only whole seconds; check it after the upload`,
     );
+  const programs = await qojPrograms(content);
   let end = 0;
   const settings: Setting[] = [
     ['use_builtin_judger', 'on'],
@@ -60,6 +69,7 @@ export async function qojFiles(content: Content): Promise<Files> {
     ['time_limit', limits.timeSeconds],
     ['memory_limit', limits.memoryMb],
     ['output_limit', limits.outputMb],
+    ...runTypes(programs),
     ...scoreType(subtasks, content),
     ['n_subtasks', subtasks.length],
     ...subtasks.flatMap((subtask, index): Setting[] => [
@@ -76,5 +86,5 @@ export async function qojFiles(content: Content): Promise<Files> {
       files.set(`${prefix}${index + 1}.in`, input).set(`${prefix}${index + 1}.ans`, answer),
     );
   }
-  return new Map([...files, ...(await qojPrograms(content))]);
+  return new Map([...files, ...programs]);
 }

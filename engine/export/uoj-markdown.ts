@@ -1,7 +1,7 @@
 // UOJ renders an early dialect of Markdown, so a statement is written out again in the part that it knows.
 import type { Tokens } from 'marked';
 import { markdownWithFormulas } from '../core/markdown.js';
-import type { Statement } from '../core/statement.js';
+import { markdownText, type Statement } from '../core/statement.js';
 import type { Warn } from './content.js';
 
 const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
@@ -13,14 +13,25 @@ const RULES = { left: ':--', center: ':-:', right: '--:' };
 const linkTarget = (href: string): string =>
   href.replace(/[ ()<>]/g, (special) => `%${special.charCodeAt(0).toString(16).toUpperCase()}`);
 
+/** The first heading is the title where it says so, or where it is the only one of the top level. */
+function withoutTitle(markdown: string, title: string): string {
+  const [heading] = /^\s*(?:#{1,6}[ \t].*|.+\n(?:=+|-{2,})[ \t]*)\n/.exec(markdown) ?? [''];
+  const rest = markdown.slice(heading.length);
+  const isTopLevel = (text: string): boolean =>
+    /^#[ \t]|.\n=+[ \t]*$/m.test(text.replace(/^```[^]*?^```/gm, ''));
+  const words = heading.replace(/^[\s#]+|(\s+#+|\n[=-]+)?\s*$/g, '');
+  return words === markdownText(title).trim() || (isTopLevel(heading) && !isTopLevel(rest)) ? rest : markdown;
+}
+
 /** For pasting into UOJ's editor: no title, since the page prints it, headings from ###, and samples in <pre>. */
-export function uojMarkdown({ file, markdown, images }: Statement, warn: Warn): string {
-  const body = markdown.replace(/^\s*(?:#[ \t].*|.+\n=+[ \t]*)\n/, '');
+export function uojMarkdown({ file, title, markdown, images }: Statement, warn: Warn): string {
   let firstDepth: number | undefined;
   const render = markdownWithFormulas(
     {
       text(token) {
         if ('tokens' in token && token.tokens) return `${this.parser.parseInline(token.tokens)}`;
+        // MathJax pairs no dollar sign with one in another element.
+        if (token.raw === '\\$') return '<span>\\$</span>';
         if (token.type === 'escape')
           return /[\\`*{}[\]()#+\-.!_$|~]/.test(token.text) ? token.raw : asHtml(token.text);
         return token.raw.replaceAll('*', '\\*').replaceAll('<', '&lt;');
@@ -92,5 +103,5 @@ export function uojMarkdown({ file, markdown, images }: Statement, warn: Warn): 
       styled: (style, inner) => `<${style}>${inner}</${style}>`,
     },
   );
-  return `${render(body).trim()}\n`;
+  return `${render(withoutTitle(markdown, title)).trim()}\n`;
 }

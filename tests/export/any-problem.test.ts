@@ -77,6 +77,7 @@ describe('the QOJ zip', () => {
       { 'v.py': 'assert input()', 's.py': 'assert 1' },
     );
     expect([files['val.py'], files['std.py']]).toEqual([expect.stringContaining('optimize=0'), 'assert 1']);
+    expect(files['problem.conf']).toContain('std_run_type python3\nval_run_type python3\n');
   });
 
   test('names a C++ source by its standard where there is no compiler, and warns', async () => {
@@ -156,13 +157,17 @@ describe('solutions', () => {
   });
 });
 
-test('Polygon gets every title, named groups, exact points, and a group for a sample that is in no subtask', async () => {
+test('Polygon gets every title, exact points, and a group for a sample that is in no subtask', async () => {
   const subtasks = [
     { id: 1, points: 0.25, group: 'small' },
     { id: 2, points: 99.75, dependsOn: [1] },
   ];
   const places = [{ subtasks: [] }, { subtasks: [1] }, { subtasks: [2] }];
-  const carried = { 'statement/russian/problem.tex': 'текст', 'statement/russian/a.png': 'PNG' };
+  const carried = {
+    'statement/russian/problem.tex': 'текст',
+    'statement/russian/a.png': 'PNG',
+    'statement/resources/problem.tex': 'a template',
+  };
   const { files } = await packaged(
     writtenProblem({ subtasks, places, title: { ru: 'Вдвое', de: 'Doppelt' } }, carried),
     'polygon',
@@ -174,11 +179,35 @@ test('Polygon gets every title, named groups, exact points, and a group for a sa
   expect([files[statements.statement['@path']], files['statements/russian/a.png']]).toEqual(['текст', 'PNG']);
   expect(judging.testset.tests.test.map((each) => `${each['@group']} ${each['@points']}`)).toEqual([
     'samples 0.0',
-    'small 0.25',
+    '1 0.25',
     '2 99.75',
   ]);
-  expect(judging.testset.groups.group[2].dependencies.dependency['@group']).toBe('small');
+  expect(judging.testset.groups.group[2].dependencies.dependency['@group']).toBe('1');
   expect(assets.checker['@name']).toBe('std::ncmp.cpp');
+});
+
+test('Polygon keeps the names of groups where it needs none of ours', async () => {
+  const { files } = await packaged(
+    writtenProblem({ subtasks: [{ id: 1, points: 100, group: 'small' }] }),
+    'polygon',
+  );
+  expect(files['problem.xml']).toContain('<group name="small"');
+});
+
+test("the sections of a Polygon statement become Kattis's", async () => {
+  const sections = { 'legend.tex': 'Текст', 'input.tex': '$n$', 'a.png': 'PNG' };
+  const carried = Object.entries(sections).map(([name, text]) => [
+    `statement/sections/russian/${name}`,
+    text,
+  ]);
+  const { files } = await packaged(
+    writtenProblem({ title: { ru: 'Вдвое' } }, Object.fromEntries(carried)),
+    'icpc',
+  );
+  expect(files).toMatchObject({
+    'twice/problem_statement/problem.ru.tex': '\\problemname{Вдвое}\n\nТекст\n\n\\section*{Input}\n\n$n$\n',
+    'twice/problem_statement/a.png': 'PNG',
+  });
 });
 
 test('an imported statement goes on where the judge can show it, and otherwise that is said', async () => {

@@ -123,9 +123,11 @@ test.each([
     '| a | b |\n|:-:|---|\n| $\\|x\\|$ | y\\|z |',
     '| a | b |\n| :-: | --- |\n| $\\vert x\\vert $ | y&#124;z |',
   ],
+  ['## A\\&B\n\n\\$5', '<span>\\$</span>5'],
+  ['# Legend\n\n# Input\n\n## Limits', '### Legend\n\n### Input\n\n#### Limits'],
   ['> _q_\n\n```cpp\nint _a_;\n```', '> *q*\n\n```cpp\nint _a_;\n```'],
-])('%j is written in the Markdown of UOJ', (markdown, expected) => {
-  expect(uojMarkdown({ markdown, images: new Map() }, () => undefined)).toBe(`${expected}\n`);
+])('Markdown %# is written in the Markdown of UOJ', (markdown, expected) => {
+  expect(uojMarkdown({ markdown, title: 'A&B', images: new Map() }, () => undefined)).toBe(`${expected}\n`);
 });
 
 test.each([
