@@ -30,12 +30,19 @@ function findRoot(): string {
     if (chosen) throw fileError(chosen, error);
   }
   const uid = process.getuid?.();
-  const fallback = usable(join(tmpdir(), `roads-cache-${uid ?? userInfo().username}`));
+  const fallback = join(tmpdir(), `roads-cache-${uid ?? userInfo().username}`);
+  try {
+    usable(fallback);
+  } catch (error) {
+    throw new UserError(
+      `${fileError(fallback, error).message}; set ROADS_CACHE_DIR to a folder for the cache`,
+    );
+  }
   // Anyone may have made a folder of this name, and programs are run from it.
   if (uid !== undefined && fs.statSync(fallback).uid !== uid) {
     throw new UserError(`${fallback} belongs to another user; set ROADS_CACHE_DIR to a folder of your own`);
   }
-  return fallback;
+  return fs.realpathSync(fallback);
 }
 
 const roots = new Map<string, string>();

@@ -1,8 +1,8 @@
 // Compiles sources into the cache.
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { CacheEntry, hold } from '../core/cache.js';
 import { bufferOf } from '../core/data.js';
-import { isInside, listFiles, MEGABYTE } from '../core/files.js';
+import { listFiles, MEGABYTE } from '../core/files.js';
 import { PROGRAM_FOLDER } from './bubblewrap.js';
 import { CompileError, compileFailure } from './compile-error.js';
 import type { Cores } from './cores.js';
@@ -12,6 +12,7 @@ import type { BuildOptions, Language, Paths, Recipe } from './languages/recipe.j
 import { PrecompiledHeader } from './precompiled.js';
 import { Program } from './program.js';
 import { cacheFolderFor, publish, stampsOf, withStagingFolder, writeProgramFile } from './program-cache.js';
+import { readingOf, type Reading } from './reading.js';
 import type { Sandbox } from './sandbox.js';
 import { bytesOf, type Source } from './source.js';
 import { sourceTree, type SourceTree } from './source-tree.js';
@@ -19,7 +20,7 @@ import type { Toolchain } from './toolchain.js';
 import { faultOf } from './verdicts.js';
 
 /** UOJ's, for a submission. */
-export const COMPILE_LIMITS: RunLimits = {
+const COMPILE_LIMITS: RunLimits = {
   cpuMs: 15_000,
   wallMs: 17_000,
   memoryKb: 512 * 1024,
@@ -31,8 +32,6 @@ const ROOMY_LIMITS: RunLimits = {
   memoryKb: 4096 * 1024,
   outputBytes: 512 * MEGABYTE,
 };
-/** A header put here takes the place of the system's, without any file that was read having changed. */
-const OVERRIDING_FOLDERS = ['/usr/local/include', '/usr/local/include/bits'];
 
 export interface Build {
   /** Its name changes with anything that went into the build. */
@@ -45,40 +44,26 @@ export interface Build {
   command: (folder: string) => string[];
 }
 
-/** What a compilation read besides the source: copies in its folder, and files of the machine. */
-interface Reading {
-  own: string[];
-  system: string[];
+interface Compiled {
+  folder: string;
+  reading: Reading;
 }
 
 interface Job extends Pick<Build, 'toolchain' | 'recipe' | 'tree'> {
   source: Source;
   options: BuildOptions;
+  confined: boolean;
 }
 
 function pathsIn(folder: string, { main, include }: SourceTree): Paths {
   return { folder, source: join(folder, main), include: include.map((name) => join(folder, name)) };
 }
 
-function readingOf({ files }: Execution, tree: SourceTree, folder: string): Reading {
-  const rule = files.get(DEPENDENCY_FILE);
-  const copies = tree.companions.map(({ name }) => name);
-  if (!rule) return { own: copies, system: [] };
-  const words =
-    bufferOf(rule)
-      .toString()
-      .replaceAll('\\\n', ' ')
-      .match(/(?:\\ |\S)+/g) ?? [];
-  const paths = words.slice(1).map((word) => resolve(folder, word.replace(/\\([ #])|\$(\$)/g, '$1$2')));
-  return {
-    own: copies.filter((name) => paths.includes(join(folder, name))),
-    system: [...new Set([...paths.filter((path) => !isInside(folder, path)), ...OVERRIDING_FOLDERS])],
-  };
-}
+const folderFor = (key: string, { system }: Reading): string => cacheFolderFor([key, stampsOf(system)]);
 
 export class Builder {
   private readonly toolchains = new Map<Language, Promise<Toolchain>>();
-  private readonly underWay = new Map<string, Promise<Reading>>();
+  private readonly underWay = new Map<string, Promise<Compiled>>();
 
   constructor(
     private readonly sandbox: Sandbox,
@@ -108,30 +93,40 @@ export class Builder {
         [recipe.text ?? source.text, tree.companions.map(({ name, text }) => [name, text])],
       ]),
     );
-    const folderAfter = ({ system }: Reading): string => cacheFolderFor([key, stampsOf(system)]);
-    const entry = new CacheEntry<Reading>('builds', key);
-    let reading = entry.read();
-    if (!reading || !hold(folderAfter(reading))) {
-      const job = { source, options, toolchain, recipe, tree };
-      // A failure is told in the names of the source that met it, so only a success is shared.
-      reading = await this.underWay.get(key)?.catch(() => undefined);
-      if (!reading) {
-        const compiling = this.compile(job, confined, folderAfter).finally(() => this.underWay.delete(key));
-        this.underWay.set(key, compiling);
-        entry.write((reading = await compiling));
-      }
-    }
-    const [folder, { own }] = [folderAfter(reading), reading];
+    const { folder, reading } = await this.cached(key, {
+      source,
+      options,
+      toolchain,
+      recipe,
+      tree,
+      confined,
+    });
     const built = listFiles(folder);
     const originals = tree.companions
-      .filter(({ name }) => own.includes(name))
+      .filter(({ name }) => reading.own.includes(name))
       .map(({ original }) => original);
     const command = (seen: string): string[] => recipe.run(pathsIn(seen, tree), built);
     return { folder, dependencies: [...new Set(originals)], toolchain, recipe, tree, command };
   }
 
-  private compile(job: Job, confined: boolean, folderAfter: (reading: Reading) => string): Promise<Reading> {
-    const { source, options, toolchain, recipe, tree } = job;
+  /** The key leads to the machine's files that the last build read, and their present state to the folder. */
+  private async cached(key: string, job: Job): Promise<Compiled> {
+    const entry = new CacheEntry<Reading>('builds', key);
+    const reading = entry.read();
+    const known = reading && { folder: folderFor(key, reading), reading };
+    if (known && hold(known.folder)) return known;
+    // A failure is told in the names of the source that met it, so only a success is shared.
+    const shared = this.underWay.get(key);
+    if (shared) return shared.catch(() => this.compile(key, job));
+    const compiling = this.compile(key, job).finally(() => this.underWay.delete(key));
+    this.underWay.set(key, compiling);
+    const compiled = await compiling;
+    entry.write(compiled.reading);
+    return compiled;
+  }
+
+  private compile(key: string, job: Job): Promise<Compiled> {
+    const { source, options, toolchain, recipe, tree, confined } = job;
     const usual = options.role === 'jury' || options.sanitize ? ROOMY_LIMITS : COMPILE_LIMITS;
     const limits = { ...usual, ...recipe.compileLimits, ...this.limits };
     return withStagingFolder(cacheFolderFor(tree.main), async (stage) => {
@@ -151,8 +146,9 @@ export class Builder {
       else precompiled?.prepare(reading.system);
       for (const [name, content] of run.files)
         if (name !== DEPENDENCY_FILE) writeProgramFile(stage, name, bufferOf(content));
-      publish(stage, folderAfter(reading));
-      return reading;
+      const folder = folderFor(key, reading);
+      publish(stage, folder);
+      return { folder, reading };
     });
   }
 

@@ -37,5 +37,3 @@ export class Cores {
     }
   }
 }
-
-export { forEachAtOnce } from '../core/parallel.js';

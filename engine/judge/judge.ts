@@ -1,8 +1,7 @@
 import { cpSync } from 'node:fs';
 import { basename } from 'node:path';
-import { UserError } from '../core/errors.js';
-import { MAX_FILE_BYTES, sha256 } from '../core/files.js';
-import { Builder, COMPILE_LIMITS, type Build } from './builder.js';
+import { sha256 } from '../core/files.js';
+import { Builder, type Build } from './builder.js';
 import { Cores, defaultJobs } from './cores.js';
 import type { RunLimits } from './execution.js';
 import type { BuildOptions } from './languages.js';
@@ -10,12 +9,10 @@ import { Program } from './program.js';
 import { withStagingFolder, writeProgramFile } from './program-cache.js';
 import { Sandbox, type SandboxOptions } from './sandbox.js';
 import type { SyscallMode } from './settings.js';
-import { readSource, type Source } from './source.js';
-import { faultOf } from './verdicts.js';
+import type { Source } from './source.js';
 
 export { CompileError } from './compile-error.js';
 
-const GENERATOR_LIMITS: RunLimits = { ...COMPILE_LIMITS, outputBytes: MAX_FILE_BYTES };
 const SOURCE_KB = { uoj: 50, qoj: 200 };
 
 export interface ProgramOptions extends BuildOptions {
@@ -116,15 +113,6 @@ export class Judge {
     this.opened.clear();
     await Promise.allSettled(programs.map(async (program) => (await program).close()));
   }
-
-  /** Runs a Polygon-style generator: arguments in, a test on stdout. */
-  readonly runGenerator = async (path: string, args: string[]): Promise<Uint8Array> => {
-    const program = await this.open(await readSource(path), { role: 'jury' });
-    const run = await program.run({ args, input: '', limits: GENERATOR_LIMITS });
-    const fault = faultOf(run, GENERATOR_LIMITS, path);
-    if (fault) throw new UserError(`${path}: the generator failed: ${fault.message}`);
-    return run.stdout;
-  };
 
   private readonly warn = (message: string): void => {
     if (!this.warned.has(message)) this.options.warn(message);

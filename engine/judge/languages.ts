@@ -8,7 +8,6 @@ import { PYPY, PYTHON } from './languages/python.js';
 import { runBinary, type Language } from './languages/recipe.js';
 import type { SyscallRule } from './syscalls.js';
 
-export { INLINE_ASSEMBLY } from './languages/c.js';
 export type { BuildOptions, Language } from './languages/recipe.js';
 
 /** UOJ has no rule for Rust and Go. Both need threads, so they get Java's, without its count. */

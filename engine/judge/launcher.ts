@@ -3,12 +3,10 @@ import type { Socket } from 'node:net';
 import { constants } from 'node:os';
 import { bufferOf, headOf, isDataFile, sizeOf, textOf, type Data } from '../core/data.js';
 import { fileError, UserError } from '../core/errors.js';
-import { SCRATCH_BYTES, type Execution, type RunLimits, type RunRequest } from './execution.js';
+import { SCRATCH_BYTES, type Execution, type RunRequest } from './execution.js';
 import { ruleOutHardLimits, type HardLimits } from './machine.js';
 import { SYSCALL_RULES } from './syscalls.js';
 import { MessageDecoder, sendMessage } from './wire.js';
-
-export type { Execution, RunLimits };
 
 const HEAD_BYTES = 16 * 1024;
 const SCRATCH_FILES = { plain: 1000, kept: 100_000 };

@@ -16,6 +16,9 @@ export interface HardLimits {
 /** A compiler removes what it had written when the disk fills, so a little room is no proof of enough. */
 const LEAST_ROOM_BYTES = 16 * MEGABYTE;
 
+const OUT_OF_MEMORY =
+  /std::bad_alloc|MemoryError|(cannot|could not|failed to) (allocate|reserve)|allocation of .* failed|out of memory/i;
+
 /** To be asked after a failure: throws where the cache's disk is so full that it is the likely cause. */
 export function requireRoom(): void {
   const { bavail, bsize, files, ffree } = statfsSync(cacheRoot());
@@ -46,6 +49,6 @@ export function ruleOutHardLimits(run: Execution, limits: RunLimits, hard: HardL
     refuse(`file size, ${inMb(hard.fileBytes)},`, 'f');
   if (run.stop === 'none' && hard.cpuSeconds * 1000 <= limits.cpuMs && /KILL|XCPU/.test(signal ?? ''))
     refuse(`CPU time, ${hard.cpuSeconds} s,`, 't');
-  if (hard.addressBytes < Infinity && /bad_alloc|MemoryError|allocat|reserve|out of memory/i.test(said))
+  if (hard.addressBytes < Infinity && OUT_OF_MEMORY.test(said))
     refuse(`address space, ${inMb(hard.addressBytes)},`, 'v');
 }

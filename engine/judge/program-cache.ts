@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { cacheError, cachePath, hold } from '../core/cache.js';
 import { errorCode } from '../core/errors.js';
 import { stagingPath } from '../core/files.js';
+import { statIfAny } from '../core/real-path.js';
 import { removeLater } from '../core/temporary.js';
 
 export function cacheFolderFor(key: unknown): string {
@@ -46,7 +47,7 @@ export function publish(stage: string, folder: string): void {
 /** What changes when any of these files is edited, replaced, added or removed. */
 export function stampsOf(paths: string[]): unknown[] {
   return paths.map((path) => {
-    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    const stats = statIfAny(path);
     return stats && [stats.size, stats.mtimeMs, stats.ctimeMs];
   });
 }

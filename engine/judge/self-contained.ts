@@ -7,8 +7,8 @@ import { HeaderSearch, type Header } from './header-search.js';
 import { bytesOf, type Source } from './source.js';
 
 const MAX_DEPTH = 200;
-const COMMENT = String.raw`//(?:\\\n|[^\n])*|/\*[^]*?\*/`;
-const LITERAL = String.raw`\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?\)\1"|"(?:\\[^]|[^"\\\n])*"|\b\d[\w']*|'(?:\\[^]|[^'\\\n])*'`;
+const COMMENT = String.raw`//(?:.*\\\n)*.*|/\*[^]*?(?:\*/|$)`;
+const LITERAL = String.raw`\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)|"(?:\\[^]|[^"\\\n]+)*"?|\b\d[\w']*|'(?:\\[^]|[^'\\\n]+)*'?`;
 
 interface Directive {
   start: number;

@@ -4,18 +4,14 @@ import { decodeText, wideEncoding } from '../core/encoding.js';
 import { displayName, findUpward, isInside, readLimited } from '../core/files.js';
 import { CONFIG_FILE } from '../core/problem.js';
 import { languageOf, type Language } from './languages.js';
+import type { Code } from './languages/recipe.js';
 
-export interface Source {
-  name: string;
+export interface Source extends Code {
   language: Language;
-  /** Each character is one byte, so comments in any code page survive. */
-  text: string;
   /** Where it lies, so that the headers beside it are found. */
   path?: string;
   /** The problem folder, for a program of the setter's own. Any other source is a stranger's, and may include less. */
   owner?: string;
-  /** The file before it was brought to plain bytes with LF line ends. */
-  saved?: { bytes: number; encoding?: string };
 }
 
 /** Where a problem keeps its setter's programs. */

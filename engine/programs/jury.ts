@@ -14,7 +14,7 @@ import { repairedEncoding } from '../core/repair.js';
 import type { Programs } from '../core/schema.js';
 import type { Case } from '../core/test-set.js';
 import type { Ruling } from '../core/verdict.js';
-import type { Execution } from '../judge/launcher.js';
+import type { Execution } from '../judge/execution.js';
 import { ownGenerator } from '../pipeline/generate.js';
 import { ProgramChecker } from './checker.js';
 import type { Setting } from './context.js';

@@ -1,7 +1,7 @@
 import { compilerOf, GCC, GXX } from '../find-toolchains.js';
 import { runBinary, type BuildOptions, type Language, type Recipe } from './recipe.js';
 
-export const INLINE_ASSEMBLY = /\b(asm|__asm|__asm__)\b/;
+const INLINE_ASSEMBLY = /\b(asm|__asm|__asm__)\b/;
 /** The compiler lists every file that it read in this one. */
 export const DEPENDENCY_FILE = 'main.d';
 
@@ -19,23 +19,24 @@ const SANITIZER_SETTINGS = {
 };
 
 export function compilerFlags(id: string, { standard = '20', sanitize, flags = [] }: BuildOptions): string[] {
-  const dialect = id === 'cpp' ? [`-std=c++${standard}`] : [];
-  return ['-O2', '-DONLINE_JUDGE', ...dialect, ...(sanitize ? SANITIZER_FLAGS : []), ...flags];
+  const std = id === 'cpp' ? [`-std=c++${standard}`] : [];
+  return ['-O2', '-DONLINE_JUDGE', ...std, ...(sanitize ? SANITIZER_FLAGS : []), ...flags];
 }
 
-const shared: Pick<Language, 'companions' | 'refusal' | 'recipe'> = {
+const dialect = (id: 'c' | 'cpp'): Omit<Language, 'name' | 'extensions' | 'find'> => ({
+  id,
   companions: 'headers',
   refusal({ text }, { role }) {
     const word = role !== 'jury' && INLINE_ASSEMBLY.exec(text)?.[0];
     return word ? `QOJ refuses a source with the word "${word}", even in a comment` : undefined;
   },
-  recipe: ({ executable }, { language: { id } }, options): Recipe => ({
+  recipe: ({ executable }, _, options): Recipe => ({
     // No header beside it has this name.
     file: `roads-source.${id}`,
     compile: ({ source, include }) => [
       [
         ...[executable, ...compilerFlags(id, options), ...include.map((folder) => `-I${folder}`)],
-        ...['-pipe', '-MD', '-MF', DEPENDENCY_FILE, source, '-o', 'main', '-lm'],
+        ...['-MD', '-MF', DEPENDENCY_FILE, source, '-o', 'main', '-lm'],
       ],
     ],
     run: runBinary,
@@ -44,14 +45,13 @@ const shared: Pick<Language, 'companions' | 'refusal' | 'recipe'> = {
       ? { env: SANITIZER_SETTINGS }
       : { rule: { kind: 'native' } }),
   }),
-};
+});
 
 export const CPP: Language = {
-  id: 'cpp',
   name: 'C++',
   extensions: ['.cpp', '.cc', '.cxx', '.c++'],
   find: () => compilerOf(GXX),
-  ...shared,
+  ...dialect('cpp'),
 };
 
-export const C: Language = { id: 'c', name: 'C', extensions: ['.c'], find: () => compilerOf(GCC), ...shared };
+export const C: Language = { name: 'C', extensions: ['.c'], find: () => compilerOf(GCC), ...dialect('c') };

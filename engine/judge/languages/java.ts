@@ -18,7 +18,9 @@ function decoded(text: string): string {
 }
 
 function codeOnly(text: string): string {
-  const skipped = /\/\*[^]*?\*\/|\/\/.*|"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+  // What is left open runs to the end, so that no text is read twice.
+  const skipped =
+    /\/\*[^]*?(?:\*\/|$)|\/\/.*|"""[^]*?(?:(?<!\\)"""|$)|"(?:\\.|[^"\\\n]+)*"?|'(?:\\.|[^'\\\n]+)*'?/g;
   return decoded(text).replace(skipped, ' ');
 }
 
@@ -72,7 +74,7 @@ export const JAVA: Language = {
     const { publicType = 'Main', mainType } = typesOf(text);
     const compiler = [javac, '-J-Xmx384m', '-J-XX:+UseSerialGC', '-J-XX:TieredStopAtLevel=1'];
     return {
-      file: `${publicType.slice(0, 60)}.java`,
+      file: `${publicType.slice(0, 80)}.java`,
       text: Buffer.from(decoded(text)).toString('latin1'),
       compile: ({ source }) => [[...compiler, '-encoding', 'UTF-8', '-d', '.', source]],
       run: ({ folder }) => [join(dirname(javac), 'java'), ...SETTINGS, '-cp', folder, mainType],

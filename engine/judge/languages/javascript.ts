@@ -2,22 +2,21 @@
 import { extname, join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { findEsbuild, findNode } from '../find-toolchains.js';
-import type { Source } from '../source.js';
-import type { Language } from './recipe.js';
+import type { Code, Language } from './recipe.js';
 
 /** Recursion may go as deep as the memory limit allows, as in the compiled languages. */
 const NODE = [process.execPath, '--stack-size=1000000'];
 
 type ModuleKind = 'cjs' | 'mjs';
 
-function statedKind({ name }: Source): ModuleKind | undefined {
+function statedKind({ name }: Code): ModuleKind | undefined {
   return ({ c: 'cjs', m: 'mjs' } as const)[
     /^\.([cm])[jt]s$/.exec(extname(name).toLowerCase())?.[1] as 'c' | 'm'
   ];
 }
 
 /** As Node decides: a file is CommonJS if it parses as such. Nothing of it is run. */
-function parsedKind({ text }: Source): ModuleKind {
+function parsedKind({ text }: Code): ModuleKind {
   try {
     const parameters = ['exports', 'require', 'module', '__filename', '__dirname'];
     compileFunction(Buffer.from(text, 'latin1').toString().replace(/^#!/, '//'), parameters);

@@ -27,7 +27,7 @@ exec(globals().pop('start')())`;
 /** UOJ's Python skips a comment in any code page. Later versions refuse one that is not UTF-8. */
 function withPlainComments(text: string): string {
   if (isUtf8(Buffer.from(text, 'latin1')) || /^(.*\n)?[ \t]*#.*coding[:=]/.test(text)) return text;
-  const tokens = /("""|'{3})(?:\\[^]|[^\\])*?\1|(["'])(?:\\[^]|[^\\\n])*?\2|#.*/g;
+  const tokens = /("""|'{3})[^]*?(?:(?<!\\)\1|$)|"(?:\\[^]|[^"\\\n]+)*"?|'(?:\\[^]|[^'\\\n]+)*'?|#.*/g;
   return text.replace(tokens, (token) =>
     token.startsWith('#') ? token.replace(/[\x80-\xff]/g, '?') : token,
   );

@@ -1,9 +1,17 @@
 import { join } from 'node:path';
 import type { RunLimits } from '../execution.js';
 import type { CppStandard, LanguageId, SyscallMode } from '../settings.js';
-import type { Source } from '../source.js';
 import type { SyscallRule } from '../syscalls.js';
 import type { Toolchain } from '../toolchain.js';
+
+/** What a language needs to know of a source. */
+export interface Code {
+  name: string;
+  /** Each character is one byte, so comments in any code page survive. */
+  text: string;
+  /** The file before it was brought to plain bytes with LF line ends. */
+  saved?: { bytes: number; encoding?: string };
+}
 
 export interface BuildOptions {
   standard?: CppStandard;
@@ -47,10 +55,10 @@ export interface Language {
   companions?: 'headers' | 'modules';
   find: () => Promise<Toolchain>;
   /** Why a source is CE without being compiled. */
-  refusal?: (source: Source, options: BuildOptions) => string | undefined;
+  refusal?: (code: Code, options: BuildOptions) => string | undefined;
   /** Why UOJ would refuse a source that is judged here. */
-  doubts?: (source: Source) => string[];
-  recipe: (toolchain: Toolchain, source: Source, options: BuildOptions) => Recipe;
+  doubts?: (code: Code) => string[];
+  recipe: (toolchain: Toolchain, code: Code, options: BuildOptions) => Recipe;
 }
 
 export const runBinary = ({ folder }: Paths): string[] => [join(folder, 'main')];
