@@ -30,7 +30,7 @@ function describeIssue(issue: Issue, outer: unknown[] = []): Mistake {
   const path = describePath(keys);
   const shape = isList ? 'a list' : issue.input instanceof Object ? 'an object' : issue.received;
   const found =
-    issue.kind === 'validation' && issue.input instanceof Object ? '' : `, found ${shortened(shape, 60)}`;
+    issue.type === 'min_length' || issue.type === 'min_entries' ? '' : `, found ${shortened(shape, 60)}`;
   if (issue.type !== 'strict_object') return [path, `expected ${issue.message}${found}`];
   if (issue.expected === 'never') return [path, 'expected no such key; check its spelling'];
   return [path, issue.input === undefined ? MISSING : `expected an object${found}`];

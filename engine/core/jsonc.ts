@@ -82,7 +82,7 @@ function withSlashes(token: string, keys: JsonPath): string {
 }
 
 const REMEDIES: Record<string, string> = {
-  InvalidSymbol: 'put keys and texts in plain double quotes',
+  InvalidSymbol: 'remove this, or put it in plain double quotes',
   InvalidEscapeCharacter: 'write a backslash as \\\\',
   InvalidCharacter: 'write a tab as \\t',
   UnexpectedEndOfString: 'close the text with " on its line',
@@ -146,6 +146,8 @@ export function parseJson(file: string, data: string | Uint8Array): ParsedJson {
     );
   }
   const text = decodeText(data);
+  if (text.trim() === '')
+    throw new UserError(`${file}: the file is empty; restore it, or start anew with "roads init DIR"`);
   const undecoded = text.indexOf('\ufffd');
   if (undecoded >= 0)
     throw new UserError(`${placeOf(file, text, undecoded)}: expected UTF-8; save the file as UTF-8`);

@@ -73,7 +73,8 @@ test('the longest plan opens', () => {
 });
 
 test.each([
-  ['', /^p:1:1: not valid JSON/],
+  ['\n', /^p: the file is empty/],
+  [own.replace('"Sum"', '""'), /title\.en: expected a text that is not empty$/],
   ['[]', /the top level: expected an object/],
   ['{\n  "a": [1 2]\n}', /^p:2:11: not valid JSON \(comma expected\)/],
   ['{“a”: 1}', /^p:1:2: .*plain double quotes/],
