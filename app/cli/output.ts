@@ -37,9 +37,12 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${printableJson(value)}\n`);
 }
 
+/** Chinese, Japanese and Korean characters take two columns. */
+const DOUBLE_WIDTH = /[\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/g;
+
 export function printTable(rows: Part[][]): void {
   const cells = rows.map((row) => row.map(shown));
-  const length = (cell = ''): number => stripVTControlCharacters(cell).length;
+  const length = (cell = ''): number => stripVTControlCharacters(cell).replace(DOUBLE_WIDTH, '  ').length;
   const widths = cells[0]?.map((_, column) => Math.max(...cells.map((row) => length(row[column]))));
   for (const row of cells) {
     print(

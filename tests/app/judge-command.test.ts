@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { csvOf } from '../../app/cli/csv.js';
+import { printTable } from '../../app/cli/output.js';
 import { findTest } from '../../app/library/test-files.js';
 import { tinyProblem, tinySolution } from '../support/tiny.js';
 import { file, newFolder, put, read, roads } from '../support/roads.js';
@@ -33,6 +34,17 @@ test('a name stays text in a spreadsheet', () => {
     `'=1+1.c,'-a.c,' @a.c,'007,'1e5,"a,""b"".c","a;=b\\x0a.c",a.c,7,\n`,
   );
   expect(csvOf([['张三.c']])).toBe('\ufeff张三.c\n');
+});
+
+test('a Chinese name keeps the columns of a table in line', () => {
+  const written = [];
+  const write = vi.spyOn(process.stdout, 'write').mockImplementation((line) => written.push(line) > 0);
+  printTable([
+    ['张三.c', 1],
+    ['a.c', 2],
+  ]);
+  write.mockRestore();
+  expect(written).toEqual(['张三.c  1\n', 'a.c     2\n']);
 });
 
 describeWith(['gcc', 'g++'], 'judge', () => {
