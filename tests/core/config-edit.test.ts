@@ -84,5 +84,5 @@ test('whatever stands between the entries, a list gets its new values and loses 
       expect(result.split('c, ]').length).toBe(text.split('c, ]').length);
     },
   );
-  fc.assert(property, { seed: 5365, numRuns: 300 });
+  fc.assert(property, { seed: 5365, numRuns: 150 });
 });

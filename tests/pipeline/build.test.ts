@@ -60,6 +60,7 @@ test.each(['SIGINT', 'SIGKILL'])('%s while the data is written leaves one whole 
   expect(after.data).not.toEqual(before.data);
   expect([before.data, after.data]).toContainEqual(interrupted.data);
   expect([before.zip, after.zip]).toContain(interrupted.zip);
+  expect(readdirSync(cwd, { recursive: true }).filter((name) => name.endsWith('.tmp'))).toEqual([]);
 });
 
 test("--out keeps the user's files, and refuses to replace one", async () => {

@@ -17,7 +17,13 @@ describeWith(['g++'], 'hack', () => {
     const ruling = await roads(['hack', target, file('a.in', HACK), '--add', '--json'], { cwd });
     expect([ruling.code, ruling.json]).toMatchObject([
       0,
-      { result: 'successful', verdict: 'WA', expected: 'FACELESS', found: '0 0' },
+      {
+        result: 'successful',
+        verdict: 'WA',
+        expected: 'FACELESS',
+        found: '0 0',
+        scoreChange: { before: 100, after: 97 },
+      },
     ]);
     expect((await roads(['hack', target, file('b.in', utf16(HACK)), '--add'], { cwd })).stdout).toMatch(
       /Already stored/,
