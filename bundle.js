@@ -13,6 +13,13 @@ await build({
   platform: 'node',
   target: 'node20',
   minifyWhitespace: true,
+  // archiver brings copies of what Node has and a file search that we never use, which take longer to load than it does.
+  alias: {
+    'readable-stream': 'node:stream',
+    'graceful-fs': 'node:fs',
+    glob: './engine/export/unused.js',
+    lazystream: './engine/export/unused.js',
+  },
   // Dependencies written as CommonJS still require Node's own modules.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
