@@ -1,4 +1,4 @@
-import type { Data } from '../core/data.js';
+import { sizeOf, type Data } from '../core/data.js';
 import type { Admission, InputFault, JuryProgram, ValidateOptions } from '../core/jury.js';
 import { repairedLayout } from '../core/repair.js';
 import type { Subtask } from '../core/schema.js';
@@ -52,6 +52,10 @@ export class ProgramValidator {
     const [, line = 0, column = 0] = /(?:^|\(stdin, )line (\d+)(?:, column (\d+))?/.exec(said) ?? [];
     const message =
       said.replace(/^line \d+, column \d+: | \(stdin, line \d+\)$/, '') || `exit code ${run.exitCode}`;
-    return { line: Number(line), column: Number(column), message: `${this.program.file} says: ${message}` };
+    return {
+      line: Number(line),
+      column: Number(column),
+      message: `${sizeOf(input) === 0 ? 'the file is empty; ' : ''}${this.program.file} says: ${message}`,
+    };
   }
 }

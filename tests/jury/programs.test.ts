@@ -23,6 +23,7 @@ describeWith(['g++'], 'a jury of programs', () => {
     expect(await said(['validate', '-', '--subtask', '1'], '1\n2000\n')).toMatch(
       /^stdin:2: validator\/val\.cpp says: expected a number from 0 to 1000\n/,
     );
+    expect(await said(['validate', '-'], '')).toMatch(/the file is empty/);
     expect(await said(['solve', '-'], utf16('2 \r\n3\t4\r\n\r\n'))).toBe('7\n');
     expect(await said(['check', put(cwd, 'a.in', '1\n5\n'), '-'], '6')).toMatch(/^WA/);
     expect(await said(['build'])).toMatch(/every answer is the main solution's/);
