@@ -1,6 +1,4 @@
 // A package of ICPC, Kattis or DOMjudge, in the legacy layout or a newer one.
-import { decodeText } from '../core/encoding.js';
-import type { ProblemConfig } from '../core/schema.js';
 import type { Converted, Draft } from './draft.js';
 import {
   casesOf,
@@ -12,61 +10,9 @@ import {
 } from './icpc-data.js';
 import { IcpcPrograms } from './icpc-programs.js';
 import { GroupScoring } from './icpc-scoring.js';
-import type { Package } from './package.js';
+import { readSettings, type ProblemSettings } from './icpc-settings.js';
 import { passOrFail, type ImportedTest, type Scoring } from './scoring.js';
 import type { Sources } from './sources.js';
-import { mapOf, readYaml, wordsOf, type Settings } from './yaml.js';
-
-const [YAML, INI] = ['problem.yaml', 'domjudge-problem.ini'];
-
-async function textAt(from: Package, name: string): Promise<string | undefined> {
-  return from.has(name) ? decodeText(await from.read(name, 1)) : undefined;
-}
-
-async function readIni(from: Package): Promise<Record<string, string | undefined>> {
-  const lines = ((await textAt(from, INI)) ?? '').matchAll(/^[ \t]*([\w-]+)[ \t]*=(.*)$/gm);
-  return Object.fromEntries(
-    [...lines].map(([, key, value]) => [key, value.trim().replace(/^(["'])(.*)\1$/, '$2') || undefined]),
-  );
-}
-
-function refuseOtherKinds(from: Package, settings: Settings, ini: Settings): void {
-  const words = [...wordsOf(settings.type), ...wordsOf(settings.validation)];
-  const kinds: [unknown, string][] = [
-    [words.includes('interactive') || ini.special_run, 'the problem is interactive'],
-    [words.includes('multi-pass'), 'a solution is run twice on each test'],
-    [words.includes('submit-answer'), 'the problem is output-only'],
-    [words.includes('score'), 'the checker gives partial scores'],
-    [mapOf(settings.grading ?? settings.scoring).objective === 'min', 'a lower score is better'],
-    [
-      from.under('include/').some((name) => /^include\/.*\/[^./][^/]*$/.test(name)),
-      'solutions are built with a grader from include/',
-    ],
-  ];
-  for (const [applies, kind] of kinds) if (applies) throw from.unsupported(YAML, kind);
-}
-
-/** Puts the values of "constants" in place of {{name}}. */
-function constantsOf(settings: Settings): (text: string) => string {
-  const constants = mapOf(settings.constants);
-  return (text) =>
-    text.replace(/\{\{(\w+)(?:\.(\w+))?\}\}/g, (whole, name: string, variant: string = 'value') => {
-      const value = (
-        typeof constants[name] === 'string' ? { value: constants[name] } : mapOf(constants[name])
-      )[variant];
-      return typeof value === 'string' ? value : whole;
-    });
-}
-
-async function titlesOf(from: Package, name: unknown): Promise<ProblemConfig['title']> {
-  const given = Object.entries(typeof name === 'string' ? { en: name } : mapOf(name));
-  for (const file of given.length > 0 ? [] : from.under('')) {
-    const [found, language = 'en'] = /^(?:problem_)?statement\/problem(?:\.([\w-]+))?\.tex$/.exec(file) ?? [];
-    if (found) given.push([language, /\\problemname\{(.*)\}/.exec(decodeText(await from.read(file)))?.[1]]);
-  }
-  const titles = given.map(([language, title]) => [language.toLowerCase(), wordsOf(title).join(' ')]);
-  return Object.fromEntries(titles.filter(([language, title]) => title && /^[a-z][a-z-]*$/.test(language)));
-}
 
 /** Our own export keeps its hacks in a last group of no points. */
 function takeHacks(root: DataGroup): DataCase[] {
@@ -82,7 +28,7 @@ function takeHacks(root: DataGroup): DataCase[] {
 async function scoringOf(
   draft: Draft,
   root: DataGroup,
-  { isScored, isLegacy }: Record<string, boolean>,
+  { isScored, isLegacy }: ProblemSettings,
   argumentsOf: (item: DataCase) => string[] | undefined,
 ): Promise<Scoring> {
   const hacks = isScored ? takeHacks(root) : [];
@@ -142,37 +88,11 @@ async function ownTests(
   return own;
 }
 
-async function limitsOf(
-  from: Package,
-  settings: Settings,
-  ini: Settings,
-  isLegacy: boolean,
-): Promise<Converted['limits']> {
-  const limits = mapOf(settings.limits);
-  const number = (key: string, value: unknown): number => from.number(`${YAML}: limits: ${key}`, value);
-  const times = {
-    [`${YAML}: time_limit`]: limits.time_limit,
-    '.timelimit': await textAt(from, '.timelimit'),
-    [`${INI}: timelimit`]: ini.timelimit,
-  };
-  const stated = Object.entries(times).find(([, value]) => value !== undefined);
-  const factor =
-    limits.time_multiplier ?? mapOf(limits.time_multipliers).ac_to_time_limit ?? (isLegacy ? '5' : '2');
-  return {
-    timeSeconds: stated ? from.number(...stated) : { timesSlowest: number('time_multiplier', factor) },
-    memoryMb: number('memory', limits.memory ?? '2048'),
-    outputMb: limits.output === undefined ? undefined : number('output', limits.output),
-  };
-}
-
 export async function convertIcpc(draft: Draft, sources: Sources): Promise<Converted> {
   const { from } = draft;
-  const [settings, ini] = [await readYaml(from, YAML), await readIni(from)];
-  refuseOtherKinds(from, settings, ini);
-  const isLegacy = wordsOf(settings.problem_format_version).every((version) => version.startsWith('legacy'));
-  const isScored = wordsOf(settings.type).includes('scoring');
-  const limits = await limitsOf(from, settings, ini, isLegacy);
-  const reader = new DataReader(from, (sources.edit = constantsOf(settings)));
+  const settings = await readSettings(draft);
+  const { isLegacy, isScored, isCustom } = settings;
+  const reader = new DataReader(from, (sources.edit = settings.withConstants));
   const root = await reader.read(['sample', 'secret']);
   const cases = casesOf(root);
   if (cases.length === 0)
@@ -185,8 +105,7 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
       `${odd.path}.in`,
       `the output validator gets other flags than on ${cases[0].path}.in`,
     );
-  const flags = [...wordsOf(settings.validator_flags), ...checkerArguments(cases[0])];
-  const isCustom = wordsOf(settings.validation).includes('custom') || ini.special_compare !== undefined;
+  const flags = [...settings.checkerFlags, ...checkerArguments(cases[0])];
   const mayBeCustom = isCustom || !isLegacy || from.under('output_validator/').length > 0;
   const ownChecker = mayBeCustom ? await programs.ownChecker(flags, isScored) : undefined;
   if (isCustom && !ownChecker)
@@ -198,7 +117,7 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
     validator ? validatorArguments(item, validator.names) : [];
   const isSame = cases.every((item) => argumentsOf(item).join(' ') === argumentsOf(cases[0]).join(' '));
   const unlessEmpty = (args: string[]): string[] | undefined => (args.length > 0 ? args : undefined);
-  const scoring = await scoringOf(draft, root, { isScored, isLegacy }, (item) =>
+  const scoring = await scoringOf(draft, root, settings, (item) =>
     isSame ? undefined : unlessEmpty(argumentsOf(item)),
   );
   const args = isSame ? unlessEmpty(argumentsOf(cases[0])) : undefined;
@@ -211,9 +130,9 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
   // An invalid input need be rejected by only one of the validators, and may need arguments to be.
   const takesInputs = validator !== undefined && isSame && !sources.hasSpare(/^input_/);
   return {
-    name: ini['short-name'] && ini['short-name'].length > 1 ? ini['short-name'] : from.name,
-    title: await titlesOf(from, settings.name ?? ini.name),
-    limits,
+    name: settings.name,
+    title: settings.title,
+    limits: settings.limits,
     programs: {
       validator: validator && { ...validator.program, args, convention: 'icpc' },
       checker,

@@ -132,8 +132,11 @@ async function convert(draft: Draft, options: ImportOptions): Promise<void> {
   const converted = await CONVERTERS[from.format](draft, sources);
   provideTestlib(draft, sources, options.testlib);
   sources.warnOfSpare();
-  const text = `${configText(await configOf(draft, converted, options))}\n`;
-  from.passOver(/(^|\/)\.[^/]*$/);
+  const written = `${configText(await configOf(draft, converted, options))}\n`;
+  const text = written.replaceAll('\ufffd', '?');
+  if (text !== written)
+    draft.warn(`a title or description is not in UTF-8; correct each "?" in ${CONFIG_FILE}`);
+  from.passOver(/(^|\/)\./);
   if (from.untouched.size > 0) draft.warn(`not imported: ${someOf([...from.untouched])}`);
   try {
     parseConfig(CONFIG_FILE, text);

@@ -171,7 +171,14 @@ test('the time limit is the stated one, or else a multiple of the slowest accept
   expect(await limitOf('limits: { time_multiplier: 40 }', files)).toBeGreaterThan(2);
 });
 
+test('a title in a code page and a misspelt key are named, and stop nothing', async () => {
+  const { problem, warned } = await imported(icpc(Buffer.from('name: Caf\xe9\nvalidator_flag: x', 'latin1')));
+  expect(problem.title).toEqual({ en: 'Caf?' });
+  expect(warned).toMatch(/no effect here: validator_flag.*not in UTF-8/s);
+});
+
 test.each([
+  [/"Scoring" is no known type/, icpc('type: Scoring')],
   [/interactive/, icpc('validation: custom interactive')],
   [/interactive/, icpc('type: [scoring, interactive]')],
   [/output-only/, icpc('type: submit-answer')],
