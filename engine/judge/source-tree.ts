@@ -29,7 +29,8 @@ function includedNames(text: string): { name: string; quoted: boolean }[] {
   const direct =
     /(?:include(?:_next)?|import)(?:[ \t(]|\/\*[^\n]{0,200}?\*\/){0,99}("[^"\n]{1,300}"|<[^>\n]{1,300}>)/g;
   const throughMacro = /define[ \t]+\w+[ \t]+("[^"\n]{1,300}"|<[^>\n]{1,300}>)/g;
-  return [...code.matchAll(direct), ...code.matchAll(throughMacro)].map(([, word]) => ({
+  const words = [...code.matchAll(direct), ...code.matchAll(throughMacro)].map(([, word]) => word);
+  return [...new Set(words)].map((word) => ({
     name: bytesOf({ text: word.slice(1, -1) }).toString(),
     quoted: word.startsWith('"'),
   }));

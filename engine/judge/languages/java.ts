@@ -6,6 +6,7 @@ import type { Language } from './recipe.js';
 const SETTINGS = ['-Xmx2048m', '-Xss1024m', '-XX:ActiveProcessorCount=1', '-XX:-UsePerfData'];
 /** A runtime starts about 13 itself. UOJ allows no more, but the idiom of one thread with a large stack passes here. */
 const THREADS = 18;
+const MAX_NESTING = 8;
 
 /** GBK must be decoded, not passed through: the second byte of a character may be a backslash. */
 function decoded(text: string): string {
@@ -36,7 +37,7 @@ function typesOf(text: string): { publicType?: string; mainType: string; firstCl
     if (token === '{') open.push(declared);
     else if (token === '}') open.pop();
     else if (token === 'public') isPublic ||= open.length === 0;
-    else if (!name) withMain.push(open.join('$'));
+    else if (!name) withMain.push(open.slice(0, MAX_NESTING).join('$'));
     else if (isPublic) publicType ??= name;
     if (token !== 'public') declared = name;
   }
