@@ -38,7 +38,10 @@ async function layOut(
     if (engine.offset - flushed < least) return;
     flushed = engine.offset;
     const batch = pieces.length > 16 ? [Buffer.concat(pieces.splice(0))] : pieces.splice(0);
-    for (const piece of batch) await Promise.all([out.writeFile(piece), hash.update(piece)]);
+    for (const piece of batch) {
+      hash.update(piece);
+      await out.writeFile(piece);
+    }
   };
   const opened: Entry[] = [];
   engine._smartStream = (entry) => ({ end: () => opened.push(entry) });

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { checkPackages } from '../../engine/export/package.js';
 import { MissingToolError } from '../../engine/judge/toolchain.js';
 import { readQojPackage } from '../support/qoj.js';
+import { newFolder, put, run } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 import { opened, packaged, writtenProblem } from './packaged.js';
 
@@ -217,4 +218,24 @@ test('an imported statement goes on where the judge can show it, and otherwise t
   expect((await packaged(folder, 'domjudge')).files['problem.pdf']).toBe('%PDF');
   for (const format of ['icpc', 'domjudge', 'polygon'])
     expect((await packaged(writtenProblem(), format)).warned).toMatch(/write statement\/en\.md/);
+});
+
+describeWith(['g++'], 'a standard checker', () => {
+  test('rules as an output validator, and is itself again after an import', async () => {
+    const { files } = await withPrograms('domjudge', { checker: 'rcmp4' });
+    expect(files['problem.yaml']).toContain('validation: custom');
+    const [cwd, source] = [newFolder(), files['output_validators/chk/chk.cpp']];
+    await run('g++', [put(cwd, 'chk.cpp', source), '-o', 'chk'], { cwd });
+    const args = [put(cwd, 'in', ''), put(cwd, 'ans', '1.0\n'), '.'];
+    const codeFor = async (input) => (await run('./chk', args, { cwd, input })).code;
+    expect([await codeFor('1.00001\n'), await codeFor('1.01\n')]).toEqual([42, 43]);
+
+    const again = await withPrograms(
+      'qoj',
+      { checker: { file: 'c.cpp', convention: 'icpc' } },
+      { 'c.cpp': source },
+    );
+    expect(again.files['chk.cpp']).toContain('"rcmp4"');
+    expect(again.files['chk.cpp']).not.toMatch(/ROADS_|roads_/);
+  });
 });
