@@ -1,7 +1,9 @@
+import { basin } from './basin.js';
 import { buried } from './buried.js';
 import { cascade } from './cascade.js';
 import { chain } from './chain.js';
 import { crowd } from './crowd.js';
+import { detours } from './detours.js';
 import { displacing } from './displacing.js';
 import { doubling } from './doubling.js';
 import { forest } from './forest.js';
@@ -10,8 +12,14 @@ import { isolated } from './isolated.js';
 import { MIRROR, orderOption } from './kit/assemble.js';
 import type { AnyGenerator } from './kit/generator.js';
 import { ladder } from './ladder.js';
+import { overflow } from './overflow.js';
+import { patterns } from './patterns.js';
+import { phases } from './phases.js';
 import { pieces } from './pieces.js';
+import { pivots } from './pivots.js';
+import { rescans } from './rescans.js';
 import { ring } from './ring.js';
+import { shaped } from './shaped.js';
 import { stars } from './stars.js';
 import { starving } from './starving.js';
 import { uniform } from './uniform.js';
@@ -32,6 +40,14 @@ export const GENERATORS: readonly AnyGenerator[] = [
   displacing,
   ladder,
   doubling,
+  shaped,
+  patterns,
+  phases,
+  basin,
+  overflow,
+  detours,
+  rescans,
+  pivots,
 ];
 
 export interface OptionInfo {

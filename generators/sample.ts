@@ -36,27 +36,37 @@ function drawK(random: Random, [min, n]: Range): number {
 
 /**
  * Draws every option of a generator from its whole range. An `aimed` draw keeps the sizes near the generator's
- * defaults, where its trap is at its worst. Nothing where the draw is impossible within the bounds.
+ * defaults, where its trap is at its worst. `sweep` counts a search's turns with this generator.
+ * Nothing where the draw is impossible within the bounds.
  */
 export function sampleGenerator(
   generator: AnyGenerator,
   bounds: Bounds,
   random: Random,
   aimed = false,
+  sweep = Infinity,
 ): Sample | undefined {
   const drawn: Record<string, number | string> = {};
+  // A trap that depends on the order works for one side and one order of arcs, so each gets a sure turn.
+  const isExact = generator.order === 'forward' && sweep < 4;
+  const exactChoices: Record<string, string> = {
+    mirror: sweep % 2 ? 'yes' : 'no',
+    order: sweep < 2 ? 'forward' : 'backward',
+  };
   const chooser: Chooser = {
     integer(key, range, fallback) {
       const usual = clamped(readInteger(key, fallback, range), range);
+      if (key !== 'k' && isExact) return (drawn[key] = usual);
       if (key !== 'k')
         return (drawn[key] = aimed
           ? drawAimed(random, key, range, usual)
           : drawInteger(random, range, usual));
-      const k = requiredK(bounds, range[1]) ?? drawK(random, range);
+      const k = requiredK(bounds, range[1]) ?? (isExact ? range[1] : drawK(random, range));
       if (k !== clamped(k, range)) throw new OptionError('the subtask needs another k');
       return (drawn[key] = k);
     },
     choice(key, { choices, fallback }) {
+      if (isExact) return (drawn[key] = choices.find((each) => each === exactChoices[key]) ?? fallback);
       const keepsDefault = key === 'order' && aimed && generator.order ? 1 : key === 'mirror' ? 0 : 0.3;
       return (drawn[key] = random.chance(keepsDefault) ? fallback : random.pick(choices));
     },

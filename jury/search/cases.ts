@@ -84,8 +84,9 @@ export class CaseStream {
       }
       const generator =
         sweeping && attempt === 0 ? GENERATORS[round % GENERATORS.length] : random.pick(DRAW_POOL);
+      const sweep = sweeping && attempt === 0 ? Math.floor(round / GENERATORS.length) : Infinity;
       const aimed = sweeping || random.chance(0.15);
-      const sample = sampleGenerator(generator, within, random, aimed);
+      const sample = sampleGenerator(generator, within, random, aimed, sweep);
       const origin = sample && `${generator.name} ${sample.options}`;
       if (origin) return this.fromLine(origin) ?? { instance: sample.instance, origin };
     }

@@ -16,7 +16,7 @@ describe.each(GENERATORS)('$name', (generator) => {
     { maxN: 30, maxM: 200, minW: 1, maxW: 1, k: 2 },
     { maxN: 30, maxM: 200, minW: 5, maxW: 1e9, k: 'n' },
   ])('keeps its promise over its whole option range within %j', (bounds) => {
-    if (['hall', 'cascade', 'crowd'].includes(generator.name) && bounds.k === 'n')
+    if (['hall', 'cascade', 'crowd', 'overflow'].includes(generator.name) && bounds.k === 'n')
       bounds = { ...bounds, k: 3 };
     const rules = { limits: { minW: 0, maxW: 10000, ...bounds }, subtasks: [{ id: 1, k: bounds.k }] };
     for (const instance of sampledInstances(bounds.maxN === 100 ? 25 : 150, bounds, [generator])) {
@@ -26,6 +26,8 @@ describe.each(GENERATORS)('$name', (generator) => {
         (degree, district) => district > 0 && degree === 0,
       );
       expect(isolated.length).toBe(generator.name === 'isolated' ? 1 : 0);
+      // Its options decide; shaped.test.ts looks at each.
+      if (generator.name === 'shaped') continue;
       expect(provedSolution(instance).answer === 'FACELESS').toBe(
         ['hall', 'isolated'].includes(generator.name),
       );
