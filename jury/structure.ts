@@ -8,6 +8,7 @@ import type { Instance } from '../model/instance.js';
 import type { Rules } from '../model/rules.js';
 import { boundsHit } from './bounds.js';
 import { provedSolution } from './certify.js';
+import { coverageOf } from './coverage.js';
 import { inputExamples, outputExamples } from './examples.js';
 import { explain } from './explain.js';
 import { pictureOf } from './picture.js';
@@ -49,7 +50,7 @@ export function structureOf(
         language,
       ),
     bounds: (tests) => boundsHit(parsed(tests), rules),
-    coverage: () => [],
+    coverage: (tests) => coverageOf(parsed(tests), rules),
     examples: () => ({
       inputs: inputExamples(rules, validator.portable === true),
       outputs: outputExamples(checker.portable === true),
