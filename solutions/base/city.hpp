@@ -26,6 +26,24 @@ struct City {
         return 2 * n * most + 1;
     }
 
+    // Index 0 is unused.
+    std::vector<int> degrees() const {
+        std::vector<int> degree(2 * n + 1);
+        for (const Road& road : roads) degree[road.u]++, degree[road.v]++;
+        return degree;
+    }
+
+    // Goes through the roads in order, and tells of each whether those before it connect its districts already.
+    template <class Visit> void findCycles(Visit visit) const {
+        std::vector<int> component;
+        for (int district = 0; district <= 2 * n; district++) component.push_back(district);
+        for (const Road& road : roads) {
+            const int kept = component[road.u], merged = component[road.v];
+            std::replace(component.begin(), component.end(), merged, kept);
+            visit(road, kept == merged);
+        }
+    }
+
     void sortHeaviestFirst() {
         std::stable_sort(roads.begin(), roads.end(), [](const Road& a, const Road& b) { return a.w > b.w; });
     }

@@ -1,4 +1,4 @@
 // Uses Levit's algorithm, which is exponential in the worst case.
-#include "../base/levit.hpp"
+#include "../base/queues.hpp"
 
-int main() { return Levit().run(); }
+int main() { return Deque<Flow, SCANNED_FIRST>().run(); }

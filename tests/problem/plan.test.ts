@@ -3,6 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { degrees } from '../../model/instance.js';
 import { rangeOf, testsOf } from '../../engine/core/test-set.js';
 import { provedSolution } from '../../jury/certify.js';
+import { coverageOf } from '../../jury/coverage.js';
+import { generateFromWords } from '../../generators/line.js';
 import { parseInstance } from '../../jury/read-input.js';
 import { Workspace } from '../../app/library/workspace.js';
 import { textOf } from '../../engine/core/data.js';
@@ -24,8 +26,21 @@ const tests = (await (await Workspace.open({ problem: problem.folder })).tests()
 test('every test matches its committed hash', () =>
   expect(hashesOf(tests)).toEqual(committedHashes(problem)));
 
-test('the zip has at most 100 main tests', () => {
-  expect(problem.subtasks.flatMap((subtask) => rangeOf(tests, subtask)).length).toBeLessThanOrEqual(100);
+test('the zip has at most 200 main tests', () => {
+  expect(problem.subtasks.flatMap((subtask) => rangeOf(tests, subtask)).length).toBeLessThanOrEqual(200);
+});
+
+test('each subtask has a test for each shape and cause that it allows', () =>
+  expect(coverageOf(tests, problem).filter((cell) => cell.tests === 0)).toEqual([]));
+
+test.each([
+  { maxN: 150, maxM: 3000 },
+  { maxN: 1000, maxM: 20000 },
+  { minW: 5, maxW: 5 },
+])('every line still makes a test under the limits %j', (changed) => {
+  const limits = { ...problem.limits, ...changed };
+  for (const { gen } of problem.tests.filter((each) => each.gen))
+    expect(generateFromWords(gen.split(' '), limits).roads.length).toBeLessThanOrEqual(limits.maxM);
 });
 
 /** For the open road that lies deepest at both of its ends: how many roads there are at least as heavy. */
