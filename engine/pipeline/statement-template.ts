@@ -10,7 +10,7 @@ export interface Part {
 
 /** Code and escapes, in which a comment is only text, or else a comment with the rest of its line if that is blank. */
 const CODE_OR_COMMENT =
-  /^[ \t]*(`{3,}|~{3,})[^`\n]*\n[^]*?^[ \t]*\1[`~]*[ \t]*$|\\[^\n]|(`+)(?!`)(?:[^\n]|\n(?!\s*\n))*?(?<!`)\2(?!`)|(^[ \t]*|)<!--([^]*?)(-->|$(?![^]))([ \t]*\n)?/gm;
+  /^[ \t]*(`{3,}|~{3,})[^`\n]*\n[^]*?^[ \t]*\1[`~]*[ \t]*$|\\[^\n]|(`+)(?!`)(?:[^\n]|\n(?!\s*(?:\n|<!--)))*?(?<!`)\2(?!`)|(^[ \t]*|)<!--([^]*?)(-->|$(?![^]))([ \t]*\n)?/gm;
 
 /** A link definition that nothing can refer to, which Markdown writers use as a comment. */
 const DEFINITION_COMMENT = /^\[(?:\/\/|comment)\]: *(?:#|<>).*\n?/gm;

@@ -148,3 +148,7 @@ test('what LaTeX cannot show is named', () => {
   latexOf('<blink>a ~~b~~ &weierp;', undefined, (text) => warnings.push(text));
   expect(warnings.join('\n')).toMatch(/HTML <blink>[^]*struck text "b"[^]*&weierp; as written/);
 });
+
+test('a stray backtick does not hide the comment on the next line', () => {
+  expect(partsOf('en.md', 'a ` b\n<!-- use `flow` -->\n')).toEqual([{ text: 'a ` b\n' }]);
+});
