@@ -6,6 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { portableStem } from '../core/files.js';
 import { HACKS_FOLDER } from '../core/problem.js';
 import type { ListedSolution, ProblemConfig, Programs } from '../core/schema.js';
+import { readSource, type Source } from '../judge/source.js';
 import type { Package } from './package.js';
 import type { Scoring } from './scoring.js';
 
@@ -78,6 +79,11 @@ export class Draft {
   write(path: string, data: string | Buffer): string {
     fs.writeFileSync(this.claim(path), data);
     return path;
+  }
+
+  /** A program that has been copied, as the judge takes it. */
+  async source({ file, language }: Pick<ListedSolution, 'file' | 'language'>): Promise<Source> {
+    return { ...(await readSource(join(this.folder, file), language)), name: file, owner: this.folder };
   }
 
   /** Byte for byte. */

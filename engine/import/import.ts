@@ -10,12 +10,13 @@ import {
   type PlannedTest,
   type ProblemConfig,
 } from '../core/schema.js';
-import type { JudgeOptions } from '../judge/judge.js';
+import { Judge, type JudgeOptions } from '../judge/judge.js';
 import { writeNewFolder } from '../pipeline/new-folder.js';
 import { configText } from './config-text.js';
 import { Draft, type Converted } from './draft.js';
 import { Entries } from './entries.js';
 import { convertIcpc } from './icpc.js';
+import { withWorkingMain } from './main-solution.js';
 import { Package, someOf, type PackageFormat } from './package.js';
 import { convertPolygon } from './polygon.js';
 import { planOf } from './scoring.js';
@@ -26,7 +27,7 @@ import { convertUoj } from './uoj.js';
 export interface ImportOptions {
   /** A testlib.h, for a package that relies on its judge's. */
   testlib?: string;
-  /** Programs are run only where a package leaves its time limit to be measured. */
+  /** For trying whether the main solution builds, and for measuring a time limit that is not stated. */
   judging: JudgeOptions;
 }
 
@@ -85,18 +86,14 @@ function provideTestlib(draft: Draft, sources: Sources, given?: string): void {
   }
 }
 
-async function configOf(
-  draft: Draft,
-  converted: Converted,
-  { judging }: ImportOptions,
-): Promise<ProblemConfig> {
+async function configOf(draft: Draft, converted: Converted, judge: Judge): Promise<ProblemConfig> {
   const { name, title, limits, programs, scoring, solutions, validatorTests, checkerTests } = converted;
   const { subtasks, tests } = planOf(draft.from, scoring);
   const include = draft.hasFolder(INCLUDE_FOLDER) ? [INCLUDE_FOLDER] : undefined;
   const timeSeconds =
     typeof limits.timeSeconds === 'number'
       ? limits.timeSeconds
-      : await measuredTimeLimit(draft, judging, { solutions, tests, ...limits, ...limits.timeSeconds });
+      : await measuredTimeLimit(draft, judge, { solutions, tests, ...limits, ...limits.timeSeconds });
   if (!programs.validator)
     draft.warn('there is no validator, so every input counts as valid, and a hack too');
   if (!programs.solution) draft.warn('there is no main solution, so only the stored tests have answers');
@@ -132,7 +129,9 @@ async function convert(draft: Draft, options: ImportOptions): Promise<void> {
   const converted = await CONVERTERS[from.format](draft, sources);
   provideTestlib(draft, sources, options.testlib);
   sources.warnOfSpare();
-  const written = `${configText(await configOf(draft, converted, options))}\n`;
+  const judge = new Judge(options.judging);
+  const working = await withWorkingMain(draft, judge, converted);
+  const written = `${configText(await configOf(draft, working, judge))}\n`;
   const text = written.replaceAll('\ufffd', '?');
   if (text !== written)
     draft.warn(`a title or description is not in UTF-8; correct each "?" in ${CONFIG_FILE}`);

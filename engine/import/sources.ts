@@ -14,7 +14,7 @@ import { someOf } from './package.js';
 export const INCLUDE_FOLDER = 'include';
 export const TESTLIB = 'testlib.h';
 /** For sources that nothing runs. */
-const SPARE_FOLDER = 'other';
+export const SPARE_FOLDER = 'other';
 
 export interface Copied {
   file: string;

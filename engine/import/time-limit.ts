@@ -4,8 +4,7 @@ import { join } from 'node:path';
 import { dataAt } from '../core/data.js';
 import { UserError } from '../core/errors.js';
 import type { ListedSolution, PlannedTest } from '../core/schema.js';
-import { Judge, type JudgeOptions } from '../judge/judge.js';
-import { readSource } from '../judge/source.js';
+import type { Judge } from '../judge/judge.js';
 import { runLimits } from '../judge/verdicts.js';
 import type { Draft } from './draft.js';
 
@@ -20,11 +19,7 @@ interface Timing {
   timesSlowest: number;
 }
 
-export async function measuredTimeLimit(
-  draft: Draft,
-  judging: JudgeOptions,
-  timing: Timing,
-): Promise<number> {
+export async function measuredTimeLimit(draft: Draft, judge: Judge, timing: Timing): Promise<number> {
   const { solutions, tests, memoryMb, timesSlowest } = timing;
   const inputs = tests
     .map(({ file = '' }) => join(draft.folder, file))
@@ -33,15 +28,10 @@ export async function measuredTimeLimit(
     .slice(0, TIMED_TESTS);
   const timeSeconds = MOST_SECONDS / Math.max(5, timesSlowest);
   const limits = runLimits({ timeSeconds, memoryMb: Math.min(memoryMb, 4096), outputMb: 64 });
-  const judge = new Judge(judging);
   let slowest: { file: string; ms: number } | undefined;
   for (const { file, language } of solutions.filter(({ expected }) => expected === 'AC')) {
     try {
-      const source = {
-        ...(await readSource(join(draft.folder, file), language)),
-        name: file,
-        owner: draft.folder,
-      };
+      const source = await draft.source({ file, language });
       await judge.withProgram(source, {}, async (program) => {
         for (const { path } of inputs) {
           const { timeMs, wallMs } = await program.run({ input: dataAt(path), limits });

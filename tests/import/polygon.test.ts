@@ -156,6 +156,26 @@ test('tags become outcomes, and types languages; what does not run is kept and n
   expect(warned).toContain('not imported: solutions/main.py');
 });
 
+test('a main solution that does not build here gives way to a correct one that does', async () => {
+  const listed = [
+    ['main', 'windows.cpp', 'cpp.g++17'],
+    ['wrong-answer', 'wrong.py'],
+    ['accepted', 'main.py'],
+  ];
+  const { folder, problem, warned } = await imported(
+    polygon({
+      solutions: listed
+        .map(([tag, name, type]) => `<solution tag="${tag}">${source(`solutions/${name}`, type)}</solution>`)
+        .join(''),
+      files: { 'solutions/windows.cpp': '__int64 n;', 'solutions/wrong.py': '' },
+    }),
+  );
+  expect(problem.programs.solution).toBe('solutions/main.py');
+  expect(problem.solutions.map(({ file }) => file)).toEqual(['solutions/wrong.py', 'solutions/main.py']);
+  expect(warned).toMatch(/windows.cpp: does not compile.*__int64.*main.py is the main solution/);
+  expect(read(folder, 'other/solutions/windows.cpp')).toBe('__int64 n;');
+});
+
 test("headers, statements and the programs' own tests come along", async () => {
   const testset = (role, tests) =>
     `<testset>${['input', 'output', 'answer'].map((kind) => `<${kind}-path-pattern>files/tests/${role}%d.${kind}</${kind}-path-pattern>`).join('')}<tests>${tests}</tests></testset>`;

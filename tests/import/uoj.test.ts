@@ -81,6 +81,11 @@ test('programs are found by their names, and a missing testlib.h is asked for', 
   ]);
 });
 
+test('a std.cpp that is only valid as C++03 is built as that', async () => {
+  const { problem } = await imported(uoj('', { 'std.cpp': 'int nullptr; int main() {}' }));
+  expect([problem.programs.solution.std, problem.solutions[0].std]).toEqual(['03', '03']);
+});
+
 test('a builtin checker without a name here is written into the folder', async () => {
   const { folder, problem } = await imported(uoj('use_builtin_checker rcmp'));
   expect(read(folder, problem.programs.checker)).toContain('MODE = "acmp"');
