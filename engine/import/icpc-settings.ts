@@ -59,7 +59,9 @@ async function titlesOf(from: Package, name: unknown): Promise<ProblemConfig['ti
     const [found, language = 'en'] = /^(?:problem_)?statement\/problem(?:\.([\w-]+))?\.tex$/.exec(file) ?? [];
     if (found) given.push([language, /\\problemname\{(.*)\}/.exec(decodeText(await from.read(file)))?.[1]]);
   }
-  const titles = given.map(([language, title]) => [language.toLowerCase(), wordsOf(title).join(' ')]);
+  const titles = given.map(
+    ([language, title]) => [language.toLowerCase(), wordsOf(title).join(' ')] as const,
+  );
   return Object.fromEntries(titles.filter(([language, title]) => title && /^[a-z][a-z-]*$/.test(language)));
 }
 

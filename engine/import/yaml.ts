@@ -37,9 +37,9 @@ export async function readYaml(
     // An alias may make a value hold itself, which this copy refuses.
     const isEmpty = (each: unknown): boolean =>
       each === null || each === '' || each === '~' || each === 'null';
-    value = JSON.parse(JSON.stringify([document.toJS()]), (_, each: unknown) =>
+    value = JSON.parse(JSON.stringify(document.toJS()), (_, each: unknown) =>
       isEmpty(each) ? undefined : each,
-    )[0];
+    );
   } catch (error) {
     throw from.refusal(name, `not valid YAML: ${shortened(messageOf(error).split(/:?\n/)[0], 200)}`);
   }
