@@ -31,10 +31,17 @@ interface Placement {
   flipped: boolean;
 }
 
+const known = new Map<string, SmallGraph[]>();
+
 /** The graphs in which something can close, and that k allows. */
 function patternsOf({ k, smallest, largest }: Options & Size): SmallGraph[] {
+  const key = [Math.min(k, largest), smallest, largest].join();
   const sizes = Array.from({ length: largest - smallest + 1 }, (_, index) => smallest + index);
-  return sizes.flatMap(smallGraphs).filter((graph) => graph.smallSide > 1 && hasChoice(graph, k));
+  const graphs =
+    known.get(key) ??
+    sizes.flatMap(smallGraphs).filter((graph) => graph.smallSide > 1 && hasChoice(graph, k));
+  known.set(key, graphs);
+  return graphs;
 }
 
 /** Takes from `waiting` the first graphs that fit, so that what is left of the page can still be covered. */
@@ -104,7 +111,7 @@ export const patterns = defineGenerator<Options>({
       range: ({ n }, { maxM }) => [n + 1, Math.min(n * n, maxM)],
       fallback: 'max',
     },
-    page: { about: 'each page goes on where the one before was full', range: () => [1, 30], fallback: '1' },
+    page: { about: 'each page goes on where the one before was full', range: () => [1, 16], fallback: '1' },
     joined: {
       about: 'yes joins the patterns in threes, by heavy roads that no smallest choice uses',
       choices: ['no', 'yes'],

@@ -9,8 +9,7 @@ export const rescans = defineGenerator<{ rows: number; stages: number; load: num
   order: 'forward',
   options: {
     rows: {
-      about:
-        '2 serves both orders of arcs; 1 is three times as slow, and needs --order backward for the newest first',
+      about: '2 serves both orders of arcs; 1 is slower, and needs --order backward for the newest first',
       range: () => [1, 2],
       fallback: '2',
     },

@@ -56,6 +56,8 @@ export function sampleGenerator(
   const chooser: Chooser = {
     integer(key, range, fallback) {
       const usual = clamped(readInteger(key, fallback, range), range);
+      // A search does its own choosing among draws, and needs them quickly.
+      if (key === 'tries') return (drawn[key] = range[0]);
       if (key !== 'k' && isExact) return (drawn[key] = usual);
       if (key !== 'k')
         return (drawn[key] = aimed

@@ -77,7 +77,8 @@ export const SHAPES = {
     degree: (share) => share,
     build(frame, most) {
       const degree = Math.floor(most / frame.n);
-      return fill(frame, degree * frame.n, (u) => frame.degree[u] < degree);
+      fill(frame, degree * frame.n, (u) => frame.degree[u] < degree);
+      return frame.degree.slice(1, frame.n + 1).every((each) => each === degree);
     },
   },
   regular: {

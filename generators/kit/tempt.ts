@@ -22,7 +22,7 @@ interface Values {
 
 function firstValues({ openAt, centres, role }: Choice, k: number, span: number, random: Random): Values {
   const filled = (value: number): number[] => new Array<number>(role.length).fill(value);
-  const value = filled(Math.min(span, Math.max(2, Math.floor(span / 2))));
+  const value = filled(span < 2 ? 0 : Math.max(2, Math.floor(span / 2)));
   const least = filled(-Infinity);
   const most = filled(Infinity);
   for (const centre of centres) {

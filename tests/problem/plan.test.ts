@@ -60,8 +60,8 @@ describe.each([
   const feasible = own.filter(({ certificate }) => certificate.kind === 'optimum');
   const largest = (measure) => Math.max(...feasible.map(measure));
 
-  test('is FACELESS in 5 to 30% of its tests', () => {
-    expect(1 - feasible.length / own.length).toBeGreaterThanOrEqual(0.05);
+  test('is FACELESS in 10 to 30% of its tests', () => {
+    expect(1 - feasible.length / own.length).toBeGreaterThanOrEqual(0.1);
     expect(1 - feasible.length / own.length).toBeLessThanOrEqual(0.3);
   });
 
