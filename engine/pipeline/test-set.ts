@@ -24,6 +24,12 @@ export async function makeEach(
   const entries = entriesOf(maker.problem);
   const memo = new StepMemo(maker.problem.folder, fresh);
   const [tests, faults]: [Test[], UserError[]] = [[], []];
+  const lines = new Map(
+    entries.flatMap(({ file, line }) => (line && file === undefined ? [[line.words[0], line]] : [])),
+  );
+  // Starts every compilation at once. The test that needs a program reports its fault.
+  for (const part of ['validator', 'checker', 'solution', ...lines.values()] as const)
+    maker.jury.fingerprint(part).catch(() => undefined);
   let done = 0;
   await forEachAtOnce(entries.entries(), maker.jobs + 1, async ([index, entry]) => {
     if (faults.length > 0 && !goOn) return;

@@ -98,9 +98,16 @@ export class JuryRunner {
   private async compiled<T>(
     use: (judge: Judge, source: Source, options: ProgramOptions) => Promise<T>,
   ): Promise<T> {
-    const options: ProgramOptions = { ...buildOptionsOf(this.setting.problem, this.program), role: 'jury' };
+    const source = await this.source();
+    // Most of testlib goes unused, and dropping it early halves the time to compile.
+    const flags = source.text.includes('testlib.h') ? ['-fwhole-program'] : undefined;
+    const options: ProgramOptions = {
+      flags,
+      ...buildOptionsOf(this.setting.problem, this.program),
+      role: 'jury',
+    };
     try {
-      return await use(await this.setting.judge(), await this.source(), options);
+      return await use(await this.setting.judge(), source, options);
     } catch (error) {
       throw error instanceof CompileError ? new JuryError(`jury fault: ${error.message}`) : error;
     }
