@@ -1,6 +1,7 @@
 import { gigabyte } from './gigabyte.js';
 import { hacking } from './hacking.js';
 import type { Harness } from './harness.js';
+import { heldOut } from './held-out.js';
 import { judging, judgingLarge, judgingNewSource } from './judging.js';
 import { jurySolution } from './jury-solution.js';
 import { packaging, packagingLarge } from './packaging.js';
@@ -23,4 +24,5 @@ export const BENCHMARKS: Record<string, (bench: Harness) => Row[]> = {
   gigabyte,
   'stress-long': stressingLong,
   catalogue,
+  'held-out': heldOut,
 };
