@@ -122,6 +122,7 @@ test('submissions get the outcomes of their folders', async () => {
       ...Object.fromEntries(
         [...names, 'accepted/e.hs', 'odd/f.py'].map((name) => [`submissions/${name}`, '']),
       ),
+      'submissions/accepted/b.C': 'int main() {}',
       'submissions/accepted/old.py': '#!/usr/bin/env python2\n',
       'problem_statement/problem.sv.tex': '\\problemname{Dubbelt}',
     }),
