@@ -1,11 +1,12 @@
 import { CacheEntry } from '../core/cache.js';
 import type { Grading } from '../core/test-set.js';
 import type { Outcome } from '../core/verdict.js';
+import { TOO_SLOW_FACTOR } from './outcomes.js';
 
 /** A run this far below the limit cannot turn into a TLE from one day to the next. */
 const QUICK_SHARE = 0.1;
 
-/** The quick runs of one compiled program, so that a second `verify` runs only what is new or near the limit. */
+/** The runs of one compiled program that were far from the limit, so that a second `verify` runs only what is new or near the limit. */
 export class OutcomeMemo {
   private readonly entry: CacheEntry<Record<string, Outcome>>;
   private readonly earlier: Record<string, Outcome | undefined>;
@@ -24,9 +25,9 @@ export class OutcomeMemo {
   /** `key` stands for the input and its answer. */
   async outcomeOf(key: string, run: () => Promise<Outcome>): Promise<Outcome> {
     const outcome = this.earlier[key] ?? (await run());
-    const isQuick =
-      outcome.verdict !== 'TLE' && outcome.timeMs < QUICK_SHARE * this.limits.timeSeconds * 1000;
-    if (isQuick) this.current[key] = outcome;
+    const share = outcome.timeMs / (this.limits.timeSeconds * 1000);
+    if (outcome.verdict === 'TLE' ? share >= TOO_SLOW_FACTOR : share < QUICK_SHARE)
+      this.current[key] = outcome;
     return outcome;
   }
 
