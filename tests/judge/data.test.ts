@@ -66,12 +66,14 @@ for (const mode of ['require', 'off']) {
         expect([files.size, textOf(files.get('3000'))]).toEqual([3000, '3000\n']);
       });
 
-      test.runIf(mode === 'require')('a laid file may be larger than the usual scratch folder', async () => {
-        const huge = file('huge', '');
-        truncateSync(huge, 130 * MEGABYTE);
-        const files = { huge: { path: huge, bytes: 130 * MEGABYTE, sha256: '' } };
-        expect(Number((await run('wc -c < huge', { files })).stdout)).toBe(130 * MEGABYTE);
-      });
+      // Only a sandbox has a scratch folder of fixed size.
+      if (mode === 'require')
+        test('a laid file may be larger than the usual scratch folder', async () => {
+          const huge = file('huge', '');
+          truncateSync(huge, 130 * MEGABYTE);
+          const files = { huge: { path: huge, bytes: 130 * MEGABYTE, sha256: '' } };
+          expect(Number((await run('wc -c < huge', { files })).stdout)).toBe(130 * MEGABYTE);
+        });
 
       test('a test that shrinks meanwhile is an error, and the program can still be used', async () => {
         const input = { path: file('in', 'short'), bytes: 99, sha256: '' };

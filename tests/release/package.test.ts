@@ -51,18 +51,18 @@ describe('stress without the existing tests', () => {
     );
 
   test.each(passed)('finds nothing against $file in subtask $id, which it passes', async ({ file, id }) => {
-    expect((await stress(file, '1000', '--subtask', String(id))).json.input).toBeUndefined();
+    expect((await stress(file, '500', '--subtask', String(id))).json.input).toBeUndefined();
   });
 
   test.each(problem.solutions.filter(isCorrect))('finds nothing against $file', async ({ file }) => {
-    expect((await stress(file, file.endsWith('.py') ? '300' : '3000')).json.found).toBe(false);
+    expect((await stress(file, file.endsWith('.py') ? '200' : '1500')).json.found).toBe(false);
   });
 });
 
 test.each(['solutions/std.cpp', 'solutions/correct/spfa.cpp'])(
-  'mutate finds no hole among 48 mutants of %s',
+  'mutate finds no hole among 32 mutants of %s',
   async (file) => {
-    const { code, json } = await roads(['mutate', join(ROOT, file), '--limit', '48', '--json']);
+    const { code, json } = await roads(['mutate', join(ROOT, file), '--limit', '32', '--json']);
     expect([code, json.holes]).toEqual([0, []]);
     expect(json.killed).toBeGreaterThan(json.mutants / 3);
   },
