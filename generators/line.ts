@@ -7,8 +7,6 @@ import { clamped, OptionError, readInteger, type Chooser } from './kit/options.j
 import { Random } from '../engine/core/random.js';
 import { GENERATORS, optionsOf } from './registry.js';
 
-export { wordsOf } from '../engine/core/generator-line.js';
-
 export function builtInGenerator(name: string): AnyGenerator | undefined {
   return GENERATORS.find((generator) => generator.name === name);
 }

@@ -1,7 +1,8 @@
 import type { Options } from 'yargs';
 import { UserError } from '../../engine/core/errors.js';
 import { statIfAny } from '../../engine/core/real-path.js';
-import { CPP_STANDARDS, LANGUAGE_IDS, SANDBOX_MODES, SYSCALL_MODES } from '../../engine/judge/settings.js';
+import { CPP_STANDARDS, LANGUAGE_IDS } from '../../engine/core/languages.js';
+import { SANDBOX_MODES, SYSCALL_MODES } from '../../engine/judge/settings.js';
 import { restoreStdin } from './paths.js';
 
 /** The last one counts where an option is repeated. */

@@ -1,48 +1,10 @@
 // The keys of problem.json. Format 2 adds "programs" and Polygon's habits in a generator line to format 1.
 import * as v from 'valibot';
 import { CPP_STANDARDS, LANGUAGE_IDS } from './languages.js';
+import { listOf, oneOf, real, text, whole, words, yesOrNo } from './schema-values.js';
 
 export const FORMAT_VERSION = 2;
 export const MOST_SUBTASKS = 1000;
-
-export const whole = (min: number, max: number, description: string): v.GenericSchema<number> => {
-  const expected = `a whole number from ${min} to ${max}`;
-  return v.pipe(
-    v.number(expected),
-    v.integer(expected),
-    v.minValue(min, expected),
-    v.maxValue(max, expected),
-    v.description(description),
-  );
-};
-
-const real = (min: number, max: number, description: string): v.GenericSchema<number> => {
-  const expected = `a number from ${min} to ${max}`;
-  return v.pipe(
-    v.number(expected),
-    v.minValue(min, expected),
-    v.maxValue(max, expected),
-    v.description(description),
-  );
-};
-
-export const text = (description: string): v.GenericSchema<string> =>
-  v.pipe(v.string('a text'), v.minLength(1, 'a text that is not empty'), v.description(description));
-
-const yesOrNo = (description: string): v.GenericSchema<boolean> =>
-  v.pipe(v.boolean('true or false'), v.description(description));
-
-const oneOf = <const Choice extends string>(
-  choices: readonly Choice[],
-  description: string,
-): v.GenericSchema<Choice> =>
-  v.pipe(v.picklist(choices, `one of ${choices.join(', ')}`), v.description(description));
-
-const listOf = <Item>(item: v.GenericSchema<Item>, expected: string, least = 0): v.GenericSchema<Item[]> =>
-  v.pipe(v.array(item, expected), v.minLength(least, `${expected} that is not empty`));
-
-const words = (description: string): v.GenericSchema<string[]> =>
-  v.pipe(v.array(v.string('a text'), 'a list of words'), v.description(description));
 
 export const LIMIT_KEYS = {
   timeSeconds: real(0.05, 60, 'User CPU time for one test. Some UOJ versions take only whole seconds.'),

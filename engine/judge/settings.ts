@@ -5,5 +5,3 @@ export type SandboxMode = (typeof SANDBOX_MODES)[number];
 /** Whether a solution is held to UOJ's rule on system calls. */
 export const SYSCALL_MODES = ['uoj', 'allow'] as const;
 export type SyscallMode = (typeof SYSCALL_MODES)[number];
-
-export { CPP_STANDARDS, LANGUAGE_IDS, type CppStandard, type LanguageId } from '../core/languages.js';

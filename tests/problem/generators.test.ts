@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { degrees, formatInstance } from '../../model/instance.js';
-import { generateFromWords, wordsOf } from '../../generators/line.js';
+import { wordsOf } from '../../engine/core/generator-line.js';
+import { generateFromWords } from '../../generators/line.js';
 import { GENERATORS } from '../../generators/registry.js';
 import { provedSolution } from '../../jury/certify.js';
 import { validate } from '../../validator/validate.js';

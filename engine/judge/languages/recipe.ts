@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { RunLimits } from '../execution.js';
-import type { CppStandard, LanguageId, SyscallMode } from '../settings.js';
+import type { CppStandard, LanguageId } from '../../core/languages.js';
+import type { SyscallMode } from '../settings.js';
 import type { SyscallRule } from '../syscalls.js';
 import type { Toolchain } from '../toolchain.js';
 
