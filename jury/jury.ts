@@ -30,7 +30,6 @@ import { isLargeWork, WorkerPool } from './worker-pool.js';
 
 /** What is known of an input that was just made or validated, so that the next step need not read it again. */
 type Known = { subtasks: number[] } & ({ instance: Instance } | { answer: string });
-const INPUTS_REMEMBERED = 32;
 
 /** Road Construction, in-process and with every answer proved. Programs that a setter has added or edited rule too. */
 export class RoadJury implements Jury {
@@ -142,7 +141,8 @@ export class RoadJury implements Jury {
 
   private remember(input: Data, known: Known): void {
     const [oldest] = this.known.keys();
-    if (this.known.size >= INPUTS_REMEMBERED) this.known.delete(oldest);
+    // Room for all that can be under way at once, and no more: an instance may be large.
+    if (this.known.size > this.setting.jobs + 2) this.known.delete(oldest);
     this.known.set(input, known);
   }
 }
