@@ -67,7 +67,9 @@ export class RoadJury implements Jury {
     const own = await this.own.ruling('validator', (jury) =>
       jury.validate(twin.valid ? twin.input : input, options),
     );
-    if (!own?.valid || !twin.valid) return own ?? twin;
+    if (!own?.valid) return own ?? twin;
+    // The subtasks are those of problem.json, which a setter's validator need not know.
+    if (!twin.valid) return this.validateInProcess(input, { repair: options.repair }).valid ? twin : own;
     return { ...twin, subtasks: twin.subtasks?.filter((id) => own.subtasks?.includes(id) ?? true) };
   }
 

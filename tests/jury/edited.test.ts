@@ -47,6 +47,17 @@ describeWith(['g++'], 'an edited program', () => {
     );
   });
 
+  test('a val.cpp that knows no subtasks leaves those to problem.json', async () => {
+    const cwd = tinyProblem();
+    put(cwd, 'validator/val.cpp', 'int main() {}');
+    const { jury } = await opened(cwd);
+    const input = '4 1 1\n1 5 0\n';
+    expect([
+      (await jury.validate(input)).subtasks,
+      (await jury.validate(input, { subtask: 1 })).valid,
+    ]).toEqual([[2], false]);
+  });
+
   test('a looser chk.cpp gives the verdict', async () => {
     const verdictIn = async (cwd) =>
       (await (await opened(cwd)).jury.check({ input: '1 1 1\n1 2 7\n', answer: '0 7\n' }, '0 7 8')).verdict;
