@@ -2,18 +2,11 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { Readable } from 'node:stream';
+import type { Data, DataFile } from './data-type.js';
 import { asBuffer } from './encoding.js';
 import { sha256 } from './files.js';
 
-/** A file that does not change while it is in use. */
-export interface DataFile {
-  path: string;
-  bytes: number;
-  sha256: string;
-}
-
-/** A string stands for its UTF-8 bytes. */
-export type Data = string | Uint8Array | DataFile;
+export type { Data, DataFile };
 
 /** Anything larger belongs on disk. */
 export const INLINE_BYTES = 128 * 1024;

@@ -1,5 +1,5 @@
 // The one seam between the engine and a problem. No command asks which jury stands behind it.
-import type { Data } from './data.js';
+import type { Data } from './data-type.js';
 import { UserError } from './errors.js';
 import type { GeneratorLine } from './generator-line.js';
 import type { CppStandard, LanguageId } from './languages.js';

@@ -1,5 +1,5 @@
 // What a jury that understands its inputs can offer besides its rulings.
-import type { Data } from './data.js';
+import type { Data } from './data-type.js';
 import type { Ruling } from './verdict.js';
 import type { Subtask } from './schema.js';
 import type { SearchSpace } from './search-space.js';

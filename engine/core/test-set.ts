@@ -1,4 +1,4 @@
-import type { Data } from './data.js';
+import type { Data } from './data-type.js';
 import type { Limits, Subtask } from './schema.js';
 import type { Ruling } from './verdict.js';
 
