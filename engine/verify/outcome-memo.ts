@@ -4,7 +4,7 @@ import type { Outcome } from '../core/verdict.js';
 import { TOO_SLOW_FACTOR } from './outcomes.js';
 
 /** A run this far below the limit cannot turn into a TLE from one day to the next. */
-const QUICK_SHARE = 0.1;
+const QUICK_SHARE = 0.5;
 
 /** The runs of one compiled program that were far from the limit, so that a second `verify` runs only what is new or near the limit. */
 export class OutcomeMemo {
