@@ -1,4 +1,5 @@
 // Finds what the tests let through, and few new tests that stop it.
+import { hashOf } from '../core/data.js';
 import type { Subtask } from '../core/schema.js';
 import type { Candidate, SearchSpace } from '../core/search-space.js';
 import { mainTests, type Test } from '../core/test-set.js';
@@ -49,11 +50,12 @@ function scoreFully(target: Target, { tests, subtasks }: StrengthenOptions): Pro
 
 async function hunt(
   pool: WitnessPool,
-  { target }: Suspect,
+  suspect: Suspect,
   subtask: Subtask,
   budget: Budget,
   options: StrengthenOptions,
 ): Promise<void> {
+  const { target } = suspect;
   const [space, seed] = [options.spaceOf(subtask), `${options.seed} ${subtask.id}`];
   const drafts = space.cases(seed, true)[Symbol.iterator]();
   const hacks = existingCases(
@@ -67,6 +69,11 @@ async function hunt(
     if (!failure) return;
     if (!isReliableFailure(failure.outcome, target)) continue;
     await pool.add(failure);
+    // The pool has run it once more.
+    if (!pool.stopping(suspect, subtask.id).some(({ input }) => hashOf(input) === hashOf(failure.input))) {
+      suspect.flaky = true;
+      continue;
+    }
     if (failure.outcome.verdict === 'TLE') return;
     if (found++ > 0 || !space.join) continue;
     // A small witness leaves room for others beside it.
