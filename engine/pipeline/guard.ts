@@ -8,6 +8,7 @@ import { parseJson } from '../core/jsonc.js';
 import { CONFIG_FILE, HACKS_FOLDER, isInstalled, PACKAGE_ROOT, type Problem } from '../core/problem.js';
 import { identityOf, realTarget, statIfAny } from '../core/real-path.js';
 import { authoredKind, isDocumentName, isSourceName, type OutputFormat } from './authored.js';
+import { isFolder } from './inputs.js';
 import { builtNames } from './manifest.js';
 import { claimedPaths, PROBLEM_FOLDERS, SCANNED_FOLDERS, writtenPaths } from './problem-files.js';
 
@@ -64,7 +65,6 @@ function harmToProblem(output: Output, folder: string, config: unknown, whose: s
     namesOf(path).some((outer) => names.some((name) => isInside(outer, name)));
   const isAbove = (path: string): boolean =>
     namesOf(path).some((inner) => names.some((name) => isInside(name, inner)));
-  const isFolder = (path: string): boolean => statIfAny(path)?.isDirectory() === true;
   const shown = (path: string): string => relative(folder, path).split(sep).join('/');
   const within = (paths: string[]): string[] => paths.map((path) => join(folder, path));
   // A folder of headers may be the problem folder itself, where outputs belong.

@@ -29,11 +29,14 @@ export function inputsAt(path: string): string[] {
   return files.sort(byNumber);
 }
 
-export function answersBeside(input: string): string[] {
+/** Where the answer of a written test may lie. */
+export function answerPlaces(input: string): string[] {
   const stem = input.slice(0, input.length - extname(input).length);
-  return ANSWER_EXTENSIONS.map((extension) => stem + extension).filter(
-    (path) => path !== input && fs.existsSync(path),
-  );
+  return ANSWER_EXTENSIONS.map((extension) => stem + extension).filter((path) => path !== input);
+}
+
+export function answersBeside(input: string): string[] {
+  return answerPlaces(input).filter((path) => fs.existsSync(path));
 }
 
 async function spooled(path: string, limit: number): Promise<Data> {

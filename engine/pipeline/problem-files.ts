@@ -1,7 +1,8 @@
 // Which files make up a problem, as opposed to what is built from them.
-import { extname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { namedPaths } from '../core/config-paths.js';
 import { CONFIG_FILE, HACKS_FOLDER, HASHES_FILE } from '../core/problem.js';
+import { answerPlaces } from './inputs.js';
 
 export const SCHEMA_FILE = 'problem.schema.json';
 const FIXED_FILES = [CONFIG_FILE, SCHEMA_FILE, HASHES_FILE];
@@ -16,12 +17,6 @@ export const PROBLEM_FOLDERS = [
   'tests/manual',
 ];
 
-/** Where the answer of a written test may lie. */
-function answersBeside(input: string): string[] {
-  const stem = input.slice(0, input.length - extname(input).length);
-  return [`${stem}.ans`, `${stem}.out`, `${input}.a`];
-}
-
 /** The written tests of the plan. One may be a folder, whose every input is a test. */
 export function writtenPaths(folder: string, config: unknown): string[] {
   return namedPaths({ tests: (config as { tests?: unknown } | undefined)?.tests }).map((path) =>
@@ -34,7 +29,7 @@ export function claimedPaths(folder: string, config: unknown): string[] {
   const paths = [
     ...FIXED_FILES,
     ...namedPaths(config),
-    ...writtenPaths(folder, config).flatMap(answersBeside),
+    ...writtenPaths(folder, config).flatMap((input) => [...answerPlaces(input), `${input}.a`]),
   ];
   return [...new Set(paths.map((path) => resolve(folder, path)))];
 }
