@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Jury } from '../../engine/core/jury.js';
 import { loadProblem, outputPath, type Problem } from '../../engine/core/problem.js';
 import type { Test } from '../../engine/core/test-set.js';
+import { oncePerMessage } from '../../engine/core/text.js';
 import type { Judge } from '../../engine/judge/judge.js';
 import type { Manifest } from '../../engine/pipeline/data-folder.js';
 import type { MakeOptions } from '../../engine/pipeline/test-set.js';
@@ -32,11 +33,7 @@ export class Workspace implements Context {
 
   static async open(options: WorkspaceOptions = {}): Promise<Workspace> {
     const { sandbox: mode = 'auto', syscalls, jobs = availableParallelism() } = options;
-    const said = new Set<string>();
-    const warn = (message: string): void => {
-      if (!said.has(message)) (options.warn ?? ((text) => process.emitWarning(text)))(message);
-      said.add(message);
-    };
+    const warn = oncePerMessage(options.warn ?? ((message) => process.emitWarning(message)));
     const problem = loadProblem(options.problem, ROADS, warn);
     const settings = { mode, syscalls, jobs: options.jobs, warn, hidden: [problem.folder] };
     let started: Promise<Judge> | undefined;

@@ -1,8 +1,9 @@
 import { UserError } from '../core/errors.js';
 import { MEGABYTE } from '../core/files.js';
 import { testsOf } from '../core/test-set.js';
+import { oncePerMessage } from '../core/text.js';
 import { statementsOf } from '../pipeline/statement.js';
-import { FormatLimitError, type Content, type Files, type PackageContext, type Warn } from './content.js';
+import { FormatLimitError, type Content, type Files, type PackageContext } from './content.js';
 import { FORMATS, type Format } from './formats.js';
 import { QOJ_UPLOAD_LIMIT, qojFiles } from './qoj.js';
 import { uojMarkdown } from './uoj-markdown.js';
@@ -23,14 +24,6 @@ const LAYOUTS: Record<Format, (content: Content) => Promise<Files>> = {
   polygon: async (content) => (await import('./polygon.js')).polygonFiles(content),
 };
 
-function once(warn: Warn): Warn {
-  const said = new Set<string>();
-  return (message) => {
-    if (!said.has(message)) warn(message);
-    said.add(message);
-  };
-}
-
 function contentOf(context: PackageContext): Content {
   const { problem, jury, tests } = context;
   const empty = problem.subtasks.find(({ id }) => testsOf(tests, id).length === 0);
@@ -38,7 +31,7 @@ function contentOf(context: PackageContext): Content {
     throw new UserError(
       `subtask ${empty.id} has no test, so anything would pass it; add one to problem.json`,
     );
-  const warn = once(context.warn);
+  const warn = oncePerMessage(context.warn);
   return { ...context, warn, statements: statementsOf(problem, jury, tests, warn) };
 }
 

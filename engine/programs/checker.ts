@@ -1,8 +1,8 @@
 import { headOf, type Data } from '../core/data.js';
 import type { JuryProgram } from '../core/jury.js';
 import type { Case } from '../core/test-set.js';
-import { printable, shortened } from '../core/text.js';
 import type { Ruling } from '../core/verdict.js';
+import { excerpt } from '../judge/messages.js';
 import type { Setting } from './context.js';
 import { complaintOf, JuryRunner } from './runner.js';
 
@@ -48,7 +48,7 @@ export class ProgramChecker {
     const feedback = headOf(run.files.get('judgemessage.txt') ?? '', 1024)
       .toString()
       .trim();
-    const message = printable(shortened(feedback.replace(/\s*\n\s*/g, ' '), 300)) || complaintOf(run);
+    const message = excerpt(feedback, 300) || complaintOf(run);
     if (verdict) return { verdict, message };
     throw this.runner.fault(`exits ${run.exitCode}, not 42 or 43: ${message}`);
   }

@@ -4,9 +4,9 @@ import { JuryError, type JuryProgram } from '../core/jury.js';
 import { fileLimitOf } from '../core/problem.js';
 import { discardWhenUnused } from '../core/store.js';
 import { sharedSpool } from '../core/temporary.js';
-import { printable, shortened } from '../core/text.js';
 import { CompileError, type Judge, type ProgramOptions } from '../judge/judge.js';
 import type { Execution, RunLimits } from '../judge/execution.js';
+import { excerpt } from '../judge/messages.js';
 import type { Program, RunOptions } from '../judge/program.js';
 import type { Source } from '../judge/source.js';
 import { faultOf } from '../judge/verdicts.js';
@@ -28,7 +28,7 @@ export interface JuryRun extends Pick<RunOptions, 'input' | 'args' | 'files' | '
 /** What a program wrote on stderr, or else on stdout, as one safe line. */
 export function complaintOf({ stderr, stdout }: Execution): string {
   const said = stderr.toString().trim() || stdout.toString('utf8', 0, 1024).trim();
-  return printable(shortened(said.replace(/\s*\n\s*/g, ' '), 300));
+  return excerpt(said, 300);
 }
 
 /** One program of the jury, compiled on first use and kept for the whole command. Its faults are the jury's, by name. */
