@@ -17,8 +17,8 @@ await build({
   alias: {
     'readable-stream': 'node:stream',
     'graceful-fs': 'node:fs',
-    glob: './engine/export/unused.js',
-    lazystream: './engine/export/unused.js',
+    glob: './engine/formats/archive/unused.js',
+    lazystream: './engine/formats/archive/unused.js',
   },
   // Dependencies written as CommonJS still require Node's own modules.
   banner: {

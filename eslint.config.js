@@ -5,10 +5,12 @@ import typescript from 'typescript-eslint';
 
 /** From the bottom up. A folder imports only from the floors below its own. */
 const FLOORS = [
-  ['engine/core'],
+  ['engine/base'],
+  ['engine/problem'],
   ['engine/pipeline', 'engine/judge'],
-  ['engine/programs'],
-  ['engine/export', 'engine/import', 'engine/report', 'engine/search', 'engine/verify'],
+  ['engine/programs', 'engine/statement'],
+  ['engine/formats', 'engine/search'],
+  ['engine/verify', 'engine/report'],
   ['model'],
   ['generators', 'validator', 'checker', 'solutions'],
   ['jury'],
@@ -43,7 +45,7 @@ export default typescript.config(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['engine/report/assets/*.js'], languageOptions: { globals: globals.browser } },
-  { files: ['tests/programs/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['tests/support/programs/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['**/*.ts'],
     ignores: ['tests/**', 'vitest.config.ts'],

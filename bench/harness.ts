@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { UserError } from '../engine/core/errors.js';
-import { PACKAGE_ROOT } from '../engine/core/problem.js';
+import { UserError } from '../engine/base/errors.js';
+import { PACKAGE_ROOT } from '../engine/problem/problem.js';
 
 export interface Run {
   seconds: number;

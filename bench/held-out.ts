@@ -1,6 +1,6 @@
 // Wrong solutions written without sight of the tests. NAME.sS.in shows that NAME.cpp is wrong in subtask S.
-import { listFiles } from '../engine/core/files.js';
-import type { Score } from '../engine/judge/score.js';
+import { listFiles } from '../engine/base/files.js';
+import type { Score } from '../engine/judge/grading/score.js';
 import { inRepository, type Harness } from './harness.js';
 import { note } from '../app/cli/output.js';
 import type { Row } from './rows.js';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { listFiles } from '../engine/core/files.js';
+import { listFiles } from '../engine/base/files.js';
 import type { Harness } from './harness.js';
 import type { Row } from './rows.js';
 

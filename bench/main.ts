@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { judged, note, print, printTable } from '../app/cli/output.js';
-import { messageOf, UserError } from '../engine/core/errors.js';
+import { messageOf, UserError } from '../engine/base/errors.js';
 import { BENCHMARKS } from './benchmarks.js';
 import { Harness } from './harness.js';
 import { medianSeconds, type Row } from './rows.js';

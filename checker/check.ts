@@ -1,6 +1,6 @@
 import { FACELESS } from '../model/answer.js';
-import { JuryError } from '../engine/core/jury.js';
-import type { Ruling } from '../engine/core/verdict.js';
+import { JuryError } from '../engine/problem/jury.js';
+import type { Ruling } from '../engine/problem/verdict.js';
 import { OutputTokens, quoted } from './tokens.js';
 
 const NUMBER = /^(0|[1-9]\d{0,17})$/;

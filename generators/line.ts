@@ -4,7 +4,7 @@ import { boundsOf } from '../model/subtasks.js';
 import { assemble } from './kit/assemble.js';
 import type { AnyGenerator } from './kit/generator.js';
 import { clamped, OptionError, readInteger, type Chooser } from './kit/options.js';
-import { Random } from '../engine/core/random.js';
+import { Random } from '../engine/base/random.js';
 import { GENERATORS, optionsOf } from './registry.js';
 
 export function builtInGenerator(name: string): AnyGenerator | undefined {

@@ -3,7 +3,7 @@ import { requiredK, type Bounds } from '../model/subtasks.js';
 import { assemble } from './kit/assemble.js';
 import type { AnyGenerator } from './kit/generator.js';
 import { clamped, OptionError, readInteger, type Chooser, type Range } from './kit/options.js';
-import type { Random } from '../engine/core/random.js';
+import type { Random } from '../engine/base/random.js';
 
 export interface Sample {
   instance: Instance;

@@ -1,8 +1,8 @@
 import type { Instance } from '../model/instance.js';
 import type { Rules } from '../model/rules.js';
 import { boundsOf, requiredK, type Bounds } from '../model/subtasks.js';
-import { testsOf, type Test } from '../engine/core/test-set.js';
-import type { BoundHit } from '../engine/core/verification.js';
+import { testsOf, type Test } from '../engine/problem/test-set.js';
+import type { BoundHit } from '../engine/problem/verification.js';
 
 /** The ends that a valid input of the subtask can reach. A fixed k raises the least n, and with it the least v. */
 function reachable(bounds: Bounds): Record<string, [number, number]> {

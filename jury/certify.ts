@@ -1,7 +1,7 @@
 import { certificateFlaw } from '../checker/certificate.js';
 import { formatAnswer, type Solution } from '../model/answer.js';
 import { formatInstance, type Instance } from '../model/instance.js';
-import { JuryError } from '../engine/core/jury.js';
+import { JuryError } from '../engine/problem/jury.js';
 import { solveWithCertificate } from '../solutions/reference.js';
 
 export type Solver = (instance: Instance) => Solution;

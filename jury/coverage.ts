@@ -1,5 +1,5 @@
-import { wordsOf } from '../engine/core/generator-line.js';
-import type { CoverageCell } from '../engine/core/verification.js';
+import { wordsOf } from '../engine/problem/generator-line.js';
+import type { CoverageCell } from '../engine/problem/verification.js';
 import { OptionError } from '../generators/kit/options.js';
 import { generateFromWords } from '../generators/line.js';
 import type { Instance } from '../model/instance.js';

@@ -1,5 +1,5 @@
 // Inputs and outputs whose verdict follows from the format alone, against which both implementations are held.
-import type { InputExample, OutputExample } from '../engine/core/structure.js';
+import type { InputExample, OutputExample } from '../engine/problem/structure.js';
 import type { Rules } from '../model/rules.js';
 
 /** Only the `shipped` programs are held to the points on which versions of testlib differ. */

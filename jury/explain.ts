@@ -1,6 +1,6 @@
 import type { Solution } from '../model/answer.js';
 import type { Instance } from '../model/instance.js';
-import { counted } from '../engine/core/text.js';
+import { counted } from '../engine/base/text.js';
 
 /** The certificate in words: the open roads, or why no choice exists. */
 export function explain({ n, k, roads }: Instance, { certificate }: Solution): string[] {

@@ -1,18 +1,18 @@
 import { checkOutput } from '../checker/check.js';
 import { OutputTokens } from '../checker/tokens.js';
-import { bufferOf, headOf, isDataFile, streamOf, type Data } from '../engine/core/data.js';
-import { decodeNumbers } from '../engine/core/encoding.js';
-import type { GeneratorLine } from '../engine/core/generator-line.js';
+import { bufferOf, headOf, isDataFile, streamOf, type Data } from '../engine/base/data.js';
+import { decodeNumbers } from '../engine/base/encoding.js';
+import type { GeneratorLine } from '../engine/problem/generator-line.js';
 import {
   JuryError,
   type Admission,
   type Jury,
   type JuryPrograms,
   type ValidateOptions,
-} from '../engine/core/jury.js';
-import type { Structure } from '../engine/core/structure.js';
-import type { Case } from '../engine/core/test-set.js';
-import type { Ruling } from '../engine/core/verdict.js';
+} from '../engine/problem/jury.js';
+import type { Structure } from '../engine/problem/structure.js';
+import type { Case } from '../engine/problem/test-set.js';
+import type { Ruling } from '../engine/problem/verdict.js';
 import { codeFingerprint } from '../engine/pipeline/fingerprint.js';
 import { ownGenerator } from '../engine/pipeline/generate.js';
 import type { Setting } from '../engine/programs/context.js';

@@ -1,6 +1,6 @@
 import type { Certificate, Solution } from '../model/answer.js';
 import { degrees, type Instance, type Road } from '../model/instance.js';
-import { counted } from '../engine/core/text.js';
+import { counted } from '../engine/base/text.js';
 import { markup, type Markup } from '../engine/report/html.js';
 
 const [MARGIN, TOP, HEIGHT, BOTTOM] = [24, 84, 220, 44];

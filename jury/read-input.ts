@@ -1,5 +1,5 @@
-import { UserError } from '../engine/core/errors.js';
-import { describeFault } from '../engine/core/jury.js';
+import { UserError } from '../engine/base/errors.js';
+import { describeFault } from '../engine/problem/jury.js';
 import type { Instance } from '../model/instance.js';
 import type { Rules } from '../model/rules.js';
 import { validateRepaired } from '../validator/validate.js';

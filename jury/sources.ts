@@ -1,9 +1,9 @@
 // std.cpp, val.cpp and chk.cpp: their limits, and whether a setter has changed them.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText } from '../engine/core/encoding.js';
-import { readSmallFile, sha256 } from '../engine/core/files.js';
-import type { JuryProgram, JuryPrograms } from '../engine/core/jury.js';
+import { decodeText } from '../engine/base/encoding.js';
+import { readSmallFile, sha256 } from '../engine/base/files.js';
+import type { JuryProgram, JuryPrograms } from '../engine/problem/jury.js';
 import type { Rules } from '../model/rules.js';
 import { boundsOf } from '../model/subtasks.js';
 

@@ -1,7 +1,7 @@
-import { bufferOf, type Data } from '../engine/core/data.js';
-import type { Jury, JuryPrograms } from '../engine/core/jury.js';
-import type { Structure } from '../engine/core/structure.js';
-import { mainTests, type Test } from '../engine/core/test-set.js';
+import { bufferOf, type Data } from '../engine/base/data.js';
+import type { Jury, JuryPrograms } from '../engine/problem/jury.js';
+import type { Structure } from '../engine/problem/structure.js';
+import { mainTests, type Test } from '../engine/problem/test-set.js';
 import { GENERATORS, optionsOf } from '../generators/registry.js';
 import { FACELESS } from '../model/answer.js';
 import type { Instance } from '../model/instance.js';
@@ -14,7 +14,7 @@ import { explain } from './explain.js';
 import { pictureOf } from './picture.js';
 import { parseInstance } from './read-input.js';
 import { roadSpace } from './search/space.js';
-import { statementFields } from './statement.js';
+import { statementFields } from './explanations.js';
 
 /** `jury` is asked about the cases of a search only where an edited validator may refuse some. */
 export function structureOf(

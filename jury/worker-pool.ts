@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { UserError } from '../engine/core/errors.js';
-import { JuryError } from '../engine/core/jury.js';
-import { PACKAGE_ROOT } from '../engine/core/problem.js';
+import { UserError } from '../engine/base/errors.js';
+import { JuryError } from '../engine/problem/jury.js';
+import { PACKAGE_ROOT } from '../engine/problem/problem.js';
 import type { Rules } from '../model/rules.js';
 import { boundsOf } from '../model/subtasks.js';
 

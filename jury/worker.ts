@@ -1,7 +1,7 @@
 // The other end of worker-pool.ts. What is solved is what the validator read from the text.
 import { parentPort, workerData } from 'node:worker_threads';
-import { messageOf, UserError } from '../engine/core/errors.js';
-import { describeFault, JuryError } from '../engine/core/jury.js';
+import { messageOf, UserError } from '../engine/base/errors.js';
+import { describeFault, JuryError } from '../engine/problem/jury.js';
 import { generateFromWords } from '../generators/line.js';
 import { formatAnswer } from '../model/answer.js';
 import { formatInstance } from '../model/instance.js';

@@ -1,5 +1,5 @@
-import { MAX_FILE_BYTES } from '../engine/core/files.js';
-import type { Dialect, Mistake } from '../engine/core/schema.js';
+import { MAX_FILE_BYTES } from '../engine/base/files.js';
+import type { Dialect, Mistake } from '../engine/problem/schema.js';
 import { roadsSchema, type Limits, type Rules, type Subtask } from './rules.js';
 import { boundsOf, constraintsOf } from './subtasks.js';
 

@@ -1,7 +1,7 @@
 // The limits and subtasks of Road Construction, as problem.json states them.
 import * as v from 'valibot';
-import { LIMIT_KEYS, PROBLEM_KEYS, SUBTASK_KEYS, subtasksOfKeys } from '../engine/core/schema.js';
-import { text, whole } from '../engine/core/schema-values.js';
+import { LIMIT_KEYS, PROBLEM_KEYS, SUBTASK_KEYS, subtasksOfKeys } from '../engine/problem/schema.js';
+import { text, whole } from '../engine/problem/config/schema-values.js';
 
 const LARGEST = 2 ** 31 - 1;
 

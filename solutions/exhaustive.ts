@@ -1,5 +1,5 @@
 import { FACELESS, type Answer } from '../model/answer.js';
-import { UserError } from '../engine/core/errors.js';
+import { UserError } from '../engine/base/errors.js';
 import { degrees, type Instance, type Road } from '../model/instance.js';
 
 const MOST_ROADS = 20;

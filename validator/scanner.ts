@@ -1,4 +1,4 @@
-import { printable, shortened } from '../engine/core/text.js';
+import { printable, shortened } from '../engine/base/text.js';
 
 export interface Place {
   line: number;

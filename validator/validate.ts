@@ -1,9 +1,9 @@
-import { asBuffer, decodeNumbers, wideEncoding } from '../engine/core/encoding.js';
+import { asBuffer, decodeNumbers, wideEncoding } from '../engine/base/encoding.js';
 import type { Instance, Road } from '../model/instance.js';
 import type { Rules, Subtask } from '../model/rules.js';
 import { boundsOf, requiredK, subtasksOf, type Bounds } from '../model/subtasks.js';
-import { findSubtask } from '../engine/core/subtasks.js';
-import { counted } from '../engine/core/text.js';
+import { findSubtask } from '../engine/problem/subtasks.js';
+import { counted } from '../engine/base/text.js';
 import { ScanError, Scanner, type InputFault, type Layout } from './scanner.js';
 
 export type { InputFault };

@@ -1,4 +1,4 @@
-import { printable } from '../../engine/core/text.js';
+import { printable } from '../../engine/base/text.js';
 
 export type Cell = string | number | undefined;
 

@@ -1,9 +1,9 @@
 // What `stress` and `shrink` share: shrinking a failure, saving it and showing it.
-import { outputPath, requireEditable, type Problem } from '../../engine/core/problem.js';
-import type { SearchSpace } from '../../engine/core/search-space.js';
+import { outputPath, requireEditable, type Problem } from '../../engine/problem/problem.js';
+import type { SearchSpace } from '../../engine/problem/search-space.js';
 import { guardOutput } from '../../engine/pipeline/guard.js';
 import type { Workspace } from '../library/workspace.js';
-import { counted, shortened } from '../../engine/core/text.js';
+import { counted, shortened } from '../../engine/base/text.js';
 import type { Finding, SaveOptions } from '../../engine/search/finding.js';
 import type { Failure, Target } from '../../engine/search/target.js';
 import { interruptSignal } from './interrupt.js';

@@ -1,5 +1,5 @@
-import { displayName } from '../../engine/core/files.js';
-import { counted } from '../../engine/core/text.js';
+import { displayName } from '../../engine/base/files.js';
+import { counted } from '../../engine/base/text.js';
 import type { HackResult } from '../../engine/search/hack.js';
 import type { Cell } from './csv.js';
 import type { Round } from './hack-round.js';

@@ -1,5 +1,5 @@
 // Hacks against one source or many: ruled on, stored, and their effect on the scores.
-import { UserError } from '../../engine/core/errors.js';
+import { UserError } from '../../engine/base/errors.js';
 import { CompileError } from '../../engine/judge/judge.js';
 import {
   admitHacks,

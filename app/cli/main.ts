@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import yargs from 'yargs';
-import { errorCode, fileError, messageOf, UserError } from '../../engine/core/errors.js';
-import { PACKAGE_ROOT } from '../../engine/core/problem.js';
+import { errorCode, fileError, messageOf, UserError } from '../../engine/base/errors.js';
+import { PACKAGE_ROOT } from '../../engine/problem/problem.js';
 import { EXIT } from './command.js';
 import { build } from './commands/build.js';
 import { check } from './commands/check.js';

@@ -1,7 +1,7 @@
 import type { Options } from 'yargs';
-import { UserError } from '../../engine/core/errors.js';
-import { statIfAny } from '../../engine/core/real-path.js';
-import { CPP_STANDARDS, LANGUAGE_IDS } from '../../engine/core/languages.js';
+import { UserError } from '../../engine/base/errors.js';
+import { statIfAny } from '../../engine/base/real-path.js';
+import { CPP_STANDARDS, LANGUAGE_IDS } from '../../engine/problem/languages.js';
 import { SANDBOX_MODES, SYSCALL_MODES } from '../../engine/judge/settings.js';
 import { restoreStdin } from './paths.js';
 

@@ -1,9 +1,9 @@
 import { isAbsolute, relative } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
-import { bufferOf, textOf, type Data } from '../../engine/core/data.js';
-import { isInside } from '../../engine/core/files.js';
-import { printable, printableJson, printableLines } from '../../engine/core/text.js';
+import { bufferOf, textOf, type Data } from '../../engine/base/data.js';
+import { isInside } from '../../engine/base/files.js';
+import { printable, printableJson, printableLines } from '../../engine/base/text.js';
 
 const colours = picocolors.createColors(
   process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb',

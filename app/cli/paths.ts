@@ -1,4 +1,4 @@
-import { UserError } from '../../engine/core/errors.js';
+import { UserError } from '../../engine/base/errors.js';
 
 /** yargs drops a lone "-" among positional arguments, so it travels under this name. No path can hold a NUL. */
 export const STDIN_MARK = '\0stdin';

@@ -1,6 +1,6 @@
 // The scores of many sources, one a row.
-import type { Subtask } from '../../engine/core/schema.js';
-import { firstError } from '../../engine/judge/messages.js';
+import type { Subtask } from '../../engine/problem/schema.js';
+import { firstError } from '../../engine/judge/grading/messages.js';
 import type { Judgement } from '../library/score-solution.js';
 import type { Cell } from './csv.js';
 import { judged, print, printTable } from './output.js';

@@ -1,9 +1,9 @@
 import { StringDecoder } from 'node:string_decoder';
-import { sizeOf, streamOf, type Data } from '../../engine/core/data.js';
-import { breathe } from '../../engine/core/breathe.js';
-import { printable } from '../../engine/core/text.js';
-import { isFailure } from '../../engine/core/verdict.js';
-import type { TestResult } from '../../engine/judge/score.js';
+import { sizeOf, streamOf, type Data } from '../../engine/base/data.js';
+import { breathe } from '../../engine/base/breathe.js';
+import { printable } from '../../engine/base/text.js';
+import { isFailure } from '../../engine/problem/verdict.js';
+import type { TestResult } from '../../engine/judge/grading/score.js';
 import type { Judgement } from '../library/score-solution.js';
 import { judged, nearby, print, printTable } from './output.js';
 

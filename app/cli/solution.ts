@@ -1,5 +1,5 @@
-import { gradingOf } from '../../engine/core/test-set.js';
-import type { Outcome } from '../../engine/core/verdict.js';
+import { gradingOf } from '../../engine/problem/test-set.js';
+import type { Outcome } from '../../engine/problem/verdict.js';
 import type { StoredHack } from '../../engine/pipeline/hacks.js';
 import type { Target } from '../../engine/search/target.js';
 import type { SourceOptions } from '../library/submissions.js';
@@ -34,7 +34,7 @@ export async function suggestSanitizer(
   outcomes: Pick<Outcome, 'verdict'>[],
 ): Promise<void> {
   if (sanitize || !outcomes.some(({ verdict }) => verdict === 'RE')) return;
-  const { isSourceFile, languageOf } = await import('../../engine/judge/languages.js');
+  const { isSourceFile, languageOf } = await import('../../engine/judge/languages/languages.js');
   if ((language ?? isSourceFile(source)) && languageOf(source, language).companions === 'headers') {
     note('hint: run again with --sanitize to see the line at fault');
   }

@@ -1,7 +1,7 @@
-import { headOf } from '../../engine/core/data.js';
-import { describeSubtask } from '../../engine/core/subtasks.js';
-import { mainTests, sampleTests, testsOf, type Test } from '../../engine/core/test-set.js';
-import { counted } from '../../engine/core/text.js';
+import { headOf } from '../../engine/base/data.js';
+import { describeSubtask } from '../../engine/problem/subtasks.js';
+import { mainTests, sampleTests, testsOf, type Test } from '../../engine/problem/test-set.js';
+import { counted } from '../../engine/base/text.js';
 import type { Context } from '../../engine/programs/context.js';
 import { print, printTable } from './output.js';
 

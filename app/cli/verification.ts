@@ -1,11 +1,11 @@
-import type { Verification } from '../../engine/core/verification.js';
+import type { Verification } from '../../engine/problem/verification.js';
 import type { Bench } from '../../engine/verify/jury-programs.js';
 import type { VerifyOptions } from '../../engine/verify/verify.js';
 import type { Workspace } from '../library/workspace.js';
 import { withProgress } from './progress.js';
 
 async function unwritable(bench: Bench): Promise<string[]> {
-  const { checkPackages } = await import('../../engine/export/package.js');
+  const { checkPackages } = await import('../../engine/formats/export/export.js');
   return checkPackages(bench);
 }
 

@@ -1,15 +1,15 @@
 import { checkOutput } from '../../checker/check.js';
 import { OutputTokens } from '../../checker/tokens.js';
 import { formatAnswer, type Solution } from '../../model/answer.js';
-import { asBuffer, decodeNumbers } from '../../engine/core/encoding.js';
+import { asBuffer, decodeNumbers } from '../../engine/base/encoding.js';
 import { formatInstance } from '../../model/instance.js';
-import { UserError } from '../../engine/core/errors.js';
-import { wordsOf } from '../../engine/core/generator-line.js';
+import { UserError } from '../../engine/base/errors.js';
+import { wordsOf } from '../../engine/problem/generator-line.js';
 import { guardOutput } from '../../engine/pipeline/guard.js';
 import { ROADS, rulesOf } from '../../model/dialect.js';
 import type { Rules } from '../../model/rules.js';
-import { loadProblem } from '../../engine/core/problem.js';
-import type { Ruling } from '../../engine/core/verdict.js';
+import { loadProblem } from '../../engine/problem/problem.js';
+import type { Ruling } from '../../engine/problem/verdict.js';
 import { generateFromWords } from '../../generators/line.js';
 import { provedSolution } from '../../jury/certify.js';
 import type { Manifest } from '../../engine/pipeline/data-folder.js';
@@ -18,7 +18,7 @@ import { validate as validateStrictly, validateRepaired, type Validation } from 
 import type { WorkspaceOptions } from './options.js';
 import { Workspace } from './workspace.js';
 
-export { JuryError } from '../../engine/core/jury.js';
+export { JuryError } from '../../engine/problem/jury.js';
 export type {
   Answer,
   Certificate,
@@ -26,7 +26,7 @@ export type {
   OptimumCertificate,
   Solution,
 } from '../../model/answer.js';
-export { UserError } from '../../engine/core/errors.js';
+export { UserError } from '../../engine/base/errors.js';
 export type { Instance, Road } from '../../model/instance.js';
 export type { Manifest, ManifestTest } from '../../engine/pipeline/data-folder.js';
 export type { InputFault } from '../../validator/validate.js';

@@ -1,19 +1,19 @@
-import type { Data } from '../../engine/core/data.js';
-import { UserError } from '../../engine/core/errors.js';
-import { displayName } from '../../engine/core/files.js';
-import type { Subtask } from '../../engine/core/schema.js';
-import { gradingOf, type Test } from '../../engine/core/test-set.js';
-import { isFailure, type Outcome } from '../../engine/core/verdict.js';
+import type { Data } from '../../engine/base/data.js';
+import { UserError } from '../../engine/base/errors.js';
+import { displayName } from '../../engine/base/files.js';
+import type { Subtask } from '../../engine/problem/schema.js';
+import { gradingOf, type Test } from '../../engine/problem/test-set.js';
+import { isFailure, type Outcome } from '../../engine/problem/verdict.js';
 import { CompileError } from '../../engine/judge/judge.js';
-import type { Program } from '../../engine/judge/program.js';
+import type { Program } from '../../engine/judge/sandbox/program.js';
 import {
   compileErrorScore,
   scoreOneTest,
   scoreTests,
   type Score,
   type TestResult,
-} from '../../engine/judge/score.js';
-import { judgeCase, traceCase } from '../../engine/judge/verdicts.js';
+} from '../../engine/judge/grading/score.js';
+import { judgeCase, traceCase } from '../../engine/judge/grading/verdicts.js';
 import { readInput } from '../../engine/pipeline/inputs.js';
 import { openSolution, type SourceOptions } from './submissions.js';
 import { filesOf, findTest, type TestFiles } from './test-files.js';

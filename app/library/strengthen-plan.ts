@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
-import { isCorrect } from '../../engine/core/expectation.js';
-import { UserError } from '../../engine/core/errors.js';
-import { identityOf } from '../../engine/core/real-path.js';
-import type { PlannedTest } from '../../engine/core/schema.js';
-import type { Candidate } from '../../engine/core/search-space.js';
-import { gradingOf } from '../../engine/core/test-set.js';
+import { isCorrect } from '../../engine/problem/expectation.js';
+import { UserError } from '../../engine/base/errors.js';
+import { identityOf } from '../../engine/base/real-path.js';
+import type { PlannedTest } from '../../engine/problem/schema.js';
+import type { Candidate } from '../../engine/problem/search-space.js';
+import { gradingOf } from '../../engine/problem/test-set.js';
 import { makeTestSet } from '../../engine/pipeline/test-set.js';
 import { addToPlan, plannedTestOf } from '../../engine/search/new-tests.js';
 import { spacesOf } from '../../engine/search/plan-space.js';

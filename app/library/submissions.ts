@@ -1,15 +1,15 @@
 // The solutions that a command is given: one file, several, or folders of them.
 import { join, resolve } from 'node:path';
-import { UserError } from '../../engine/core/errors.js';
-import { isInside, walkFiles } from '../../engine/core/files.js';
-import { JuryError } from '../../engine/core/jury.js';
-import type { CppStandard } from '../../engine/core/languages.js';
-import { forEachAtOnce } from '../../engine/core/parallel.js';
-import { isOwnCode, PACKAGE_ROOT } from '../../engine/core/problem.js';
-import { identityOf } from '../../engine/core/real-path.js';
-import { counted } from '../../engine/core/text.js';
-import { isSourceFile, type BuildOptions } from '../../engine/judge/languages.js';
-import type { Source } from '../../engine/judge/source.js';
+import { UserError } from '../../engine/base/errors.js';
+import { isInside, walkFiles } from '../../engine/base/files.js';
+import { JuryError } from '../../engine/problem/jury.js';
+import type { CppStandard } from '../../engine/problem/languages.js';
+import { forEachAtOnce } from '../../engine/base/parallel.js';
+import { isOwnCode, PACKAGE_ROOT } from '../../engine/problem/problem.js';
+import { identityOf } from '../../engine/base/real-path.js';
+import { counted } from '../../engine/base/text.js';
+import { isSourceFile, type BuildOptions } from '../../engine/judge/languages/languages.js';
+import type { Source } from '../../engine/judge/source/source.js';
 import { isFolder } from '../../engine/pipeline/inputs.js';
 import { buildOptionsOf, readSolution } from '../../engine/programs/source.js';
 import type { Workspace } from './workspace.js';

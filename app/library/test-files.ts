@@ -1,12 +1,12 @@
 // Tests as a contestant meets them while debugging: by name, and as files to open.
 import { basename, extname, join, resolve } from 'node:path';
-import { cacheError, cachePath, hold } from '../../engine/core/cache.js';
-import { dataAt, hashOf, sizeOf, writeData, type Data } from '../../engine/core/data.js';
-import { UserError } from '../../engine/core/errors.js';
-import { writeStaged } from '../../engine/core/files.js';
-import type { Problem } from '../../engine/core/problem.js';
-import { statIfAny } from '../../engine/core/real-path.js';
-import type { Test } from '../../engine/core/test-set.js';
+import { cacheError, cachePath, hold } from '../../engine/base/cache.js';
+import { dataAt, hashOf, sizeOf, writeData, type Data } from '../../engine/base/data.js';
+import { UserError } from '../../engine/base/errors.js';
+import { writeStaged } from '../../engine/base/files.js';
+import type { Problem } from '../../engine/problem/problem.js';
+import { statIfAny } from '../../engine/base/real-path.js';
+import type { Test } from '../../engine/problem/test-set.js';
 
 export interface TestFiles {
   inputFile: string;

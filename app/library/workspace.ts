@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
-import type { Jury } from '../../engine/core/jury.js';
-import { loadProblem, outputPath, type Problem } from '../../engine/core/problem.js';
-import type { Test } from '../../engine/core/test-set.js';
-import { oncePerMessage } from '../../engine/core/text.js';
+import type { Jury } from '../../engine/problem/jury.js';
+import { loadProblem, outputPath, type Problem } from '../../engine/problem/problem.js';
+import type { Test } from '../../engine/problem/test-set.js';
+import { oncePerMessage } from '../../engine/base/text.js';
 import type { Judge } from '../../engine/judge/judge.js';
 import type { Manifest } from '../../engine/pipeline/data-folder.js';
 import type { MakeOptions } from '../../engine/pipeline/test-set.js';

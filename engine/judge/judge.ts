@@ -1,17 +1,17 @@
 import { cpSync } from 'node:fs';
 import { basename } from 'node:path';
-import { sha256 } from '../core/files.js';
-import { Builder, type Build } from './builder.js';
-import { Cores, defaultJobs } from './cores.js';
-import type { RunLimits } from './execution.js';
-import type { BuildOptions } from './languages.js';
-import { Program } from './program.js';
-import { withStagingFolder, writeProgramFile } from './program-cache.js';
-import { Sandbox, type SandboxOptions } from './sandbox.js';
+import { sha256 } from '../base/files.js';
+import { Builder, type Build } from './compile/builder.js';
+import { Cores, defaultJobs } from './sandbox/cores.js';
+import type { RunLimits } from './sandbox/execution.js';
+import type { BuildOptions } from './languages/languages.js';
+import { Program } from './sandbox/program.js';
+import { withStagingFolder, writeProgramFile } from './compile/program-cache.js';
+import { Sandbox, type SandboxOptions } from './sandbox/sandbox.js';
 import type { SyscallMode } from './settings.js';
-import type { Source } from './source.js';
+import type { Source } from './source/source.js';
 
-export { CompileError } from './compile-error.js';
+export { CompileError } from './compile/compile-error.js';
 
 const SOURCE_KB = { uoj: 50, qoj: 200 };
 

@@ -1,6 +1,6 @@
 // Tells a file that someone wrote from an earlier output of ours.
 import { basename, extname } from 'node:path';
-import { headOf } from '../core/data.js';
+import { headOf } from '../base/data.js';
 
 const SOURCE =
   /\.(c|cc|cp|cpp|cxx|c\+\+|h|hh|hpp|hxx|h\+\+|inc|inl|ipp|tcc|py[23w]?|pypy|ipynb|java|kts?|scala|rs|go|pas|pp|dpr|lpr|[cm]?[jt]sx?|cs|d|hs|ml|rb|pl|php|lua|swift|zig|nim|jl|r|s|asm|f9[05]|sh|bash|zsh|bat|cmd|ps1|cmake|mk|css|sql|ctd|viva)$|^((gnu)?makefile|cmakelists\.txt|dockerfile)$/i;

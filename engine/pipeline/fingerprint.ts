@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { sha256, walkFiles } from '../core/files.js';
-import { PACKAGE_ROOT } from '../core/problem.js';
+import { sha256, walkFiles } from '../base/files.js';
+import { PACKAGE_ROOT } from '../problem/problem.js';
 
 /** In the command line's bundle the folder of the running module holds all the code. Elsewhere the bundle is built with it. */
 const CODE = [
   dirname(fileURLToPath(import.meta.url)),
   join(PACKAGE_ROOT, 'dist', 'bin'),
-  join(PACKAGE_ROOT, 'engine', 'judge', 'launcher'),
+  join(PACKAGE_ROOT, 'engine/judge/sandbox/launcher'),
 ];
 
 /** Changes with any of these files or folders. The change time counts too: a copy can set the modification time back, but not that. */

@@ -1,9 +1,9 @@
 import { basename, extname, join, resolve } from 'node:path';
-import { UserError } from '../core/errors.js';
-import { listFiles } from '../core/files.js';
-import { expandLine } from '../core/generator-line.js';
-import type { JuryProgram } from '../core/jury.js';
-import { isOwnCode, programOf, type Problem } from '../core/problem.js';
+import { UserError } from '../base/errors.js';
+import { listFiles } from '../base/files.js';
+import { expandLine } from '../problem/generator-line.js';
+import type { JuryProgram } from '../problem/jury.js';
+import { isOwnCode, programOf, type Problem } from '../problem/problem.js';
 
 const NO_PROGRAM = /\.(h|hh|hpp|md|txt|in|ans|out|json|exe|o|class|pyc|bak)$/i;
 

@@ -1,12 +1,12 @@
 // The one check of every path that a command is about to write.
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { isStream } from '../core/atomic.js';
-import { fileError, UserError } from '../core/errors.js';
-import { isInside, readSmallFile, walkFiles, walkFilesExcept } from '../core/files.js';
-import { problemFoldersAbove } from '../core/find-problem.js';
-import { parseJson } from '../core/jsonc.js';
-import { CONFIG_FILE, HACKS_FOLDER, isInstalled, PACKAGE_ROOT, type Problem } from '../core/problem.js';
-import { identityOf, realTarget, statIfAny } from '../core/real-path.js';
+import { isStream } from '../base/atomic.js';
+import { fileError, UserError } from '../base/errors.js';
+import { isInside, readSmallFile, walkFiles, walkFilesExcept } from '../base/files.js';
+import { problemFoldersAbove } from '../problem/find-problem.js';
+import { parseJson } from '../problem/config/jsonc.js';
+import { CONFIG_FILE, HACKS_FOLDER, isInstalled, PACKAGE_ROOT, type Problem } from '../problem/problem.js';
+import { identityOf, realTarget, statIfAny } from '../base/real-path.js';
 import { authoredKind, isDocumentName, isSourceName, type OutputFormat } from './authored.js';
 import { isFolder } from './inputs.js';
 import { builtNames } from './manifest.js';

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { bufferOf, hashOf, type Data } from '../core/data.js';
-import { UserError } from '../core/errors.js';
-import { listFiles, writeAtomic } from '../core/files.js';
-import type { Jury } from '../core/jury.js';
-import { breathe } from '../core/breathe.js';
-import { HACKS_FOLDER, requireEditable, type Problem } from '../core/problem.js';
+import { bufferOf, hashOf, type Data } from '../base/data.js';
+import { UserError } from '../base/errors.js';
+import { listFiles, writeAtomic } from '../base/files.js';
+import type { Jury } from '../problem/jury.js';
+import { breathe } from '../base/breathe.js';
+import { HACKS_FOLDER, requireEditable, type Problem } from '../problem/problem.js';
 import { readInput } from './inputs.js';
 
 export interface StoredHack {

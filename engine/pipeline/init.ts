@@ -1,12 +1,12 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { breathe } from '../core/breathe.js';
-import { namedPaths } from '../core/config-paths.js';
-import { fileError } from '../core/errors.js';
-import { isInside, MEGABYTE, walkFiles, walkFilesExcept } from '../core/files.js';
-import { isProblemFolder } from '../core/find-problem.js';
-import { HACKS_FOLDER, isOwnCode, PACKAGE_ROOT, type Problem } from '../core/problem.js';
+import { breathe } from '../base/breathe.js';
+import { namedPaths } from '../problem/config/paths.js';
+import { fileError } from '../base/errors.js';
+import { isInside, MEGABYTE, walkFiles, walkFilesExcept } from '../base/files.js';
+import { isProblemFolder } from '../problem/find-problem.js';
+import { HACKS_FOLDER, isOwnCode, PACKAGE_ROOT, type Problem } from '../problem/problem.js';
 import { builtNames } from './manifest.js';
 import { writeNewFolder } from './new-folder.js';
 import { claimedPaths, PROBLEM_FOLDERS, SCHEMA_FILE } from './problem-files.js';

@@ -1,12 +1,12 @@
 // Inputs and answers as a user stores them.
 import * as fs from 'node:fs';
 import { extname, join } from 'node:path';
-import { dataAt, INLINE_BYTES, sizeOf, type Data } from '../core/data.js';
-import { fileError, UserError } from '../core/errors.js';
-import { displayName, FileTooLargeError, readChunks, stagingPath, walkFiles } from '../core/files.js';
-import { describeFault, type Jury, type ValidateOptions } from '../core/jury.js';
-import { fileLimitOf, type Problem } from '../core/problem.js';
-import { sharedSpool } from '../core/temporary.js';
+import { dataAt, INLINE_BYTES, sizeOf, type Data } from '../base/data.js';
+import { fileError, UserError } from '../base/errors.js';
+import { displayName, FileTooLargeError, readChunks, stagingPath, walkFiles } from '../base/files.js';
+import { describeFault, type Jury, type ValidateOptions } from '../problem/jury.js';
+import { fileLimitOf, type Problem } from '../problem/problem.js';
+import { sharedSpool } from '../base/temporary.js';
 
 const ANSWER_EXTENSIONS = ['.ans', '.out', '.ANS', '.OUT', '.a'];
 const NO_INPUT = /\.(ans|out|a|json|md|svg|conf|ya?ml|zip|pdf|cpp|cc|c|h|hpp|py|java)$/i;

@@ -1,12 +1,12 @@
 // One test: text, validated, answered, and its answer accepted by the checker.
 import { relative, resolve } from 'node:path';
-import { hashOf, type Data } from '../core/data.js';
-import { UserError } from '../core/errors.js';
-import { describeFault, JuryError, type Jury } from '../core/jury.js';
-import type { Problem } from '../core/problem.js';
-import { repairedEncoding } from '../core/repair.js';
-import { describeSubtask, withDependents } from '../core/subtasks.js';
-import type { Test } from '../core/test-set.js';
+import { hashOf, type Data } from '../base/data.js';
+import { UserError } from '../base/errors.js';
+import { describeFault, JuryError, type Jury } from '../problem/jury.js';
+import type { Problem } from '../problem/problem.js';
+import { repairedEncoding } from '../base/repair.js';
+import { describeSubtask, withDependents } from '../problem/subtasks.js';
+import type { Test } from '../problem/test-set.js';
 import { stateOf } from './fingerprint.js';
 import { answersBeside, readData } from './inputs.js';
 import { located, type Entry } from './plan.js';

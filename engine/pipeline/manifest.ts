@@ -1,8 +1,8 @@
 // The list that a build leaves in its data folder.
 import { join } from 'node:path';
-import { hashOf } from '../core/data.js';
-import { readJsonIfAny } from '../core/files.js';
-import type { Test } from '../core/test-set.js';
+import { hashOf } from '../base/data.js';
+import { readJsonIfAny } from '../base/files.js';
+import type { Test } from '../problem/test-set.js';
 
 export const MANIFEST = 'manifest.json';
 

@@ -1,11 +1,11 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { takeSignals } from '../core/breathe.js';
-import { UserError, writeError } from '../core/errors.js';
-import { readJsonIfAny, sha256 } from '../core/files.js';
-import { clearLeftovers, isStagingName, leftoversIn, withStage } from '../core/leftovers.js';
-import { CONFIG_FILE } from '../core/problem.js';
-import { realTarget, statIfAny } from '../core/real-path.js';
+import { takeSignals } from '../base/breathe.js';
+import { UserError, writeError } from '../base/errors.js';
+import { readJsonIfAny, sha256 } from '../base/files.js';
+import { clearLeftovers, isStagingName, leftoversIn, withStage } from '../base/leftovers.js';
+import { CONFIG_FILE } from '../problem/problem.js';
+import { realTarget, statIfAny } from '../base/real-path.js';
 import { guardOutput } from './guard.js';
 
 type Fill = (stage: string) => Promise<void> | void;

@@ -1,9 +1,9 @@
 // What a setter has put into the folder, and that would otherwise have no effect without a word.
 import { basename, extname, join, relative, resolve, sep } from 'node:path';
-import { walkFiles } from '../core/files.js';
-import { hasScriptHabits } from '../core/generator-line.js';
-import type { Jury } from '../core/jury.js';
-import { CONFIG_FILE, HACKS_FOLDER, isOwnCode, type Problem } from '../core/problem.js';
+import { walkFiles } from '../base/files.js';
+import { hasScriptHabits } from '../problem/generator-line.js';
+import type { Jury } from '../problem/jury.js';
+import { CONFIG_FILE, HACKS_FOLDER, isOwnCode, type Problem } from '../problem/problem.js';
 import { generatorFiles } from './generate.js';
 import { hackFiles } from './hacks.js';
 import { answersBeside } from './inputs.js';

@@ -1,10 +1,10 @@
 import { basename, join, relative, resolve, sep } from 'node:path';
-import { UserError } from '../core/errors.js';
-import { portableStem } from '../core/files.js';
-import { expandLine, formatLine, MOST_TESTS, type GeneratorLine } from '../core/generator-line.js';
-import { CONFIG_FILE, type Problem } from '../core/problem.js';
-import type { PlannedTest } from '../core/schema.js';
-import type { Test } from '../core/test-set.js';
+import { UserError } from '../base/errors.js';
+import { portableStem } from '../base/files.js';
+import { expandLine, formatLine, MOST_TESTS, type GeneratorLine } from '../problem/generator-line.js';
+import { CONFIG_FILE, type Problem } from '../problem/problem.js';
+import type { PlannedTest } from '../problem/schema.js';
+import type { Test } from '../problem/test-set.js';
 import { hackFiles } from './hacks.js';
 import { inputsAt, isFolder } from './inputs.js';
 

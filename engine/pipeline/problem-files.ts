@@ -1,7 +1,7 @@
 // Which files make up a problem, as opposed to what is built from them.
 import { resolve } from 'node:path';
-import { namedPaths } from '../core/config-paths.js';
-import { CONFIG_FILE, HACKS_FOLDER, HASHES_FILE } from '../core/problem.js';
+import { namedPaths } from '../problem/config/paths.js';
+import { CONFIG_FILE, HACKS_FOLDER, HASHES_FILE } from '../problem/problem.js';
 import { answerPlaces } from './inputs.js';
 
 export const SCHEMA_FILE = 'problem.schema.json';

@@ -1,7 +1,7 @@
-import { CacheEntry } from '../core/cache.js';
-import type { Data, DataFile } from '../core/data.js';
-import { sha256 } from '../core/files.js';
-import { isStillKept, kept } from '../core/store.js';
+import { CacheEntry } from '../base/cache.js';
+import type { Data, DataFile } from '../base/data.js';
+import { sha256 } from '../base/files.js';
+import { isStillKept, kept } from '../base/store.js';
 
 /** A validated input with its subtasks, or an answer. */
 export interface Step<D = Data> {

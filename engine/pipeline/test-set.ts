@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { UserError } from '../core/errors.js';
-import { breathe } from '../core/breathe.js';
-import { forEachAtOnce } from '../core/parallel.js';
-import { CONFIG_FILE } from '../core/problem.js';
-import { testsOf, type Test } from '../core/test-set.js';
+import { UserError } from '../base/errors.js';
+import { breathe } from '../base/breathe.js';
+import { forEachAtOnce } from '../base/parallel.js';
+import { CONFIG_FILE } from '../problem/problem.js';
+import { testsOf, type Test } from '../problem/test-set.js';
 import { makeTest, type Maker } from './make-test.js';
 import { entriesOf } from './plan.js';
 import { StepMemo } from './step-memo.js';

@@ -1,8 +1,8 @@
-import { headOf, type Data } from '../core/data.js';
-import type { JuryProgram } from '../core/jury.js';
-import type { Case } from '../core/test-set.js';
-import type { Ruling } from '../core/verdict.js';
-import { excerpt } from '../judge/messages.js';
+import { headOf, type Data } from '../base/data.js';
+import type { JuryProgram } from '../problem/jury.js';
+import type { Case } from '../problem/test-set.js';
+import type { Ruling } from '../problem/verdict.js';
+import { excerpt } from '../judge/grading/messages.js';
 import type { Setting } from './context.js';
 import { complaintOf, JuryRunner } from './runner.js';
 

@@ -1,5 +1,5 @@
-import type { Jury } from '../core/jury.js';
-import type { Problem } from '../core/problem.js';
+import type { Jury } from '../problem/jury.js';
+import type { Problem } from '../problem/problem.js';
 import type { Judge } from '../judge/judge.js';
 
 /** What a jury is made from. The judge starts on first use, so that work which runs no program needs no compiler. */

@@ -1,6 +1,6 @@
-import type { Data } from '../core/data.js';
-import { UserError } from '../core/errors.js';
-import type { GeneratorLine } from '../core/generator-line.js';
+import type { Data } from '../base/data.js';
+import { UserError } from '../base/errors.js';
+import type { GeneratorLine } from '../problem/generator-line.js';
 import {
   JuryError,
   STANDARD_CHECKERS,
@@ -8,13 +8,13 @@ import {
   type Jury,
   type JuryPrograms,
   type ValidateOptions,
-} from '../core/jury.js';
-import { programOf } from '../core/problem.js';
-import { repairedEncoding } from '../core/repair.js';
-import type { Programs } from '../core/schema.js';
-import type { Case } from '../core/test-set.js';
-import type { Ruling } from '../core/verdict.js';
-import type { Execution } from '../judge/execution.js';
+} from '../problem/jury.js';
+import { programOf } from '../problem/problem.js';
+import { repairedEncoding } from '../base/repair.js';
+import type { Programs } from '../problem/schema.js';
+import type { Case } from '../problem/test-set.js';
+import type { Ruling } from '../problem/verdict.js';
+import type { Execution } from '../judge/sandbox/execution.js';
 import { ownGenerator } from '../pipeline/generate.js';
 import { ProgramChecker } from './checker.js';
 import type { Setting } from './context.js';

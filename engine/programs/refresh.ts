@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { wideEncoding } from '../core/encoding.js';
-import { readSmallFile, writeAtomic } from '../core/files.js';
+import { wideEncoding } from '../base/encoding.js';
+import { readSmallFile, writeAtomic } from '../base/files.js';
 import type { Context } from './context.js';
 
 /** Applies an edit of ASCII text, and keeps every other byte. */

@@ -1,15 +1,15 @@
 import { constants } from 'node:os';
-import { MEGABYTE, sha256 } from '../core/files.js';
-import { JuryError, type JuryProgram } from '../core/jury.js';
-import { fileLimitOf } from '../core/problem.js';
-import { discardWhenUnused } from '../core/store.js';
-import { sharedSpool } from '../core/temporary.js';
+import { MEGABYTE, sha256 } from '../base/files.js';
+import { JuryError, type JuryProgram } from '../problem/jury.js';
+import { fileLimitOf } from '../problem/problem.js';
+import { discardWhenUnused } from '../base/store.js';
+import { sharedSpool } from '../base/temporary.js';
 import { CompileError, type Judge, type ProgramOptions } from '../judge/judge.js';
-import type { Execution, RunLimits } from '../judge/execution.js';
-import { excerpt } from '../judge/messages.js';
-import type { Program, RunOptions } from '../judge/program.js';
-import type { Source } from '../judge/source.js';
-import { faultOf } from '../judge/verdicts.js';
+import type { Execution, RunLimits } from '../judge/sandbox/execution.js';
+import { excerpt } from '../judge/grading/messages.js';
+import type { Program, RunOptions } from '../judge/sandbox/program.js';
+import type { Source } from '../judge/source/source.js';
+import { faultOf } from '../judge/grading/verdicts.js';
 import type { Setting } from './context.js';
 import { buildOptionsOf, readProgram } from './source.js';
 

@@ -1,9 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Jury, JuryProgram } from '../core/jury.js';
-import type { Problem } from '../core/problem.js';
-import type { BuildOptions } from '../judge/languages.js';
-import { readSource, type Source } from '../judge/source.js';
+import type { Jury, JuryProgram } from '../problem/jury.js';
+import type { Problem } from '../problem/problem.js';
+import type { BuildOptions } from '../judge/languages/languages.js';
+import { readSource, type Source } from '../judge/source/source.js';
 
 /** A program of the jury or a listed solution, as it is run and shipped. */
 export async function readProgram(

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { JuryProgram, StandardChecker } from '../core/jury.js';
-import { PACKAGE_ROOT } from '../core/problem.js';
+import type { JuryProgram, StandardChecker } from '../problem/jury.js';
+import { PACKAGE_ROOT } from '../problem/problem.js';
 
 export const STANDARD_CHECKER_SOURCE = join(PACKAGE_ROOT, 'engine', 'programs', 'standard-checker.cpp');
 

@@ -1,6 +1,6 @@
-import type { Problem } from '../core/problem.js';
-import type { Subtask } from '../core/schema.js';
-import type { Source } from '../judge/source.js';
+import type { Problem } from '../problem/problem.js';
+import type { Subtask } from '../problem/schema.js';
+import type { Source } from '../judge/source/source.js';
 
 /** testlib's validator.group(), or the option itself in a validator that reads its own arguments. */
 const TAKES_GROUP = /\bgroup\s*\(\s*\)|["']--group["']/;

@@ -1,8 +1,8 @@
-import { sizeOf, type Data } from '../core/data.js';
-import type { Admission, InputFault, JuryProgram, ValidateOptions } from '../core/jury.js';
-import { repairedLayout } from '../core/repair.js';
-import type { Subtask } from '../core/schema.js';
-import { findSubtask } from '../core/subtasks.js';
+import { sizeOf, type Data } from '../base/data.js';
+import type { Admission, InputFault, JuryProgram, ValidateOptions } from '../problem/jury.js';
+import { repairedLayout } from '../base/repair.js';
+import type { Subtask } from '../problem/schema.js';
+import { findSubtask } from '../problem/subtasks.js';
 import type { Setting } from './context.js';
 import { complaintOf, JuryRunner } from './runner.js';
 import { validatorArguments } from './validator-arguments.js';

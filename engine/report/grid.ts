@@ -1,9 +1,9 @@
-import type { Subtask } from '../core/schema.js';
-import { describeSubtask } from '../core/subtasks.js';
-import { rangeOf, type Test } from '../core/test-set.js';
-import { shortened } from '../core/text.js';
-import type { Outcome, Verdict } from '../core/verdict.js';
-import { asExpected, type SolutionRun } from '../core/verification.js';
+import type { Subtask } from '../problem/schema.js';
+import { describeSubtask } from '../problem/subtasks.js';
+import { rangeOf, type Test } from '../problem/test-set.js';
+import { shortened } from '../base/text.js';
+import type { Outcome, Verdict } from '../problem/verdict.js';
+import { asExpected, type SolutionRun } from '../problem/verification.js';
 import { markup, type Markup } from './html.js';
 
 /** A sign for each verdict, so that colour is never the only cue. */

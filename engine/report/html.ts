@@ -1,4 +1,4 @@
-import { escapeHtml } from '../core/escape-html.js';
+import { escapeHtml } from '../base/escape-html.js';
 
 /** Markup that we wrote. Everything else is text, and is escaped on its way in. */
 export class Markup {

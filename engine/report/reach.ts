@@ -1,5 +1,5 @@
 // What the tests reach: the bounds of each subtask, and its shapes with each cause.
-import { boundsTable, type BoundHit, type CoverageCell } from '../core/verification.js';
+import { boundsTable, type BoundHit, type CoverageCell } from '../problem/verification.js';
 import { markup, type Markup } from './html.js';
 
 function tableOf(head: string[], rows: [string, Markup[]][], caption?: string): Markup {

@@ -1,7 +1,7 @@
-import { headOf, sizeOf, type Data } from '../core/data.js';
-import type { Structure } from '../core/structure.js';
-import type { Test } from '../core/test-set.js';
-import { shortened } from '../core/text.js';
+import { headOf, sizeOf, type Data } from '../base/data.js';
+import type { Structure } from '../problem/structure.js';
+import type { Test } from '../problem/test-set.js';
+import { shortened } from '../base/text.js';
 import { Markup, markup } from './html.js';
 
 const PREVIEW = { bytes: 300, lines: 8 };

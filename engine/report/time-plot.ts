@@ -1,4 +1,4 @@
-import type { SolutionRun } from '../core/verification.js';
+import type { SolutionRun } from '../problem/verification.js';
 import { markup, type Markup } from './html.js';
 
 const [LABELS, PLOT, ROW, TOP] = [330, 720, 17, 34];

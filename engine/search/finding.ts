@@ -1,9 +1,9 @@
 import { basename, extname } from 'node:path';
-import { bufferOf, hashOf, headOf, sizeOf, textOf, type Data } from '../core/data.js';
-import { UserError } from '../core/errors.js';
-import { writeAtomic } from '../core/files.js';
-import { outputPath } from '../core/problem.js';
-import type { Verdict } from '../core/verdict.js';
+import { bufferOf, hashOf, headOf, sizeOf, textOf, type Data } from '../base/data.js';
+import { UserError } from '../base/errors.js';
+import { writeAtomic } from '../base/files.js';
+import { outputPath } from '../problem/problem.js';
+import type { Verdict } from '../problem/verdict.js';
 import { HackStore, type StoredHack } from '../pipeline/hacks.js';
 import type { Context } from '../programs/context.js';
 import type { Shrunk } from './shrink.js';

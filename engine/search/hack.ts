@@ -1,10 +1,10 @@
-import { breathe } from '../core/breathe.js';
-import { bufferOf, type Data } from '../core/data.js';
-import { displayName, FileTooLargeError } from '../core/files.js';
-import type { InputFault } from '../core/jury.js';
-import { forEachAtOnce } from '../core/parallel.js';
-import type { Case } from '../core/test-set.js';
-import type { Outcome } from '../core/verdict.js';
+import { breathe } from '../base/breathe.js';
+import { bufferOf, type Data } from '../base/data.js';
+import { displayName, FileTooLargeError } from '../base/files.js';
+import type { InputFault } from '../problem/jury.js';
+import { forEachAtOnce } from '../base/parallel.js';
+import type { Case } from '../problem/test-set.js';
+import type { Outcome } from '../problem/verdict.js';
 import { HackStore, type StoredHack } from '../pipeline/hacks.js';
 import { readData } from '../pipeline/inputs.js';
 import { located } from '../pipeline/plan.js';

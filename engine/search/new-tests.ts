@@ -1,11 +1,11 @@
 // Witnesses as entries of the plan.
 import { existsSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import { editConfig } from '../core/config-edit.js';
-import { bufferOf, dataAt, hashOf } from '../core/data.js';
-import { UserError } from '../core/errors.js';
-import { writeAtomic } from '../core/files.js';
-import type { PlannedTest } from '../core/schema.js';
+import { editConfig } from '../problem/config/edit.js';
+import { bufferOf, dataAt, hashOf } from '../base/data.js';
+import { UserError } from '../base/errors.js';
+import { writeAtomic } from '../base/files.js';
+import type { PlannedTest } from '../problem/schema.js';
 import type { Context } from '../programs/context.js';
 import type { Witness } from './witnesses.js';
 

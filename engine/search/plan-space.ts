@@ -1,12 +1,12 @@
 // The search space of a problem whose inputs mean nothing to us: the plan's own lines with other seeds and sizes.
-import { bufferOf, hashOf, sizeOf, type Data } from '../core/data.js';
-import { UserError } from '../core/errors.js';
-import { expandLine, formatLine, type GeneratorLine } from '../core/generator-line.js';
-import { Random } from '../core/random.js';
-import type { Subtask } from '../core/schema.js';
-import type { Candidate, Draft, Reduction, SearchSpace } from '../core/search-space.js';
-import { withDependents } from '../core/subtasks.js';
-import type { Test } from '../core/test-set.js';
+import { bufferOf, hashOf, sizeOf, type Data } from '../base/data.js';
+import { UserError } from '../base/errors.js';
+import { expandLine, formatLine, type GeneratorLine } from '../problem/generator-line.js';
+import { Random } from '../base/random.js';
+import type { Subtask } from '../problem/schema.js';
+import type { Candidate, Draft, Reduction, SearchSpace } from '../problem/search-space.js';
+import { withDependents } from '../problem/subtasks.js';
+import type { Test } from '../problem/test-set.js';
 import { located } from '../pipeline/plan.js';
 import type { Context } from '../programs/context.js';
 import { lowerValues, withLowerNumbers, withoutLines, withoutTokens, type TextEdits } from './text-edits.js';

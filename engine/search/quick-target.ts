@@ -1,8 +1,8 @@
-import { sizeOf } from '../core/data.js';
-import type { Grading } from '../core/test-set.js';
+import { sizeOf } from '../base/data.js';
+import type { Grading } from '../problem/test-set.js';
 import { CompileError, type Judge } from '../judge/judge.js';
-import type { BuildOptions } from '../judge/languages.js';
-import type { Source } from '../judge/source.js';
+import type { BuildOptions } from '../judge/languages/languages.js';
+import type { Source } from '../judge/source/source.js';
 import { targetOf, type Target } from './target.js';
 
 /** On a small case, loading shared libraries takes most of a C or C++ program's time. */

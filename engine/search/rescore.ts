@@ -1,8 +1,8 @@
 // An extra test counts only after a full score. So new hacks change the score of just those that passed everything.
-import { breathe } from '../core/breathe.js';
-import { forEachAtOnce } from '../core/parallel.js';
-import type { Test } from '../core/test-set.js';
-import { EXTRA_TEST_PENALTY } from '../judge/score.js';
+import { breathe } from '../base/breathe.js';
+import { forEachAtOnce } from '../base/parallel.js';
+import type { Test } from '../problem/test-set.js';
+import { EXTRA_TEST_PENALTY } from '../judge/grading/score.js';
 import { makeTest } from '../pipeline/make-test.js';
 import { entriesOf, type Entry } from '../pipeline/plan.js';
 import { StepMemo } from '../pipeline/step-memo.js';

@@ -1,5 +1,5 @@
-import type { Draft, Reduction, SearchSpace } from '../core/search-space.js';
-import type { Outcome } from '../core/verdict.js';
+import type { Draft, Reduction, SearchSpace } from '../problem/search-space.js';
+import type { Outcome } from '../problem/verdict.js';
 import { Budget, firstFailure, isNearMiss, type Failure, type Target } from './target.js';
 
 export interface ShrinkOptions {

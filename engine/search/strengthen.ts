@@ -1,10 +1,10 @@
 // Finds what the tests let through, and few new tests that stop it.
-import { hashOf } from '../core/data.js';
-import type { Subtask } from '../core/schema.js';
-import type { Candidate, SearchSpace } from '../core/search-space.js';
-import { mainTests, type Test } from '../core/test-set.js';
-import { isFailure, NOT_RUN, type Outcome } from '../core/verdict.js';
-import { resultOf, runningOrder, scoreOf, scoreTests, type Score } from '../judge/score.js';
+import { hashOf } from '../base/data.js';
+import type { Subtask } from '../problem/schema.js';
+import type { Candidate, SearchSpace } from '../problem/search-space.js';
+import { mainTests, type Test } from '../problem/test-set.js';
+import { isFailure, NOT_RUN, type Outcome } from '../problem/verdict.js';
+import { resultOf, runningOrder, scoreOf, scoreTests, type Score } from '../judge/grading/score.js';
 import { redundantAmong } from './cover.js';
 import { shrink } from './shrink.js';
 import { existingCases, search } from './stress.js';

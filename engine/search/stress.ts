@@ -1,8 +1,8 @@
-import { sizeOf } from '../core/data.js';
-import { Random } from '../core/random.js';
-import type { Subtask } from '../core/schema.js';
-import type { Candidate, Draft, SearchSpace } from '../core/search-space.js';
-import type { Test } from '../core/test-set.js';
+import { sizeOf } from '../base/data.js';
+import { Random } from '../base/random.js';
+import type { Subtask } from '../problem/schema.js';
+import type { Candidate, Draft, SearchSpace } from '../problem/search-space.js';
+import type { Test } from '../problem/test-set.js';
 import { firstFailure, type Budget, type Failure, type Target } from './target.js';
 
 export interface SearchOptions {

@@ -1,10 +1,10 @@
-import type { Case, Grading } from '../core/test-set.js';
-import type { Outcome } from '../core/verdict.js';
-import { breathe } from '../core/breathe.js';
-import { forEachAtOnce } from '../core/parallel.js';
-import type { Program } from '../judge/program.js';
-import { judgeCase } from '../judge/verdicts.js';
-import type { Candidate, Draft } from '../core/search-space.js';
+import type { Case, Grading } from '../problem/test-set.js';
+import type { Outcome } from '../problem/verdict.js';
+import { breathe } from '../base/breathe.js';
+import { forEachAtOnce } from '../base/parallel.js';
+import type { Program } from '../judge/sandbox/program.js';
+import { judgeCase } from '../judge/grading/verdicts.js';
+import type { Candidate, Draft } from '../problem/search-space.js';
 
 /** The solution under attack. */
 export interface Target {

@@ -1,7 +1,7 @@
-import { hashOf } from '../core/data.js';
-import { forEachAtOnce } from '../core/parallel.js';
-import type { Candidate } from '../core/search-space.js';
-import type { Outcome } from '../core/verdict.js';
+import { hashOf } from '../base/data.js';
+import { forEachAtOnce } from '../base/parallel.js';
+import type { Candidate } from '../problem/search-space.js';
+import type { Outcome } from '../problem/verdict.js';
 import { smallCover } from './cover.js';
 import { isFlaky } from './shrink.js';
 import { isNearMiss, type Target } from './target.js';

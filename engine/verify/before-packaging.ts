@@ -1,5 +1,5 @@
-import { JuryError } from '../core/jury.js';
-import { MissingToolError } from '../judge/toolchain.js';
+import { JuryError } from '../problem/jury.js';
+import { MissingToolError } from '../judge/compile/toolchain.js';
 import { mainSolutionFailures, type Bench } from './jury-programs.js';
 
 /** Refuses a main solution that the build has not run and that fails a test. Without a compiler it only warns. */

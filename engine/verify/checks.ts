@@ -1,7 +1,7 @@
-import { hashOf } from '../core/data.js';
-import type { Problem } from '../core/problem.js';
-import { mainTests, testsOf, type Test } from '../core/test-set.js';
-import type { BoundHit, CheckResult, CoverageCell, SolutionRun } from '../core/verification.js';
+import { hashOf } from '../base/data.js';
+import type { Problem } from '../problem/problem.js';
+import { mainTests, testsOf, type Test } from '../problem/test-set.js';
+import type { BoundHit, CheckResult, CoverageCell, SolutionRun } from '../problem/verification.js';
 import type { Data } from './data.js';
 import { outcomeFailures, timeMargins } from './outcomes.js';
 import { hashesOf, type Hashes } from './hashes.js';

@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
-import { hashOf } from '../core/data.js';
-import { UserError } from '../core/errors.js';
-import { breathe } from '../core/breathe.js';
-import { forEachAtOnce } from '../core/parallel.js';
-import type { Test } from '../core/test-set.js';
+import { hashOf } from '../base/data.js';
+import { UserError } from '../base/errors.js';
+import { breathe } from '../base/breathe.js';
+import { forEachAtOnce } from '../base/parallel.js';
+import type { Test } from '../problem/test-set.js';
 import { plannedGeneratorSources } from '../pipeline/generate.js';
 import { AnswerError, makeInput, type Maker } from '../pipeline/make-test.js';
 import { entriesOf } from '../pipeline/plan.js';

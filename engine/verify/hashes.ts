@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { hashOf } from '../core/data.js';
-import { decodeText } from '../core/encoding.js';
-import { readSmallFile, writeAtomic } from '../core/files.js';
-import { HASHES_FILE, type Problem } from '../core/problem.js';
-import { mainTests, type Test } from '../core/test-set.js';
+import { hashOf } from '../base/data.js';
+import { decodeText } from '../base/encoding.js';
+import { readSmallFile, writeAtomic } from '../base/files.js';
+import { HASHES_FILE, type Problem } from '../problem/problem.js';
+import { mainTests, type Test } from '../problem/test-set.js';
 
 /** By generator line or file, not by place, so that moving a test changes nothing. */
 export type Hashes = Record<string, { input: string; answer: string } | undefined>;

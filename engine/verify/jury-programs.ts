@@ -1,12 +1,12 @@
 // Runs the validator, checker and main solution as a judge would get them, where the build has not run them that way.
 import { resolve } from 'node:path';
-import type { Data } from '../core/data.js';
-import { JuryError, type Jury } from '../core/jury.js';
-import { forEachAtOnce } from '../core/parallel.js';
-import type { InputExample, OutputExample } from '../core/structure.js';
-import { gradingOf, type Test } from '../core/test-set.js';
+import type { Data } from '../base/data.js';
+import { JuryError, type Jury } from '../problem/jury.js';
+import { forEachAtOnce } from '../base/parallel.js';
+import type { InputExample, OutputExample } from '../problem/structure.js';
+import { gradingOf, type Test } from '../problem/test-set.js';
 import { CompileError } from '../judge/judge.js';
-import { judgeCase } from '../judge/verdicts.js';
+import { judgeCase } from '../judge/grading/verdicts.js';
 import { readData } from '../pipeline/inputs.js';
 import type { Context } from '../programs/context.js';
 import { ProgramJury } from '../programs/jury.js';

@@ -1,6 +1,6 @@
-import { CacheEntry } from '../core/cache.js';
-import type { Grading } from '../core/test-set.js';
-import type { Outcome } from '../core/verdict.js';
+import { CacheEntry } from '../base/cache.js';
+import type { Grading } from '../problem/test-set.js';
+import type { Outcome } from '../problem/verdict.js';
 import { TOO_SLOW_FACTOR } from './outcomes.js';
 
 /** A run this far below the limit cannot turn into a TLE from one day to the next. */

@@ -1,8 +1,8 @@
 // A solution's run against what problem.json expects of it.
-import { allows, isCorrect } from '../core/expectation.js';
-import type { ListedSolution } from '../core/schema.js';
-import { isFailure, type Verdict } from '../core/verdict.js';
-import { asExpected, type SolutionRun, type Verification } from '../core/verification.js';
+import { allows, isCorrect } from '../problem/expectation.js';
+import type { ListedSolution } from '../problem/schema.js';
+import { isFailure, type Verdict } from '../problem/verdict.js';
+import { asExpected, type SolutionRun, type Verification } from '../problem/verification.js';
 
 /** A solution that is meant to be too slow must need this many time limits, so that no faster machine lets it pass. */
 export const TOO_SLOW_FACTOR = 2;

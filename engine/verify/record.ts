@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { CacheEntry } from '../core/cache.js';
-import { sha256 } from '../core/files.js';
-import { HACKS_FOLDER, HASHES_FILE } from '../core/problem.js';
-import type { Verification } from '../core/verification.js';
+import { CacheEntry } from '../base/cache.js';
+import { sha256 } from '../base/files.js';
+import { HACKS_FOLDER, HASHES_FILE } from '../problem/problem.js';
+import type { Verification } from '../problem/verification.js';
 import { codeFingerprint, stateOf } from '../pipeline/fingerprint.js';
 import { plannedGeneratorSources } from '../pipeline/generate.js';
 import { answersBeside } from '../pipeline/inputs.js';

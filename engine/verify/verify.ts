@@ -1,7 +1,7 @@
-import { editConfig } from '../core/config-edit.js';
-import { forEachAtOnce } from '../core/parallel.js';
-import { requireEditable } from '../core/problem.js';
-import type { SolutionRun, Verification } from '../core/verification.js';
+import { editConfig } from '../problem/config/edit.js';
+import { forEachAtOnce } from '../base/parallel.js';
+import { requireEditable } from '../problem/problem.js';
+import type { SolutionRun, Verification } from '../problem/verification.js';
 import type { Context } from '../programs/context.js';
 import { runChecks, type Evidence } from './checks.js';
 import { makeDataTwice } from './data.js';

@@ -4,7 +4,7 @@ import { arrange, ORDERS, type Order } from './arrange.js';
 import { FreePairs } from './free-pairs.js';
 import type { AnyGenerator } from './generator.js';
 import { OptionError, type ChoiceOption, type Chooser, type Range, type Size } from './options.js';
-import type { Random } from '../../engine/core/random.js';
+import type { Random } from '../../engine/base/random.js';
 import { Sketch } from './sketch.js';
 
 export const MIRROR: ChoiceOption<'no' | 'yes'> = {

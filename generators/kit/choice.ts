@@ -1,4 +1,4 @@
-import type { Random } from '../../engine/core/random.js';
+import type { Random } from '../../engine/base/random.js';
 import type { Road } from '../../model/instance.js';
 
 /** A choice with the fewest roads, as stars. A pair's centre is the district that could take more leaves. */

@@ -1,4 +1,4 @@
-import type { Random } from '../../engine/core/random.js';
+import type { Random } from '../../engine/base/random.js';
 import type { Roles } from './frame.js';
 import type { Size } from './options.js';
 import { SHAPES, type Shape, type ShapeName } from './shapes.js';

@@ -1,4 +1,4 @@
-import type { Random } from '../../engine/core/random.js';
+import type { Random } from '../../engine/base/random.js';
 import type { Road } from '../../model/instance.js';
 
 /** Each side has `surplus` more leaves than the other has centres. The remaining districts form pairs. */

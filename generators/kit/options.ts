@@ -1,4 +1,4 @@
-import { UserError } from '../../engine/core/errors.js';
+import { UserError } from '../../engine/base/errors.js';
 import type { Bounds } from '../../model/subtasks.js';
 
 /** The options cannot be met. */

@@ -1,5 +1,5 @@
 import type { Road } from '../../model/instance.js';
-import type { Random } from '../../engine/core/random.js';
+import type { Random } from '../../engine/base/random.js';
 
 export type Side = 'left' | 'right';
 export const SIDES: readonly Side[] = ['left', 'right'];

@@ -1,4 +1,4 @@
-import type { Random } from '../../engine/core/random.js';
+import type { Random } from '../../engine/base/random.js';
 import type { Road } from '../../model/instance.js';
 import { across, isOpen, type Choice } from './choice.js';
 import { usableMoves, type Move } from './moves.js';

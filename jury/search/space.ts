@@ -1,6 +1,6 @@
-import { bufferOf, type Data } from '../../engine/core/data.js';
-import type { Jury } from '../../engine/core/jury.js';
-import type { Candidate, Draft, Reduction, SearchSpace } from '../../engine/core/search-space.js';
+import { bufferOf, type Data } from '../../engine/base/data.js';
+import type { Jury } from '../../engine/problem/jury.js';
+import type { Candidate, Draft, Reduction, SearchSpace } from '../../engine/problem/search-space.js';
 import { formatAnswer, type Solution } from '../../model/answer.js';
 import { formatInstance, type Instance } from '../../model/instance.js';
 import type { Rules, Subtask } from '../../model/rules.js';

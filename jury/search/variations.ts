@@ -1,6 +1,6 @@
 import { mirrored, type Instance, type Road } from '../../model/instance.js';
 import type { Bounds } from '../../model/subtasks.js';
-import type { Random } from '../../engine/core/random.js';
+import type { Random } from '../../engine/base/random.js';
 import { fitted, joined, relabelled, sidesOf, withRoads, withWeights } from './edits.js';
 
 interface Tools {

@@ -1,7 +1,7 @@
 import { dirname, join, relative } from 'node:path';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
-import { walkFiles } from '../../engine/core/files.js';
+import { walkFiles } from '../../engine/base/files.js';
 import { read, ROOT } from '../support/roads.js';
 
 function cycleIn(imports) {
@@ -27,8 +27,8 @@ test('no import cycle', () => {
     );
   const imports = new Map(files.map((file) => [relative(ROOT, file), importsOf(file)]));
   expect(cycleIn(imports)).toBeUndefined();
-  expect(cycleIn(imports.set('engine/core/errors.ts', ['app/cli/main.ts']))).toContain(
-    'engine/core/errors.ts',
+  expect(cycleIn(imports.set('engine/base/errors.ts', ['app/cli/main.ts']))).toContain(
+    'engine/base/errors.ts',
   );
 });
 

@@ -1,11 +1,11 @@
 // Tests and outputs that do not fit in memory, and the files of a checker or generator.
 import { readdirSync, readFileSync, truncateSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
-import { dataAt, hashOf, INLINE_BYTES, textOf } from '../../engine/core/data.js';
-import { MEGABYTE, sha256 } from '../../engine/core/files.js';
-import { sharedSpool } from '../../engine/core/temporary.js';
-import { readSource } from '../../engine/judge/source.js';
-import { judgeCase, runLimits } from '../../engine/judge/verdicts.js';
+import { dataAt, hashOf, INLINE_BYTES, textOf } from '../../engine/base/data.js';
+import { MEGABYTE, sha256 } from '../../engine/base/files.js';
+import { sharedSpool } from '../../engine/base/temporary.js';
+import { readSource } from '../../engine/judge/source/source.js';
+import { judgeCase, runLimits } from '../../engine/judge/grading/verdicts.js';
 import { newJudge, WANTS_OK } from '../support/programs.js';
 import { file, newFolder, problem } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { isSourceFile, languageOf } from '../../engine/judge/languages.js';
+import { isSourceFile, languageOf } from '../../engine/judge/languages/languages.js';
 import { gbk, judged } from '../support/programs.js';
 import { file, newFolder, put, utf16 } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { textOf } from '../../engine/core/data.js';
-import { complaintOf } from '../../engine/judge/messages.js';
-import { readSource } from '../../engine/judge/source.js';
-import { judgeCase, traceCase } from '../../engine/judge/verdicts.js';
+import { textOf } from '../../engine/base/data.js';
+import { complaintOf } from '../../engine/judge/grading/messages.js';
+import { readSource } from '../../engine/judge/source/source.js';
+import { judgeCase, traceCase } from '../../engine/judge/grading/verdicts.js';
 import { judged, newJudge, WANTS_OK } from '../support/programs.js';
 import { file } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';

@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { NOT_RUN } from '../../engine/core/verdict.js';
-import { Cores } from '../../engine/judge/cores.js';
-import { scoreTests } from '../../engine/judge/score.js';
-import { judgeCase } from '../../engine/judge/verdicts.js';
+import { NOT_RUN } from '../../engine/problem/verdict.js';
+import { Cores } from '../../engine/judge/sandbox/cores.js';
+import { scoreTests } from '../../engine/judge/grading/score.js';
+import { judgeCase } from '../../engine/judge/grading/verdicts.js';
 import { problem } from '../support/roads.js';
 
 const TESTS = Object.entries({

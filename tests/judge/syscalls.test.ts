@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { readSource } from '../../engine/judge/source.js';
-import { judgeCase } from '../../engine/judge/verdicts.js';
+import { readSource } from '../../engine/judge/source/source.js';
+import { judgeCase } from '../../engine/judge/grading/verdicts.js';
 import { judged, newJudge, WANTS_OK } from '../support/programs.js';
 import { file } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';

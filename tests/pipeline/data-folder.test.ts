@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { dataAt, INLINE_BYTES } from '../../engine/core/data.js';
+import { dataAt, INLINE_BYTES } from '../../engine/base/data.js';
 import { writeDataFolder } from '../../engine/pipeline/data-folder.js';
 import { file, newFolder, put, read, snapshot } from '../support/roads.js';
 

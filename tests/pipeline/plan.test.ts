@@ -1,7 +1,7 @@
 import { chmodSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { hashOf } from '../../engine/core/data.js';
+import { hashOf } from '../../engine/base/data.js';
 import { makeTestSet } from '../../engine/pipeline/test-set.js';
 import { generateFromWords } from '../../generators/line.js';
 import { formatInstance } from '../../model/instance.js';

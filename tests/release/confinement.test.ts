@@ -2,7 +2,7 @@ import { chmodSync, existsSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { findExecutable } from '../../engine/judge/toolchain.js';
+import { findExecutable } from '../../engine/judge/compile/toolchain.js';
 import { file, newFolder, put, roads, smallProblem } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 

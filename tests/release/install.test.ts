@@ -2,7 +2,7 @@ import { cpSync, existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { sha256, walkFiles } from '../../engine/core/files.js';
+import { sha256, walkFiles } from '../../engine/base/files.js';
 import { editConfig, newFolder, put, roads, ROOT, run } from '../support/roads.js';
 
 async function succeeds(command, args, cwd) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSource } from '../../engine/judge/source.js';
+import { readSource } from '../../engine/judge/source/source.js';
 import { gbk, judged } from '../support/programs.js';
 import { file } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';

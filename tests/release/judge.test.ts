@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { readSource } from '../../engine/judge/source.js';
-import { runLimits } from '../../engine/judge/verdicts.js';
+import { readSource } from '../../engine/judge/source/source.js';
+import { runLimits } from '../../engine/judge/grading/verdicts.js';
 import { judged, newJudge } from '../support/programs.js';
 import { file, newFolder, problem, put, roads } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';

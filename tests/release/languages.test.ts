@@ -4,7 +4,7 @@ import { file, read, roads, ROOT, stdWith, utf16 } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 
 const samples = [1, 2].map((number) => join(ROOT, `tests/manual/sample-${number}.in`));
-const program = (name) => join(ROOT, 'tests/programs', name);
+const program = (name) => join(ROOT, 'tests/support/programs', name);
 const verdictOf = async (path, ...options) =>
   (await roads(['judge', path, '--input', samples[1], '--json', ...options])).json.verdict;
 const typescript = `import { readFileSync } from 'fs';\nenum Base { Ten = 10 }\n${read(program('solve.js'))}`

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { describe, expect, test, vi } from 'vitest';
-import { cppSource } from '../../engine/judge/source.js';
-import { faultOf, judgeCase, runLimits } from '../../engine/judge/verdicts.js';
+import { cppSource } from '../../engine/judge/source/source.js';
+import { faultOf, judgeCase, runLimits } from '../../engine/judge/grading/verdicts.js';
 import { newJudge } from '../support/programs.js';
 import { file, problem, roads, startRoads } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { reportOf } from '../../engine/report/report.js';
-import { opened, writtenProblem } from '../export/packaged.js';
+import { opened, writtenProblem } from '../support/packaged.js';
 
 const NOTHING = { ready: true, checks: [], bounds: [], coverage: [], solutions: [], seconds: 0 };
 const sectionsOf = (page) => [...page.matchAll(/<h2>(\w+)/g)].map(([, name]) => name);

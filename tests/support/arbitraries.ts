@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Random } from '../../engine/core/random.js';
+import { Random } from '../../engine/base/random.js';
 import { GENERATORS } from '../../generators/registry.js';
 import { sampleGenerator } from '../../generators/sample.js';
 

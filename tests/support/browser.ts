@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { expect } from 'vitest';
-import { findExecutable } from '../../engine/judge/toolchain.js';
+import { findExecutable } from '../../engine/judge/compile/toolchain.js';
 
 /** Opens a file in Chromium, and fails on any console error, dialog or request for anything else. */
 export async function inBrowser(path, inspect) {

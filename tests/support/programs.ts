@@ -1,8 +1,8 @@
-import { textOf } from '../../engine/core/data.js';
-import { forEachAtOnce } from '../../engine/core/parallel.js';
+import { textOf } from '../../engine/base/data.js';
+import { forEachAtOnce } from '../../engine/base/parallel.js';
 import { CompileError, Judge } from '../../engine/judge/judge.js';
-import { readSource } from '../../engine/judge/source.js';
-import { judgeCase, runLimits } from '../../engine/judge/verdicts.js';
+import { readSource } from '../../engine/judge/source/source.js';
+import { judgeCase, runLimits } from '../../engine/judge/grading/verdicts.js';
 import { problem } from './roads.js';
 
 export const newJudge = (options = {}) =>

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
-import { loadProblem, PACKAGE_ROOT } from '../../engine/core/problem.js';
+import { loadProblem, PACKAGE_ROOT } from '../../engine/problem/problem.js';
 import { problemFiles } from '../../engine/pipeline/init.js';
 import { ROADS } from '../../model/dialect.js';
 

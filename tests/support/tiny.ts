@@ -14,5 +14,5 @@ export function tinyProblem() {
 
 /** That search in C, with a statement on line 6, run once n, m and k are read. */
 export function tinySolution(statement = '') {
-  return read(ROOT, 'tests/programs/solve.c').replace('&k);', () => `&k); ${statement}`);
+  return read(ROOT, 'tests/support/programs/solve.c').replace('&k);', () => `&k); ${statement}`);
 }

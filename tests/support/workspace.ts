@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { Workspace } from '../../app/library/workspace.js';
-import { textOf } from '../../engine/core/data.js';
+import { textOf } from '../../engine/base/data.js';
 import { verify } from '../../engine/verify/verify.js';
 import { editConfig, newFolder, ROOT } from './roads.js';
 
@@ -29,7 +29,7 @@ export const failuresOf = ({ checks }) =>
 /** The example of `init --blank`: the sum of n numbers, made of programs. */
 export function sumProblem(edit = (config) => config) {
   const folder = newFolder();
-  cpSync(join(ROOT, 'engine/import/blank'), folder, { recursive: true });
+  cpSync(join(ROOT, 'engine/programs/blank'), folder, { recursive: true });
   return editConfig(folder, (config) => {
     config.tests = [
       config.tests[0],

@@ -1,6 +1,6 @@
-import { UserError } from '../../../engine/core/errors.js';
-import { displayName, MEGABYTE } from '../../../engine/core/files.js';
-import { JuryError } from '../../../engine/core/jury.js';
+import { UserError } from '../../../engine/base/errors.js';
+import { displayName, MEGABYTE } from '../../../engine/base/files.js';
+import { JuryError } from '../../../engine/problem/jury.js';
 import { defineCommand } from '../command.js';
 import { pathArgument, RUN_OPTIONS } from '../options.js';
 import { judged, print, printJson } from '../output.js';
@@ -17,7 +17,7 @@ export const check = defineCommand({
       .positional('answer', { ...pathArgument('The answer; solved where left out'), demandOption: false })
       .options(RUN_OPTIONS),
   async run({ input, output, answer, json }, workspace) {
-    const { repairedEncoding } = await import('../../../engine/core/repair.js');
+    const { repairedEncoding } = await import('../../../engine/base/repair.js');
     const { readData, readInput, readUpTo } = await import('../../../engine/pipeline/inputs.js');
     const { problem, jury } = workspace;
     refuseSecondStdin([input, output, answer]);

@@ -1,7 +1,7 @@
-import { textOf } from '../../../engine/core/data.js';
-import { UserError } from '../../../engine/core/errors.js';
-import { describeFault } from '../../../engine/core/jury.js';
-import type { GeneratorInfo } from '../../../engine/core/structure.js';
+import { textOf } from '../../../engine/base/data.js';
+import { UserError } from '../../../engine/base/errors.js';
+import { describeFault } from '../../../engine/problem/jury.js';
+import type { GeneratorInfo } from '../../../engine/problem/structure.js';
 import type { Workspace } from '../../library/workspace.js';
 import { defineCommand } from '../command.js';
 import { takeGeneratorLine } from '../generator-line.js';

@@ -1,4 +1,4 @@
-import { requireEditable } from '../../../engine/core/problem.js';
+import { requireEditable } from '../../../engine/problem/problem.js';
 import { defineCommand, EXIT } from '../command.js';
 import { csvOf } from '../csv.js';
 import { flag, pathArgument, pathsArgument, refuseTogether, SOURCE_OPTIONS } from '../options.js';

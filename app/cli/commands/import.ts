@@ -20,7 +20,7 @@ export const importCommand = defineStandaloneCommand({
         sandbox: RUN_OPTIONS.sandbox,
       }),
   async run({ path, dir, testlib, json, sandbox: mode = 'auto' }) {
-    const { importPackage } = await import('../../../engine/import/import.js');
+    const { importPackage } = await import('../../../engine/formats/import/import.js');
     const imported = await importPackage(path, dir, { testlib, judging: { mode, hidden: [], warn } });
     imported.warnings.forEach(warn);
     if (json) printJson(imported);

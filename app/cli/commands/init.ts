@@ -16,7 +16,7 @@ export const init = defineStandaloneCommand({
       .options({ blank: flag('Start from a small problem made of programs') }),
   async run(args, open) {
     const { initProblem } = await import('../../../engine/pipeline/init.js');
-    const { blankProblem } = await import('../../../engine/import/blank.js');
+    const { blankProblem } = await import('../../../engine/programs/blank.js');
     const { dir, blank, json } = args;
     refuseTogether(args, 'blank', 'problem');
     const files = await initProblem(blank ? blankProblem() : (await open()).problem, dir, warn);

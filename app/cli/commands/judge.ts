@@ -1,6 +1,6 @@
-import { textOf } from '../../../engine/core/data.js';
-import { displayName } from '../../../engine/core/files.js';
-import { findSubtask } from '../../../engine/core/subtasks.js';
+import { textOf } from '../../../engine/base/data.js';
+import { displayName } from '../../../engine/base/files.js';
+import { findSubtask } from '../../../engine/problem/subtasks.js';
 import type { Judgement, ScoringOptions } from '../../library/score-solution.js';
 import type { Workspace } from '../../library/workspace.js';
 import { defineCommand, EXIT } from '../command.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { UserError } from '../../../engine/core/errors.js';
-import { gradingOf } from '../../../engine/core/test-set.js';
-import { counted } from '../../../engine/core/text.js';
+import { UserError } from '../../../engine/base/errors.js';
+import { gradingOf } from '../../../engine/problem/test-set.js';
+import { counted } from '../../../engine/base/text.js';
 import type { MutantResult } from '../../../engine/search/mutation.js';
 import { defineCommand } from '../command.js';
 import { numberOption, pathArgument, SOURCE_OPTIONS, textOption } from '../options.js';
@@ -43,7 +43,7 @@ export const mutate = defineCommand({
   async run(args, workspace) {
     const { source: path, cases = 600, limit, seed = '1', json } = args;
     const { openSolution } = await import('../../library/submissions.js');
-    const { selfContained } = await import('../../../engine/judge/self-contained.js');
+    const { selfContained } = await import('../../../engine/judge/source/self-contained.js');
     const { testMutants } = await import('../../../engine/search/mutation.js');
     const { spacesOf } = await import('../../../engine/search/plan-space.js');
     const { problem, jury } = workspace;

@@ -1,9 +1,9 @@
 import { constants, copyFile } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
-import { isStream, writeAtomic, writeStaged } from '../../../engine/core/atomic.js';
-import { MEGABYTE } from '../../../engine/core/files.js';
-import { outputPath } from '../../../engine/core/problem.js';
-import { FORMATS } from '../../../engine/export/formats.js';
+import { isStream, writeAtomic, writeStaged } from '../../../engine/base/atomic.js';
+import { MEGABYTE } from '../../../engine/base/files.js';
+import { outputPath } from '../../../engine/problem/problem.js';
+import { FORMATS } from '../../../engine/formats/formats.js';
 import { defineCommand } from '../command.js';
 import { choiceOption, RUN_OPTIONS, textOption } from '../options.js';
 import { nearby, print, printJson, warn } from '../output.js';
@@ -27,8 +27,8 @@ export const pack = defineCommand({
     }),
   async run({ format = 'qoj', out, json }, workspace) {
     const { guardOutput } = await import('../../../engine/pipeline/guard.js');
-    const { statementLanguages } = await import('../../../engine/pipeline/statement.js');
-    const { writePackage } = await import('../../../engine/export/package.js');
+    const { statementLanguages } = await import('../../../engine/statement/read.js');
+    const { writePackage } = await import('../../../engine/formats/export/export.js');
     const { problem, jury, judge, jobs } = workspace;
     const file = out ?? outputPath(problem, `out/${problem.name}-${format}.zip`);
     // Kattis wants the zip named as its folder is, which the default path is not.

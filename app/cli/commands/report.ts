@@ -1,5 +1,5 @@
-import { writeAtomic } from '../../../engine/core/files.js';
-import { outputPath } from '../../../engine/core/problem.js';
+import { writeAtomic } from '../../../engine/base/files.js';
+import { outputPath } from '../../../engine/problem/problem.js';
 import { defineCommand } from '../command.js';
 import { flag, RUN_OPTIONS, textOption } from '../options.js';
 import { judged, nearby, print, printJson } from '../output.js';

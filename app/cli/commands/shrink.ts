@@ -1,5 +1,5 @@
-import { displayName } from '../../../engine/core/files.js';
-import { findSubtask } from '../../../engine/core/subtasks.js';
+import { displayName } from '../../../engine/base/files.js';
+import { findSubtask } from '../../../engine/problem/subtasks.js';
 import { defineCommand } from '../command.js';
 import { checkFindingOptions, FINDING_OPTIONS, printFinding, shrinkAndSave } from '../finding.js';
 import { pathArgument } from '../options.js';

@@ -1,6 +1,6 @@
-import { textOf } from '../../../engine/core/data.js';
-import { UserError } from '../../../engine/core/errors.js';
-import { writeAtomic } from '../../../engine/core/files.js';
+import { textOf } from '../../../engine/base/data.js';
+import { UserError } from '../../../engine/base/errors.js';
+import { writeAtomic } from '../../../engine/base/files.js';
 import { defineCommand } from '../command.js';
 import { flag, pathArgument, textOption, RUN_OPTIONS } from '../options.js';
 import { print, printData, printJson } from '../output.js';

@@ -1,5 +1,5 @@
-import { requireEditable } from '../../../engine/core/problem.js';
-import { counted } from '../../../engine/core/text.js';
+import { requireEditable } from '../../../engine/problem/problem.js';
+import { counted } from '../../../engine/base/text.js';
 import type { PlanResult } from '../../library/strengthen-plan.js';
 import { defineCommand } from '../command.js';
 import { flag, numberOption, pathsArgument, SOURCE_OPTIONS, textOption } from '../options.js';

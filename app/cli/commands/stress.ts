@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { setFlagsFromString } from 'node:v8';
-import { findSubtask } from '../../../engine/core/subtasks.js';
-import { counted } from '../../../engine/core/text.js';
+import { findSubtask } from '../../../engine/problem/subtasks.js';
+import { counted } from '../../../engine/base/text.js';
 import { defineCommand, EXIT } from '../command.js';
 import { checkFindingOptions, FINDING_OPTIONS, printFinding, shrinkAndSave } from '../finding.js';
 import { interruptSignal } from '../interrupt.js';

@@ -1,10 +1,10 @@
-import { textOf, type Data } from '../../../engine/core/data.js';
-import { messageOf, UserError } from '../../../engine/core/errors.js';
-import { displayName, FileTooLargeError } from '../../../engine/core/files.js';
-import { describeFault, JuryError, type InputFault } from '../../../engine/core/jury.js';
-import { breathe } from '../../../engine/core/breathe.js';
-import { forEachAtOnce } from '../../../engine/core/parallel.js';
-import { findSubtask } from '../../../engine/core/subtasks.js';
+import { textOf, type Data } from '../../../engine/base/data.js';
+import { messageOf, UserError } from '../../../engine/base/errors.js';
+import { displayName, FileTooLargeError } from '../../../engine/base/files.js';
+import { describeFault, JuryError, type InputFault } from '../../../engine/problem/jury.js';
+import { breathe } from '../../../engine/base/breathe.js';
+import { forEachAtOnce } from '../../../engine/base/parallel.js';
+import { findSubtask } from '../../../engine/problem/subtasks.js';
 import { defineCommand, EXIT } from '../command.js';
 import { flag, numberOption, pathsArgument, RUN_OPTIONS } from '../options.js';
 import { note, print, printData, printJson } from '../output.js';

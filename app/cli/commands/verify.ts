@@ -1,5 +1,5 @@
-import { counted } from '../../../engine/core/text.js';
-import { asExpected, boundsTable, type Verification } from '../../../engine/core/verification.js';
+import { counted } from '../../../engine/base/text.js';
+import { asExpected, boundsTable, type Verification } from '../../../engine/problem/verification.js';
 import { defineCommand } from '../command.js';
 import { flag, RUN_OPTIONS } from '../options.js';
 import { judged, print, printJson, printTable, warn } from '../output.js';

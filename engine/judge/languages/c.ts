@@ -1,4 +1,4 @@
-import { compilerOf, GCC, GXX } from '../find-toolchains.js';
+import { compilerOf, GCC, GXX } from '../compile/find-toolchains.js';
 import { runBinary, type BuildOptions, type Language, type Recipe } from './recipe.js';
 
 const INLINE_ASSEMBLY = /\b(asm|__asm|__asm__)\b/;

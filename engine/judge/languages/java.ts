@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { dirname, join } from 'node:path';
-import { findJava } from '../find-toolchains.js';
+import { findJava } from '../compile/find-toolchains.js';
 import type { Language } from './recipe.js';
 
 const SETTINGS = ['-Xmx2048m', '-Xss1024m', '-XX:ActiveProcessorCount=1', '-XX:-UsePerfData'];

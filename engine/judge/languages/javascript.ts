@@ -1,7 +1,7 @@
 // QOJ offers neither language, so no rule of UOJ's binds them.
 import { extname, join } from 'node:path';
 import { compileFunction } from 'node:vm';
-import { findEsbuild, findNode } from '../find-toolchains.js';
+import { findEsbuild, findNode } from '../compile/find-toolchains.js';
 import type { Code, Language } from './recipe.js';
 
 /** Recursion may go as deep as the memory limit allows, as in the compiled languages. */

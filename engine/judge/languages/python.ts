@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { dirname, join } from 'node:path';
-import { findPypy, findPython } from '../find-toolchains.js';
+import { findPypy, findPython } from '../compile/find-toolchains.js';
 import type { Language } from './recipe.js';
 
 const COMPILE = `

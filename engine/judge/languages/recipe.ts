@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import type { RunLimits } from '../execution.js';
-import type { CppStandard, LanguageId } from '../../core/languages.js';
+import type { RunLimits } from '../sandbox/execution.js';
+import type { CppStandard, LanguageId } from '../../problem/languages.js';
 import type { SyscallMode } from '../settings.js';
-import type { SyscallRule } from '../syscalls.js';
-import type { Toolchain } from '../toolchain.js';
+import type { SyscallRule } from '../sandbox/syscalls.js';
+import type { Toolchain } from '../compile/toolchain.js';
 
 /** What a language needs to know of a source. */
 export interface Code {

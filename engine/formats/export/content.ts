@@ -1,0 +1,74 @@
+import { basename, extname } from 'node:path';
+import type { Data } from '../../base/data.js';
+import { UserError } from '../../base/errors.js';
+import { portableStem } from '../../base/files.js';
+import type { Warn } from '../../base/text.js';
+import type { Jury } from '../../problem/jury.js';
+import type { Problem } from '../../problem/problem.js';
+import type { Subtask } from '../../problem/schema.js';
+import type { Statement } from '../../statement/statement.js';
+import type { Test } from '../../problem/test-set.js';
+import type { Judge } from '../../judge/judge.js';
+import type { Source } from '../../judge/source/source.js';
+
+export interface PackageContext {
+  problem: Problem;
+  jury: Jury;
+  tests: readonly Test[];
+  /** Started only where a program must be compiled. */
+  judge: () => Promise<Judge>;
+  warn: Warn;
+}
+
+/** All that any package is made from. */
+export interface Content extends PackageContext {
+  statements: Statement[];
+}
+
+/** Paths in a zip and their content, in the order written. */
+export type Files = Map<string, Data>;
+
+/** The problem is sound, but this format has no way to hold it. */
+export class FormatLimitError extends UserError {}
+
+/** The name of the zero-point group that holds the hacks on judges without extra tests. */
+export const HACK_GROUP = 'extra';
+
+export function hacksOf(tests: readonly Test[]): Test[] {
+  return tests.filter(({ role }) => role === 'hack');
+}
+
+/** Without the error that adding binary fractions leaves. */
+export function totalPoints(subtasks: Subtask[]): number {
+  return Number(subtasks.reduce((sum, { points }) => sum + points, 0).toPrecision(12));
+}
+
+/** Judges tell the language by the extension. */
+export function extensionOf({ name, language }: Source): string {
+  const own = extname(name).toLowerCase();
+  return language.extensions.includes(own) ? own : (language.extensions[0] ?? '.py');
+}
+
+/** A portable path in `folder` for a source, numbered where the name is taken. */
+export function freePath(
+  files: Files,
+  folder: string,
+  source: Source,
+  stem = portableStem(source.name, 'solution'),
+): string {
+  // javac wants a public class in a file of its name.
+  const javaClass =
+    source.language.id === 'java' && /^\s*public\s+(?:\w+\s+)*class\s+(\w+)/m.exec(source.text)?.[1];
+  for (let copy = 1; ; copy++) {
+    const numbered = `${stem}${copy > 1 ? `-${copy}` : ''}`;
+    const name = !javaClass ? numbered : copy === 1 ? javaClass : `${numbered}/${javaClass}`;
+    const path = `${folder}/${name}${extensionOf(source)}`;
+    if (!files.has(path)) return path;
+  }
+}
+
+export function warnOfLeftOut(warn: Warn, names: string[], reason: string): void {
+  const more = names.length > 3 ? ` and ${names.length - 3} more` : '';
+  const listed = names.slice(0, 3).map((name) => basename(name));
+  if (names.length > 0) warn(`the package leaves out ${listed.join(', ')}${more}: ${reason}`);
+}

@@ -1,0 +1,101 @@
+// The tree of groups under data/, with the settings that each inherits.
+import { posix } from 'node:path';
+import { decodeText } from '../../base/encoding.js';
+import { MOST_TESTS } from '../../problem/generator-line.js';
+import { shortened } from '../../base/text.js';
+import type { Package } from '../import/package.js';
+import { groupedBy } from '../import/scoring.js';
+import { mapOf, readYaml, wordsOf, type Settings } from './yaml.js';
+
+export interface DataCase {
+  /** Without ".in". */
+  path: string;
+  settings: Settings;
+  purpose: string;
+}
+
+export interface DataGroup {
+  path: string;
+  /** With those of the groups around it. */
+  settings: Settings;
+  own: Settings;
+  /** In the order of their names, in which they are judged. */
+  items: (DataGroup | DataCase)[];
+}
+
+const MOST_DEPTH = 20;
+
+export const isGroup = (item: DataGroup | DataCase): item is DataGroup => 'items' in item;
+
+export const casesOf = (item: DataGroup | DataCase): DataCase[] =>
+  isGroup(item) ? item.items.flatMap(casesOf) : [item];
+
+export const groupsOf = (group: DataGroup): DataGroup[] => [
+  group,
+  ...group.items.filter(isGroup).flatMap(groupsOf),
+];
+
+export const checkerArguments = ({ settings }: DataCase): string[] =>
+  wordsOf(settings.output_validator_args ?? settings.output_validator_flags);
+
+/** They are given for all validators, or for each by its name. */
+export function validatorArguments({ settings }: DataCase, names: string[]): string[] {
+  const given = settings.input_validator_args ?? settings.input_validator_flags;
+  const byName = [given].flat().map(mapOf);
+  const own = byName.map((each) =>
+    names.includes(each.name as string) ? each.flags : names.map((name) => each[name]).find(Boolean),
+  );
+  return wordsOf(own.find(Boolean) ?? given);
+}
+
+export class DataReader {
+  constructor(
+    private readonly from: Package,
+    private readonly edit: (text: string) => string,
+  ) {}
+
+  /** The groups of data/ that have one of these names. */
+  read(names: string[]): Promise<DataGroup> {
+    const inputs = names.flatMap((name) => this.from.under(`data/${name}/`));
+    const withFiles = inputs.find((name) => /\.files\//.test(name));
+    if (withFiles) throw this.from.unsupported(withFiles, 'solutions use file I/O');
+    const cases = inputs.filter((name) => /\/[^./][^/]*\.in$/.test(name));
+    if (cases.length > MOST_TESTS) throw this.from.unsupported('data', `holds more than ${MOST_TESTS} tests`);
+    return this.group('data', cases, {});
+  }
+
+  private async group(path: string, inputs: string[], inherited: Settings): Promise<DataGroup> {
+    if (path.split('/').length > MOST_DEPTH)
+      throw this.from.refusal(path, `lies deeper than ${MOST_DEPTH} folders`);
+    const own = {
+      ...(await readYaml(this.from, `${path}/testdata.yaml`, this.edit)),
+      ...(await readYaml(this.from, `${path}/test_group.yaml`, this.edit)),
+    };
+    const settings = { ...inherited, ...own };
+    const byItem = groupedBy(inputs, (input) => input.slice(path.length + 1).split('/')[0]);
+    const items: DataGroup['items'] = [];
+    for (const name of [...byItem.keys()].sort()) {
+      const [inner, members] = [`${path}/${name}`, byItem.get(name) as string[]];
+      items.push(
+        await (members[0] === inner
+          ? this.case(inner.slice(0, -3), settings)
+          : this.group(inner, members, settings)),
+      );
+    }
+    return { path, settings, own, items };
+  }
+
+  private async case(path: string, inherited: Settings): Promise<DataCase> {
+    const { from } = this;
+    const own = await readYaml(from, `${path}.yaml`);
+    const settings = { ...inherited, ...own };
+    if (wordsOf(settings.args).length > 0)
+      throw from.unsupported(`${path}.in`, 'a solution gets arguments on this test');
+    const described = from.has(`${path}.desc`)
+      ? decodeText(await from.read(`${path}.desc`))
+      : own.description;
+    const purpose =
+      shortened(wordsOf(described).join(' '), 200) || `${posix.relative('data', path)} of the package`;
+    return { path, settings, purpose };
+  }
+}

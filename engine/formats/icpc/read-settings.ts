@@ -1,0 +1,117 @@
+// problem.yaml, and DOMjudge's additions to it.
+import { decodeText } from '../../base/encoding.js';
+import type { ProblemConfig } from '../../problem/schema.js';
+import type { Converted, Draft } from '../import/draft.js';
+import { someOf, type Package } from '../import/package.js';
+import { mapOf, readYaml, wordsOf, type Settings } from './yaml.js';
+
+const [YAML, INI] = ['problem.yaml', 'domjudge-problem.ini'];
+/** Those that are read, and then those that have no bearing on judging. */
+const KNOWN_KEYS =
+  wordsOf(`problem_format_version type name limits validation validator_flags constants grading scoring
+  uuid version author credits source source_url license rights_owner embargo_until keywords languages`);
+
+async function textAt(from: Package, name: string): Promise<string | undefined> {
+  return from.has(name) ? decodeText(await from.read(name, 1)) : undefined;
+}
+
+async function readIni(from: Package): Promise<Record<string, string | undefined>> {
+  const lines = ((await textAt(from, INI)) ?? '').matchAll(/^[ \t]*([\w-]+)[ \t]*=(.*)$/gm);
+  return Object.fromEntries(
+    [...lines].map(([, key, value]) => [key, value.trim().replace(/^(["'])(.*)\1$/, '$2') || undefined]),
+  );
+}
+
+function refuseOtherKinds(from: Package, settings: Settings, ini: Settings): void {
+  const words = [...wordsOf(settings.type), ...wordsOf(settings.validation)];
+  const kinds: [unknown, string][] = [
+    [words.includes('interactive') || ini.special_run, 'the problem is interactive'],
+    [words.includes('multi-pass'), 'a solution is run twice on each test'],
+    [words.includes('submit-answer'), 'the problem is output-only'],
+    [words.includes('score'), 'the checker gives partial scores'],
+    [mapOf(settings.grading ?? settings.scoring).objective === 'min', 'a lower score is better'],
+    [
+      from.under('include/').some((name) => /^include\/.*\/[^./][^/]*$/.test(name)),
+      'solutions are built with a grader from include/',
+    ],
+  ];
+  for (const [applies, kind] of kinds) if (applies) throw from.unsupported(YAML, kind);
+  const unknown = words.find((word) => !['pass-fail', 'scoring', 'default', 'custom'].includes(word));
+  if (unknown)
+    throw from.refusal(YAML, `"${someOf([unknown])}" is no known type or validation; check its spelling`);
+}
+
+/** Puts the values of "constants" in place of {{name}}. */
+function constantsOf(settings: Settings): (text: string) => string {
+  const constants = mapOf(settings.constants);
+  return (text) =>
+    text.replace(/\{\{(\w+)(?:\.(\w+))?\}\}/g, (whole, name: string, variant: string = 'value') => {
+      const value = (
+        typeof constants[name] === 'string' ? { value: constants[name] } : mapOf(constants[name])
+      )[variant];
+      return typeof value === 'string' ? value : whole;
+    });
+}
+
+async function titlesOf(from: Package, name: unknown): Promise<ProblemConfig['title']> {
+  const given = Object.entries(typeof name === 'string' ? { en: name } : mapOf(name));
+  for (const file of given.length > 0 ? [] : from.under('')) {
+    const [found, language = 'en'] = /^(?:problem_)?statement\/problem(?:\.([\w-]+))?\.tex$/.exec(file) ?? [];
+    if (found) given.push([language, /\\problemname\{(.*)\}/.exec(decodeText(await from.read(file)))?.[1]]);
+  }
+  const titles = given.map(
+    ([language, title]) => [language.toLowerCase(), wordsOf(title).join(' ')] as const,
+  );
+  return Object.fromEntries(titles.filter(([language, title]) => title && /^[a-z][a-z-]*$/.test(language)));
+}
+
+async function limitsOf(
+  from: Package,
+  settings: Settings,
+  ini: Settings,
+  isLegacy: boolean,
+): Promise<Converted['limits']> {
+  const limits = mapOf(settings.limits);
+  const number = (key: string, value: unknown): number => from.number(`${YAML}: limits: ${key}`, value);
+  const times = {
+    [`${YAML}: time_limit`]: limits.time_limit,
+    '.timelimit': await textAt(from, '.timelimit'),
+    [`${INI}: timelimit`]: ini.timelimit,
+  };
+  const stated = Object.entries(times).find(([, value]) => value !== undefined);
+  const factor =
+    limits.time_multiplier ?? mapOf(limits.time_multipliers).ac_to_time_limit ?? (isLegacy ? '5' : '2');
+  return {
+    timeSeconds: stated ? from.number(...stated) : { timesSlowest: number('time_multiplier', factor) },
+    memoryMb: number('memory', limits.memory ?? '2048'),
+    outputMb: limits.output === undefined ? undefined : number('output', limits.output),
+  };
+}
+
+export interface ProblemSettings extends Pick<Converted, 'name' | 'title' | 'limits'> {
+  isLegacy: boolean;
+  isScored: boolean;
+  /** Whether it says that it has an output validator of its own. */
+  isCustom: boolean;
+  checkerFlags: string[];
+  withConstants: (text: string) => string;
+}
+
+export async function readSettings(draft: Draft): Promise<ProblemSettings> {
+  const { from } = draft;
+  const [settings, ini] = [await readYaml(from, YAML), await readIni(from)];
+  refuseOtherKinds(from, settings, ini);
+  const unknown = Object.keys(settings).filter((key) => !KNOWN_KEYS.includes(key));
+  if (unknown.length > 0) draft.warn(`${YAML}: these keys have no effect here: ${someOf(unknown)}`);
+  const isLegacy = wordsOf(settings.problem_format_version).every((version) => version.startsWith('legacy'));
+  return {
+    name: ini['short-name'] && ini['short-name'].length > 1 ? ini['short-name'] : from.name,
+    title: await titlesOf(from, settings.name ?? ini.name),
+    limits: await limitsOf(from, settings, ini, isLegacy),
+    isLegacy,
+    isScored: wordsOf(settings.type).includes('scoring'),
+    isCustom: wordsOf(settings.validation).includes('custom') || ini.special_compare !== undefined,
+    checkerFlags: wordsOf(settings.validator_flags),
+    withConstants: constantsOf(settings),
+  };
+}

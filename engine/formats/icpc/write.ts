@@ -1,0 +1,99 @@
+import { expectationsOf, isCorrect } from '../../problem/expectation.js';
+import type { ListedSolution, Subtask } from '../../problem/schema.js';
+import { sampleTests, testsOf, type Test } from '../../problem/test-set.js';
+import { HACK_GROUP, hacksOf, totalPoints, type Content, type Files } from '../export/content.js';
+import {
+  addChecker,
+  addSubmissions,
+  addTests,
+  addValidator,
+  folderOfFailures,
+  problemSettings,
+  yaml,
+  type Settings,
+} from './write-parts.js';
+import { addStatement } from './write-statement.js';
+import { subtaskArguments, type Shipped } from '../export/programs.js';
+
+/** Kattis accepts a solution that passes some group, and otherwise gives the first failure. */
+function scoringFolder(solution: ListedSolution, subtasks: Subtask[]): string | undefined {
+  const { expected } = solution;
+  if (isCorrect(solution)) return 'accepted';
+  if (!Array.isArray(expected)) return undefined;
+  const fails = (each: string, index: number): boolean =>
+    subtasks[index]?.points > 0 && !each.split('|').includes('AC');
+  if (expected.includes('AC')) return expected.some(fails) ? 'partially_accepted' : undefined;
+  return folderOfFailures(expected);
+}
+
+/** A test of a dependency stands in the group too, and need not meet its constraints. */
+function validatorFlags(content: Content, subtask: Subtask, validator?: Shipped): string | undefined {
+  const args = validator && !subtask.dependsOn?.length ? subtaskArguments(content, validator, subtask) : [];
+  // The flags are split at spaces, with no quoting.
+  return args.some((word) => !/^\S+$/.test(word)) ? undefined : args.join(' ') || undefined;
+}
+
+function addScoredGroups(files: Files, content: Content, validator?: Shipped): void {
+  const { problem, tests } = content;
+  const { subtasks } = problem;
+  const addGroup = (folder: string, members: Test[], settings: Settings): void => {
+    files.set(`data/${folder}/testdata.yaml`, yaml(settings));
+    addTests(files, folder, members);
+  };
+  const total = { on_reject: 'continue', range: `0 ${totalPoints(subtasks)}` };
+  const group = (points: number): Settings => ({
+    on_reject: 'break',
+    accept_score: points,
+    range: `0 ${points}`,
+    grader_flags: 'min',
+  });
+  files.set('data/testdata.yaml', yaml({ ...total, grader_flags: 'ignore_sample' }));
+  addGroup('sample', sampleTests(tests), { ...group(0), on_reject: 'continue' });
+  addGroup('secret', [], { ...total, grader_flags: 'first_error accept_if_any_accepted' });
+  for (const subtask of subtasks) {
+    // Groups run in the order of their names.
+    const number = String(subtask.id).padStart(String(subtasks.length).length, '0');
+    addGroup(`secret/subtask${number}`, testsOf(tests, subtask.id), {
+      ...group(subtask.points),
+      input_validator_flags: validatorFlags(content, subtask, validator),
+    });
+  }
+  // Passing the hacks alone must not count as accepted, so they share a group with the tests that a full score needs.
+  const hacks = hacksOf(tests);
+  if (hacks.length > 0)
+    addGroup(`secret/${HACK_GROUP}`, [...testsOf(tests, subtasks.length), ...hacks], group(0));
+}
+
+/** The legacy Kattis format. It has no dependencies, so a test stands in every group that it belongs to. */
+export async function icpcFiles(content: Content): Promise<Files> {
+  const { problem, tests, warn } = content;
+  const { limits, subtasks } = problem;
+  const isScored = subtasks.length > 1 || subtasks[0].points !== 100;
+  const files: Files = new Map();
+  files.set(
+    'problem.yaml',
+    yaml({
+      ...problemSettings(content, isScored ? 'scoring' : undefined),
+      grading: isScored ? { show_test_data_groups: true } : undefined,
+      // The format derives its time limit from the slowest accepted solution; these are the margins of `roads verify`.
+      limits: { memory: limits.memoryMb, output: limits.outputMb, time_multiplier: 2, time_safety_margin: 2 },
+    }),
+  );
+  files.set('.timelimit', `${limits.timeSeconds}\n`);
+  addStatement(files, content);
+  const validator = await addValidator(files, content);
+  if (!validator) warn('the package has no input validator, which the Kattis tools require');
+  await addChecker(files, content);
+  if (isScored) addScoredGroups(files, content, validator);
+  else {
+    addTests(files, 'sample', sampleTests(tests));
+    const secret = tests.filter(({ role }) => role !== 'sample');
+    addTests(files, 'secret', secret.length > 0 ? secret : [...tests]);
+  }
+  await addSubmissions(files, content, (solution) =>
+    isScored ? scoringFolder(solution, subtasks) : folderOfFailures(expectationsOf(solution)),
+  );
+  if (![...files.keys()].some((path) => path.startsWith('submissions/accepted/')))
+    warn('the package has no accepted solution, which the Kattis tools require');
+  return new Map([...files].map(([path, data]) => [`${problem.name}/${path}`, data]));
+}

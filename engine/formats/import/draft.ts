@@ -1,0 +1,132 @@
+// The problem folder while it is being written.
+import { createHash } from 'node:crypto';
+import * as fs from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { portableStem } from '../../base/files.js';
+import { HACKS_FOLDER } from '../../problem/problem.js';
+import type { ListedSolution, ProblemConfig, Programs } from '../../problem/schema.js';
+import { readSource, type Source } from '../../judge/source/source.js';
+import type { Package } from './package.js';
+import type { Scoring } from './scoring.js';
+
+/** What a reader of one format makes of a package. */
+export interface Converted extends Pick<ProblemConfig, 'name' | 'title' | 'validatorTests' | 'checkerTests'> {
+  /** The time limit may be given as a multiple of the slowest accepted solution. */
+  limits: { timeSeconds: number | { timesSlowest: number }; memoryMb: number; outputMb?: number };
+  programs: Programs;
+  scoring: Scoring;
+  solutions: ListedSolution[];
+}
+
+const CARRIAGE_RETURN = 13;
+const LFS_POINTER = 'version https://git-lfs.';
+
+async function* withLineFeeds(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let held = '';
+  for await (const chunk of chunks) {
+    if (!held && !chunk.includes(CARRIAGE_RETURN)) yield chunk;
+    else {
+      const text = (held + chunk.toString('latin1')).replaceAll('\r\n', '\n');
+      held = text.endsWith('\r') ? '\r' : '';
+      yield Buffer.from(held ? text.slice(0, -1) : text, 'latin1');
+    }
+  }
+  if (held) yield Buffer.from(held);
+}
+
+export class Draft {
+  readonly warnings: string[] = [];
+  /** In bytes, among the stored tests. */
+  readonly largest = { input: 0, answer: 0 };
+  /** In lower case, since some file systems tell no difference. */
+  private readonly taken = new Set<string>();
+  private readonly fileByContent = new Map<string, string>();
+  private hacks = 0;
+
+  constructor(
+    readonly from: Package,
+    readonly folder: string,
+  ) {}
+
+  warn(message: string): void {
+    if (!this.warnings.includes(message)) this.warnings.push(message);
+  }
+
+  has(path: string): boolean {
+    return this.taken.has(path.toLowerCase());
+  }
+
+  hasFolder(path: string): boolean {
+    return fs.existsSync(join(this.folder, path));
+  }
+
+  /** `path`, or one like it that is not taken yet. */
+  free(path: string): string {
+    const extension = posix.extname(path);
+    const stem = path.slice(0, path.length - extension.length);
+    let free = path;
+    for (let number = 2; this.has(free); number++) free = `${stem}-${number}${extension}`;
+    return free;
+  }
+
+  private claim(path: string): string {
+    this.taken.add(path.toLowerCase());
+    fs.mkdirSync(dirname(join(this.folder, path)), { recursive: true });
+    return join(this.folder, path);
+  }
+
+  write(path: string, data: string | Buffer): string {
+    fs.writeFileSync(this.claim(path), data);
+    return path;
+  }
+
+  /** A program that has been copied, as the judge takes it. */
+  async source({ file, language }: Pick<ListedSolution, 'file' | 'language'>): Promise<Source> {
+    return { ...(await readSource(join(this.folder, file), language)), name: file, owner: this.folder };
+  }
+
+  /** Byte for byte. */
+  async carry(name: string, path: string): Promise<void> {
+    await pipeline(this.from.open(name).chunks(), fs.createWriteStream(this.claim(this.free(path))));
+  }
+
+  /** A Markdown file that is named after a language would be read as a template of ours, so it goes one folder down. */
+  async carryStatement(name: string, inner: string): Promise<void> {
+    const visible = inner.replace(/(^|\/)\.+(?=[^/]+\/)/g, '$1');
+    const looksOurs = /^[a-z]{2}(-[a-z-]+)?\.md$/.test(visible);
+    await this.carry(name, `statement/${looksOurs ? 'original/' : ''}${visible}`);
+  }
+
+  /** Copies an input, an answer or an output with LF line ends, and returns its hash. */
+  async copyData(name: string, path: string, kind: 'input' | 'answer'): Promise<string> {
+    const { from, largest } = this;
+    const [hash, { bytes, chunks }] = [createHash('sha256'), from.open(name)];
+    largest[kind] = Math.max(largest[kind], bytes);
+    async function* hashed(): AsyncGenerator<Buffer> {
+      for await (const chunk of withLineFeeds(chunks())) {
+        if (bytes < 200 && chunk.toString().startsWith(LFS_POINTER))
+          throw from.refusal(name, 'is only a pointer of Git LFS; run "git lfs pull" first');
+        hash.update(chunk);
+        yield chunk;
+      }
+    }
+    await pipeline(hashed, fs.createWriteStream(this.claim(path)));
+    return hash.digest('hex');
+  }
+
+  /** Stores a test, and returns the path of its input. A test that is stored already keeps its one path. */
+  async storeTest(stem: string, input: string, answer?: string, isHack = false): Promise<string> {
+    const folder = isHack ? `${HACKS_FOLDER}/${String(++this.hacks).padStart(4, '0')}-` : 'tests/manual/';
+    const file = this.free(`${folder}${portableStem(`${stem.replaceAll('/', '-')}.in`, 'test')}.in`);
+    const answerFile = file.replace(/\.in$/, '.ans');
+    const content = [
+      await this.copyData(input, file, 'input'),
+      answer && (await this.copyData(answer, answerFile, 'answer')),
+    ].join();
+    const twin = this.fileByContent.get(content);
+    if (!twin) this.fileByContent.set(content, file);
+    else for (const path of [file, answerFile]) fs.rmSync(join(this.folder, path), { force: true });
+    return twin ?? file;
+  }
+}

@@ -1,0 +1,126 @@
+// A stranger's package. Only listed files can be read, so no path in it reaches anything else.
+import { basename, extname, resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { UserError } from '../../base/errors.js';
+import { MEGABYTE } from '../../base/files.js';
+import { shortened } from '../../base/text.js';
+import { plainPath, type Entries, type Entry } from '../archive/entries.js';
+
+export type PackageFormat = 'polygon' | 'qoj' | 'icpc';
+
+/** What marks the top folder of a package, from the surest sign down. */
+const MARKS: [PackageFormat, RegExp][] = [
+  ['polygon', /^(.*\/|)problem\.xml$/s],
+  ['qoj', /^(.*\/|)problem\.conf$/s],
+  ['icpc', /^(.*\/|)(?:problem\.yaml|domjudge-problem\.ini|data\/secret\/.*\.in)$/s],
+];
+const MOST_TEXT_MB = 8;
+const [READS_OF_A_FILE, SPARE_MB] = [3, 200];
+
+/** A few names, and the count of the others. */
+export function someOf(names: string[], shown = 8): string {
+  const first = names.slice(0, shown).map((name) => shortened(name, 100));
+  return first.join(', ') + (names.length > shown ? ` and ${names.length - shown} more` : '');
+}
+
+function findTop({ path, files }: Entries): { top: string; format: PackageFormat } {
+  const found = MARKS.flatMap(([format, mark]) =>
+    [...files.keys()].flatMap((name) => mark.exec(name)?.[1] ?? []).map((top) => ({ top, format })),
+  );
+  const depth = ({ top }: { top: string }): number => top.split('/').length;
+  const [first] = found.sort((a, b) => depth(a) - depth(b));
+  if (!first) {
+    const zips = [...files.keys()].filter((name) => /\.(zip|kpp)$/i.test(name));
+    const remedy = files.has('problem.json')
+      ? 'a folder with problem.json needs no import'
+      : zips.length > 0
+        ? `import one of the zips in it: ${someOf(zips, 3)}`
+        : 'give the zip or the folder that holds one';
+    throw new UserError(
+      `${path}: holds no problem.xml (Polygon), problem.conf (UOJ, QOJ) or problem.yaml (ICPC); ${remedy}`,
+    );
+  }
+  const tops = [...new Set(found.filter((each) => depth(each) === depth(first)).map(({ top }) => top))];
+  if (tops.length > 1)
+    throw new UserError(
+      `${path}: holds ${tops.length} problems (${someOf(tops, 3)}); import the folder of one`,
+    );
+  return first;
+}
+
+export class Package {
+  readonly format: PackageFormat;
+  /** The name of its folder or zip. */
+  readonly name: string;
+  /** Files that were neither read nor passed over on purpose. */
+  readonly untouched: Set<string>;
+  private readonly files = new Map<string, Entry>();
+  private readonly top: string;
+  /** Settings may name one large file again and again. */
+  private bytesLeft = SPARE_MB * MEGABYTE;
+
+  constructor(private readonly entries: Entries) {
+    ({ top: this.top, format: this.format } = findTop(entries));
+    for (const name of [...entries.files.keys()].sort()) {
+      if (name.startsWith(this.top))
+        this.files.set(name.slice(this.top.length), entries.files.get(name) as Entry);
+    }
+    this.name = basename(this.top) || basename(resolve(entries.path), extname(entries.path));
+    for (const { bytes } of this.files.values()) this.bytesLeft += READS_OF_A_FILE * bytes;
+    this.untouched = new Set(this.files.keys());
+  }
+
+  refusal(place: string, reason: string): UserError {
+    return new UserError(`${this.entries.path}: ${this.top}${shortened(place, 200)}: ${reason}`);
+  }
+
+  /** For a problem that would be judged wrongly if it were converted. */
+  unsupported(place: string, kind: string): UserError {
+    return this.refusal(place, `${kind}, which roads cannot carry; nothing was imported`);
+  }
+
+  /** A path as the package's own settings give it. */
+  resolve(place: string, path: string): string {
+    const name = plainPath(path);
+    if (name === undefined)
+      throw this.refusal(place, `the path "${shortened(path, 100)}" leaves the package`);
+    return name;
+  }
+
+  /** A number of the package's settings, none of which is negative. */
+  number(place: string, value: unknown): number {
+    const text = typeof value === 'string' ? value.trim() : '';
+    if (/^\+?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i.test(text.slice(0, 40)) && text.length < 40)
+      return Number(text);
+    const found = value === undefined ? 'nothing' : shortened(JSON.stringify(value), 40);
+    throw this.refusal(place, `expected a number that is not negative, found ${found}`);
+  }
+
+  has(name: string): boolean {
+    return this.files.has(name);
+  }
+
+  /** The files whose path starts with `prefix`, in byte order. */
+  under(prefix: string): string[] {
+    return [...this.files.keys()].filter((name) => name.startsWith(prefix));
+  }
+
+  passOver(pattern: RegExp): void {
+    for (const name of this.untouched) if (pattern.test(name)) this.untouched.delete(name);
+  }
+
+  open(name: string): Entry {
+    const entry = this.files.get(name);
+    if (!entry) throw this.refusal(name, 'is missing; the package needs it');
+    if ((this.bytesLeft -= entry.bytes) < 0) throw this.refusal(name, 'is used too many times; list it once');
+    this.untouched.delete(name);
+    return entry;
+  }
+
+  /** A source or a file of settings. */
+  async read(name: string, mostMb = MOST_TEXT_MB): Promise<Buffer> {
+    const { bytes, chunks } = this.open(name);
+    if (bytes > mostMb * MEGABYTE) throw this.refusal(name, `is larger than the limit of ${mostMb} MB`);
+    return buffer(chunks());
+  }
+}

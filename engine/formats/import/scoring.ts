@@ -1,0 +1,90 @@
+// The groups and points of any format, as subtasks and a plan in which every test is pinned.
+import { MOST_SUBTASKS, type PlannedTest, type Subtask } from '../../problem/schema.js';
+import type { Package } from './package.js';
+
+export interface ImportedTest extends Pick<PlannedTest, 'file' | 'gen' | 'sample' | 'purpose'> {
+  /** How the validator is called on it. */
+  validation: Pick<Subtask, 'group' | 'validatorArgs'>;
+}
+
+/** Points that are won whole or not at all: by passing its tests and all that it needs. */
+export interface Part {
+  points: number;
+  tests: ImportedTest[];
+  needs: Part[];
+  description?: string;
+}
+
+export interface Scoring {
+  /** Every test but the hacks, in the order of the plan. One that is in no part is a sample. */
+  tests: ImportedTest[];
+  /** Each stands after those that it needs. */
+  parts: Part[];
+}
+
+export function groupedBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function passOrFail(tests: ImportedTest[]): Scoring {
+  return { tests, parts: [{ points: 100, tests, needs: [] }] };
+}
+
+/** A part for each test that has points, and one for all that have none. */
+export function byTest(tests: ImportedTest[], pointsOf: (index: number) => number, needs: Part[]): Part[] {
+  const scored = tests.map((test, index) => ({ test, index, points: pointsOf(index) }));
+  return [...groupedBy(scored, ({ index, points }) => (points > 0 ? String(index) : 'none')).values()].map(
+    (members) => ({ points: members[0].points, tests: members.map(({ test }) => test), needs }),
+  );
+}
+
+/** A subtask calls the validator in one way, so a part with several ways is a row of subtasks whose last has the points. */
+function subtasksOf(from: Package, parts: Part[]): { subtasks: Subtask[]; homes: Map<ImportedTest, number> } {
+  const subtasks: Subtask[] = [];
+  const [ids, homes] = [new Map<Part, number>(), new Map<ImportedTest, number>()];
+  for (const part of parts) {
+    const ways = [...groupedBy(part.tests, ({ validation }) => JSON.stringify(validation)).values()];
+    const earlier = [...new Set(part.needs)].map((needed) => ids.get(needed) as number);
+    for (const [index, tests] of (ways.length > 0 ? ways : [[]]).entries()) {
+      const [id, isLast] = [subtasks.length + 1, index >= ways.length - 1];
+      if (id > MOST_SUBTASKS)
+        throw from.unsupported('its points', `need more than ${MOST_SUBTASKS} subtasks`);
+      subtasks.push({
+        id,
+        points: isLast ? Number(part.points.toFixed(9)) : 0,
+        dependsOn: isLast && earlier.length > 0 ? earlier.toSorted((a, b) => a - b) : undefined,
+        description: part.description,
+        ...tests[0]?.validation,
+      });
+      for (const test of tests) homes.set(test, id);
+      earlier.push(id);
+    }
+    ids.set(part, subtasks.length);
+  }
+  return { subtasks, homes };
+}
+
+/** Formats repeat a test to count it in several subtasks or to show it. Here it stands once. */
+export function planOf(from: Package, scoring: Scoring): { subtasks: Subtask[]; tests: PlannedTest[] } {
+  const { subtasks, homes } = subtasksOf(from, scoring.parts);
+  const tests: PlannedTest[] = [];
+  const known = new Map<string, PlannedTest & { subtasks: number[] }>();
+  for (const test of scoring.tests) {
+    const { file, gen, sample, purpose } = test;
+    const [key, home] = [file ?? `> ${gen}`, homes.get(test)];
+    const twin = known.get(key);
+    // What the package itself runs twice in one subtask stays twice.
+    const isNew = !twin || (home !== undefined && twin.subtasks.includes(home));
+    const planned = isNew ? { file, gen, sample: undefined, subtasks: [], purpose } : twin;
+    if (isNew) tests.push(planned);
+    if (!twin) known.set(key, planned);
+    if (sample) planned.sample = true;
+    if (home !== undefined) planned.subtasks = [...planned.subtasks, home].sort((a, b) => a - b);
+  }
+  return { subtasks, tests };
+}

@@ -1,0 +1,148 @@
+// The sources that problem.xml names.
+import { posix } from 'node:path';
+import { STANDARD_CHECKERS } from '../../problem/jury.js';
+import { CPP_STANDARDS, type CppStandard, type LanguageId } from '../../problem/languages.js';
+import type { ListedProgram, Programs } from '../../problem/schema.js';
+import { HEADER, languageByName } from '../import/code.js';
+import type { Draft } from '../import/draft.js';
+import { commandOf, XML } from './read-tests.js';
+import { rankOf, TESTLIB, type Copied, type Found, type Sources } from '../import/sources.js';
+import type { Element } from './read-xml.js';
+
+const LANGUAGES: [RegExp, LanguageId][] = [
+  [/^cpp\b/, 'cpp'],
+  [/^c\b/, 'c'],
+  [/^python\.pypy3/, 'pypy'],
+  [/^python\.?3/, 'python'],
+  [/^(js|javascript|node)/, 'javascript'],
+  [/^java/, 'java'],
+  [/^rust/, 'rust'],
+  [/^go\b/, 'go'],
+  [/^pas/, 'pascal'],
+];
+const EXPECTED = new Map([
+  ['main', 'AC'],
+  ['accepted', 'AC'],
+  ['rejected', 'FAIL'],
+  ['wrong-answer', 'WA'],
+  ['presentation-error', 'WA'],
+  ['time-limit-exceeded', 'TLE'],
+  ['time-limit-exceeded-or-accepted', 'TLE|AC'],
+  ['time-limit-exceeded-or-memory-limit-exceeded', 'TLE|MLE'],
+  ['memory-limit-exceeded', 'MLE'],
+  ['runtime-error', 'RE'],
+]);
+const FOR_STATEMENT = /\.(sty|tex|ftl|cls|mp|png|jpe?g|eps|pdf|svg)$/i;
+export const NEVER_RUN = /\.(exe|dll|jar|class|bat|cmd|sh|pys\d?)$/i;
+
+const stemOf = (name: string): string => posix.parse(name).name.toLowerCase();
+
+export class PolygonPrograms {
+  /** What plain "cpp.g++" stands for. */
+  private oldest: CppStandard = '03';
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly sources: Sources,
+    private readonly root: Element,
+  ) {}
+
+  found(owner: Element): Found {
+    const source = owner.first('source');
+    const name = this.draft.from.resolve(XML, source?.attribute('path') ?? '');
+    const type = source?.attribute('type');
+    const language = type ? LANGUAGES.find(([pattern]) => pattern.test(type))?.[1] : languageByName(name);
+    if (language !== 'cpp' || !type) return { name, language };
+    const year = /(?:\+\+|ms20)(\d\d)/.exec(type)?.[1];
+    const old = type === 'cpp.g++' ? this.oldest : type === 'cpp.ms' ? '11' : undefined;
+    return { name, language, std: CPP_STANDARDS.find((each) => each === year) ?? old };
+  }
+
+  async resources(): Promise<void> {
+    const { draft, sources, root } = this;
+    const { from } = draft;
+    const pathsAt = (path: string): string[] =>
+      root.all(path).map((file) => from.resolve(XML, file.attribute('path') ?? ''));
+    const headers = [...from.under('files/').filter((name) => HEADER.test(name)), TESTLIB];
+    for (const name of new Set([...pathsAt('files/resources/file'), ...headers])) {
+      if (!from.has(name) || NEVER_RUN.test(name)) continue;
+      if (FOR_STATEMENT.test(name)) await draft.carryStatement(name, `resources/${posix.basename(name)}`);
+      else await sources.share(name, name.replace(/^files\//, ''));
+      // A later testlib needs C++11, whatever compiler a source was first given.
+      if (name.endsWith(TESTLIB) && /\bnullptr\b|std::stoll/.test(await sources.code(name)))
+        this.oldest = '11';
+    }
+  }
+
+  async checker(): Promise<ListedProgram> {
+    const { draft, sources } = this;
+    const element = this.root.first('assets/checker');
+    if (!element)
+      throw draft.from.refusal(XML, 'names no checker; choose one in Polygon and build the package again');
+    const found = this.found(element);
+    const name = /^std::(\w+)\.cpp$/.exec(element.attribute('name') ?? '')?.[1] ?? '';
+    const isStandard = STANDARD_CHECKERS.some((each) => each === name);
+    const named = isStandard || !draft.from.has(found.name) ? sources.namedChecker(name) : undefined;
+    for (const copy of [found.name, element.first('copy')?.attribute('path')])
+      draft.from.untouched.delete(copy ?? '');
+    if (named) return named;
+    const type = element.attribute('type') ?? 'testlib';
+    if (type !== 'testlib') throw draft.from.unsupported(XML, `the checker is of the type "${type}"`);
+    return sources.checker({ ...found, name: found.name || (element.attribute('name') ?? XML) });
+  }
+
+  async validator(): Promise<{ element: Element; program: Copied; code: string } | undefined> {
+    const [element, ...others] = [
+      ...this.root.all('assets/validators/validator'),
+      ...this.root.all('assets/validator'),
+    ];
+    for (const other of others) await this.sources.setAside(this.found(other).name, 'is a further validator');
+    const program = element && (await this.sources.program(this.found(element), 'validator'));
+    return program && { element, program, code: await this.sources.code(this.found(element).name) };
+  }
+
+  /** Every other executable, by the word that the test set calls it, or else by its own name. */
+  async generators(testset: Element): Promise<NonNullable<Programs['generators']>> {
+    const { root, sources } = this;
+    const assets = ['checker', 'validator', 'validators/validator'].flatMap((path) =>
+      root.all(`assets/${path}`),
+    );
+    const taken = new Set(assets.map((asset) => this.found(asset).name));
+    const called = [...new Set(testset.all('tests/test').flatMap((test) => commandOf(test).slice(0, 1)))];
+    const generators = new Map<string, Copied>();
+    for (const found of root.all('files/executables/executable').map((each) => this.found(each))) {
+      if (taken.has(found.name)) continue;
+      const program = await sources.program(found, 'generators');
+      const words = called.filter((word) => [word.toLowerCase(), stemOf(word)].includes(stemOf(found.name)));
+      for (const word of words.length > 0 ? words : [posix.parse(found.name).name]) {
+        if (program && (!generators.has(word) || word === posix.parse(found.name).name))
+          generators.set(word, program);
+      }
+    }
+    return Object.fromEntries(generators);
+  }
+
+  /** Lists them all, and returns the main one. */
+  async solutions(): Promise<Copied | undefined> {
+    const { draft, sources } = this;
+    const listed = this.root
+      .all('assets/solutions/solution')
+      .map((element) => ({ element, tag: element.attribute('tag') ?? '', found: this.found(element) }))
+      .sort((a, b) => Number(b.tag === 'main') - Number(a.tag === 'main'));
+    const correct: { program: Copied; rank: number }[] = [];
+    for (const { element, tag, found } of listed) {
+      const expected = EXPECTED.get(tag);
+      const program = expected && (await sources.solution(found, expected));
+      if (!expected) await sources.setAside(found.name, `has the tag "${tag}"`);
+      if (program && expected === 'AC') correct.push({ program, rank: tag === 'main' ? -1 : rankOf(found) });
+      if (element.first('extra-tags/extra-tag'))
+        draft.warn(
+          'the tags of solutions on single groups are left out; each is held to its tag for the whole',
+        );
+    }
+    const main = correct.sort((a, b) => a.rank - b.rank).at(0);
+    if (main && main.rank >= 0)
+      draft.warn(`the package has no main solution that runs here, so ${main.program.file} is`);
+    return main?.program;
+  }
+}

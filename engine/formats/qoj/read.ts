@@ -1,0 +1,146 @@
+// A data folder of UOJ or QOJ. Keys that are left out get the defaults of vfleaking/uoj.
+import { MOST_TESTS } from '../../problem/generator-line.js';
+import { CPP_STANDARDS } from '../../problem/languages.js';
+import { MOST_SUBTASKS, type ListedProgram } from '../../problem/schema.js';
+import { HEADER } from '../import/code.js';
+import type { Converted, Draft } from '../import/draft.js';
+import { someOf, type Package } from '../import/package.js';
+import { byTest, passOrFail, type ImportedTest, type Part } from '../import/scoring.js';
+import { foundAt, type Found, type Sources } from '../import/sources.js';
+import { Conf, CONF } from './read-conf.js';
+
+/** The name says how a source is built: chk.cpp, chk17.cpp, chk2.7.py. */
+function sourceOf(from: Package, stem: string): Found | undefined {
+  const pattern = new RegExp(`^${stem}(\\d*|2\\.7)\\.(cpp|cc|c|pas|py|java|rs|go)$`);
+  const name = from.under(stem).findLast((each) => pattern.test(each));
+  if (!name) return undefined;
+  const [, version, extension] = pattern.exec(name) as string[];
+  if (extension === 'py' && version.startsWith('2')) return { name, obstacle: 'is in Python 2' };
+  return { ...foundAt(name), std: CPP_STANDARDS.find((each) => extension === 'cpp' && each === version) };
+}
+
+async function checkerOf(from: Package, conf: Conf, sources: Sources): Promise<ListedProgram> {
+  const [builtin, found] = [conf.text('use_builtin_checker'), sourceOf(from, 'chk')];
+  if (builtin === undefined && found) return sources.checker(found);
+  const named = sources.namedChecker(builtin ?? '');
+  if (named) return named;
+  const cause = builtin ? `use_builtin_checker ${builtin} is unknown here` : 'no checker is named';
+  throw from.refusal(CONF, `${cause}; add the source chk.cpp, or a line such as "use_builtin_checker wcmp"`);
+}
+
+function dependenciesOf(conf: Conf, id: number): number[] {
+  const key = `subtask_dependence_${id}`;
+  const value = conf.text(key) ?? '';
+  if (value !== 'many') return /^[1-9]\d*$/.test(value) ? [Number(value)] : [];
+  const ids: number[] = [];
+  for (let other; (other = conf.number(`${key}_${ids.length + 1}`, 0)) > 0;) ids.push(other);
+  return ids;
+}
+
+function subtaskParts(draft: Draft, conf: Conf, tests: ImportedTest[], count: number): Part[] {
+  const made: Part[][] = [];
+  for (let [id, start] = [1, 0]; id <= count; id++) {
+    const stated = conf.count(`subtask_end_${id}`, id < count ? -1 : tests.length, start, MOST_TESTS);
+    const own = tests.slice(start, (start = id < count ? Math.min(stated, tests.length) : tests.length));
+    const [points, type] = [
+      conf.number('subtask_score', Math.floor(100 / count), id),
+      conf.text('subtask_type', id),
+    ];
+    const place = `${CONF}: subtask ${id}`;
+    const needs = dependenciesOf(conf, id).flatMap((other) => {
+      if (!made[other - 1])
+        throw draft.from.refusal(place, `may depend only on earlier subtasks, not on ${other}`);
+      return made[other - 1];
+    });
+    if (own.length + needs.length === 0) throw draft.from.refusal(place, 'has no test; correct subtask_end');
+    if (points === 0 && needs.length > 0)
+      draft.warn(`UOJ skips subtask ${id}, which has a dependency and no points; here its tests are run`);
+    if (type && !['packed', 'min', 'sum'].includes(type))
+      throw draft.from.unsupported(place, `is of the type "${type}"`);
+    // Without partial scores, the least score of the tests is all or nothing too.
+    made.push(
+      type === 'sum' ? byTest(own, () => points / own.length, needs) : [{ points, tests: own, needs }],
+    );
+  }
+  return made.flat();
+}
+
+function partsOf(draft: Draft, conf: Conf, tests: ImportedTest[]): Part[] {
+  const count = conf.count('n_subtasks', 0, 0, MOST_SUBTASKS);
+  const pointsOf = (index: number): number =>
+    conf.number('point_score', Math.floor(100 / tests.length), index + 1);
+  const parts = count > 0 ? subtaskParts(draft, conf, tests, count) : byTest(tests, pointsOf, []);
+  if (parts.length === 1) return passOrFail(tests).parts;
+  // Passing every test is 100 on UOJ, whatever the points add up to.
+  const rest = 100 - parts.reduce((sum, { points }) => sum + points, 0);
+  if (rest < -0.005)
+    draft.warn(`the points add up to ${100 - rest}, though UOJ gives 100 for passing every test`);
+  return rest > 0.005
+    ? [...parts, { points: rest, tests: [], needs: parts, description: 'every test' }]
+    : parts;
+}
+
+/** A problem has one limit of each kind here. */
+function limitOf(draft: Draft, conf: Conf, key: string, fallback: number): number {
+  const single = conf.keys(new RegExp(`^(test_|subtask_)?${key}_\\d+$`)).map((each) => conf.number(each, 0));
+  const all = new Set([conf.number(key, fallback), ...single]);
+  const largest = [...all].reduce((a, b) => Math.max(a, b));
+  if (all.size > 1)
+    draft.warn(`${key} differs between tests; the largest, ${largest}, holds for all, so scores may differ`);
+  return largest;
+}
+
+export async function convertUoj(draft: Draft, sources: Sources): Promise<Converted> {
+  const { from } = draft;
+  const conf = await Conf.read(from);
+  if ((conf.text('use_builtin_judger') ?? (sourceOf(from, 'judger') ? 'off' : 'on')) !== 'on')
+    throw from.unsupported(`${CONF}: use_builtin_judger`, 'the problem has a judger of its own');
+  for (const name of from.under('').filter((each) => HEADER.test(each) && /^(require\/|[^/]*$)/.test(each)))
+    await sources.share(name, name.replace(/^require\//, ''));
+  const checker = await checkerOf(from, conf, sources);
+  const [val, std] = [sourceOf(from, 'val'), sourceOf(from, 'std')];
+  const validator = val && (await sources.program(val, 'validator'));
+  const solution = std && (await sources.solution(std, 'AC'));
+
+  const store = async (prefix: string, number: number, isHack?: boolean): Promise<ImportedTest> => {
+    const [input, answer] = ['input', 'output'].map((kind) => {
+      const name = `${prefix}${conf.text(`${kind}_pre`) ?? kind}${number}.${conf.text(`${kind}_suf`) ?? 'txt'}`;
+      return from.resolve(CONF, name);
+    });
+    const file = await draft.storeTest(`${prefix}${number}`, input, answer, isHack);
+    return { file, sample: prefix !== '', purpose: `${input} of the package`, validation: {} };
+  };
+  const [count, extra] = [
+    conf.count('n_tests', 10, 1, MOST_TESTS),
+    conf.count('n_ex_tests', 0, 0, MOST_TESTS),
+  ];
+  const shown = Math.min(extra, conf.count('n_sample_tests', 0, 0, MOST_TESTS));
+  const [samples, tests]: ImportedTest[][] = [[], []];
+  for (let number = 1; number <= shown; number++) samples.push(await store('ex_', number));
+  for (let number = 1; number <= count; number++) tests.push(await store('', number));
+  for (let number = shown + 1; number <= extra; number++) await store('ex_', number, true);
+  const scoring = { tests: [...samples, ...tests], parts: partsOf(draft, conf, tests) };
+  const limits = {
+    timeSeconds: limitOf(draft, conf, 'time_limit', 1),
+    memoryMb: limitOf(draft, conf, 'memory_limit', 256),
+    outputMb: limitOf(draft, conf, 'output_limit', 64),
+  };
+
+  for (const name of from
+    .under('')
+    .filter((each) => /^(statement|problem)[^/]*\.(md|tex|pdf|html)$/i.test(each)))
+    await draft.carryStatement(name, name);
+  for (const name of from.under('download/')) await sources.setAside(name, 'is a download for contestants');
+  from.passOver(/^(chk|val|std)(\.exe)?$/);
+  const prefix = conf.text('input_pre') ?? '';
+  if (conf.unused().length > 0)
+    draft.warn(`${CONF}: these keys have no effect here: ${someOf(conf.unused())}`);
+  return {
+    name: /^(in|input|data|test|)[\W_]*$/i.test(prefix) ? from.name : prefix,
+    title: {},
+    limits,
+    programs: { validator, checker, solution, groups: validator && false },
+    scoring,
+    solutions: sources.solutions,
+  };
+}

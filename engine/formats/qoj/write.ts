@@ -1,0 +1,90 @@
+import { MEGABYTE } from '../../base/files.js';
+import type { Subtask } from '../../problem/schema.js';
+import { extraTests, rangeOf, sampleTests } from '../../problem/test-set.js';
+import { totalPoints, type Content, type Files } from '../export/content.js';
+import { builtinChecker, qojPrograms } from './write-programs.js';
+
+export const QOJ_UPLOAD_LIMIT = 50 * MEGABYTE;
+const MOST_DECIMALS = 4;
+
+type Setting = [key: string, value: string | number];
+
+function dependencies({ id, dependsOn = [] }: Subtask): Setting[] {
+  const key = `subtask_dependence_${id}`;
+  if (dependsOn.length <= 1) return dependsOn.map((earlier) => [key, earlier]);
+  return [[key, 'many'], ...dependsOn.map((earlier, index): Setting => [`${key}_${index + 1}`, earlier])];
+}
+
+/** The subtasks as UOJ must be given them to score as we do. */
+function uojSubtasks({ problem: { subtasks }, warn }: Content): Subtask[] {
+  const total = totalPoints(subtasks);
+  // Passing every test is 100 on UOJ, whatever the subtasks add up to.
+  if (total !== 100)
+    warn(`the points add up to ${total}, but UOJ scores out of 100, so they are scaled to that`);
+  return subtasks.map(({ points: own, dependsOn, ...subtask }) => {
+    const points = Number((total > 0 ? (own * 100) / total : 0).toFixed(MOST_DECIMALS));
+    // UOJ skips a subtask of 0 points that has a dependency. Without one, its range holds the dependency's tests too.
+    return { ...subtask, points, dependsOn: points > 0 ? dependsOn : [] };
+  });
+}
+
+function scoreType(subtasks: Subtask[], { warn }: Content): Setting[] {
+  const decimals = Math.max(...subtasks.map(({ points }) => String(points).split('.')[1]?.length ?? 0));
+  if (decimals === 0) return [];
+  warn('some points are fractions, which UOJ versions without "score_type" cut to whole numbers');
+  return [['score_type', `real-${decimals}`]];
+}
+
+/** UOJ's sync adds these too, but a judger that is given the folder directly would run a script as a binary. */
+function runTypes(programs: Files): Setting[] {
+  return [...programs.keys()].flatMap((name): Setting[] => {
+    const type = name.endsWith('.py') ? 'python3' : name.endsWith('.java') ? 'java17' : undefined;
+    return type ? [[`${name.slice(0, 3)}_run_type`, type]] : [];
+  });
+}
+
+/** A flat zip. Every key is written, because the defaults differ between forks of UOJ. */
+export async function qojFiles(content: Content): Promise<Files> {
+  const { problem, tests, warn } = content;
+  const { name, limits } = problem;
+  const [subtasks, checker] = [uojSubtasks(content), builtinChecker(content)];
+  const ranges = subtasks.map((subtask) => rangeOf(tests, subtask));
+  const [main, extra] = [ranges.flat(), extraTests(tests)];
+  if (!Number.isInteger(limits.timeSeconds))
+    warn(
+      `the time limit is ${limits.timeSeconds} s, but some UOJ versions take only whole seconds; check it after the upload`,
+    );
+  const programs = await qojPrograms(content);
+  let end = 0;
+  const settings: Setting[] = [
+    ['use_builtin_judger', 'on'],
+    ...(checker ? [['use_builtin_checker', checker] as Setting] : []),
+    ['n_tests', main.length],
+    ['n_ex_tests', extra.length],
+    ['n_sample_tests', sampleTests(tests).length],
+    ['input_pre', name],
+    ['input_suf', 'in'],
+    ['output_pre', name],
+    ['output_suf', 'ans'],
+    ['time_limit', limits.timeSeconds],
+    ['memory_limit', limits.memoryMb],
+    ['output_limit', limits.outputMb],
+    ...runTypes(programs),
+    ...scoreType(subtasks, content),
+    ['n_subtasks', subtasks.length],
+    ...subtasks.flatMap((subtask, index): Setting[] => [
+      [`subtask_end_${subtask.id}`, (end += ranges[index].length)],
+      [`subtask_score_${subtask.id}`, subtask.points],
+      ...dependencies(subtask),
+    ]),
+  ];
+  const files: Files = new Map([
+    ['problem.conf', settings.map((setting) => `${setting.join(' ')}\n`).join('')],
+  ]);
+  for (const [prefix, list] of [[name, main] as const, [`ex_${name}`, extra] as const]) {
+    list.forEach(({ input, answer }, index) =>
+      files.set(`${prefix}${index + 1}.in`, input).set(`${prefix}${index + 1}.ans`, answer),
+    );
+  }
+  return new Map([...files, ...programs]);
+}

@@ -1,9 +1,0 @@
-import { join } from 'node:path';
-import { loadProblem, PACKAGE_ROOT, type Problem } from '../core/problem.js';
-
-export const BLANK_FOLDER = join(PACKAGE_ROOT, 'engine', 'import', 'blank');
-
-/** A small working problem made of programs. */
-export function blankProblem(): Problem {
-  return loadProblem(BLANK_FOLDER);
-}

@@ -1,0 +1,119 @@
+// A precompiled <bits/stdc++.h>, which takes most of the time of a contest source's compilation.
+import { spawn } from 'node:child_process';
+import * as fs from 'node:fs';
+import { setPriority } from 'node:os';
+import { join } from 'node:path';
+import { CacheEntry, cachePath, cacheRoot, hold } from '../../base/cache.js';
+import { cacheCap } from '../../base/cache-size.js';
+import { MEGABYTE } from '../../base/files.js';
+import type { Execution, RunLimits } from '../sandbox/execution.js';
+import { compilerFlags } from '../languages/c.js';
+import type { BuildOptions } from '../languages/recipe.js';
+import { stampsOf, writeProgramFile } from './program-cache.js';
+import { environment } from '../sandbox/sandbox.js';
+import type { Source } from '../source/source.js';
+import type { SourceTree } from '../source/source-tree.js';
+import type { Toolchain } from './toolchain.js';
+import { faultOf } from '../grading/verdicts.js';
+
+const HEADER = 'all.h';
+const ROOM_BYTES = 256 * MEGABYTE;
+/** A job that has not finished by then was killed. */
+const JOB_MS = 10 * 60 * 1000;
+/** Only blanks and comments may come first: a macro or a pragma could change what the header means. */
+const OPENING =
+  /^(?:\s|\/\/.*\n(?<!(?:\\|\?\?\/)\s*)|\/\*(?:[^*]|\*(?![/\\?]))*\*\/)*#[ \t]*include[ \t]*(?:<bits\/stdc\+\+\.h>|"bits\/stdc\+\+\.h")/;
+/** Runs its arguments, and gives the result its name only once it is whole. */
+const JOB = `"$@" && chmod 644 partial && mv partial ${HEADER}.gch`;
+
+type Attempt = (command: string[], shown: string[]) => Promise<Execution>;
+
+export class PrecompiledHeader {
+  /** The machine's headers that the precompiled one stands for. */
+  private readonly entry: CacheEntry<string[]>;
+
+  private constructor(
+    private readonly toolchain: Toolchain,
+    private readonly flags: string[],
+  ) {
+    this.entry = new CacheEntry('builds', this.key);
+  }
+
+  /** Nothing where it could change what the source means. */
+  static for(
+    source: Source,
+    options: BuildOptions,
+    toolchain: Toolchain,
+    tree: SourceTree,
+  ): PrecompiledHeader | undefined {
+    const isGcc = toolchain.version.includes('Free Software Foundation');
+    // A header of the user's, on the search path, might stand in for one of the system's.
+    const mayShadow = tree.companions.some(
+      ({ name }) =>
+        name.endsWith('/stdc++.h') ||
+        (tree.include.length > 0 && !/\.hpp$|\/atcoder\/|\/testlib\.h$/.test(name)),
+    );
+    if (source.language.id !== 'cpp' || !isGcc || mayShadow || !OPENING.test(source.text.slice(0, 20_000)))
+      return undefined;
+    const flags = compilerFlags('cpp', options).filter((flag) => flag !== '-static');
+    return new PrecompiledHeader(toolchain, flags);
+  }
+
+  /** Gives only a success well within the limits. All else is for a plain compilation to decide. */
+  async tryCompiling(
+    [compiler, ...args]: string[],
+    limits: RunLimits,
+    attempt: Attempt,
+  ): Promise<{ run: Execution; headers: string[] } | undefined> {
+    const headers = this.entry.read();
+    const folder = headers && this.folderFor(headers);
+    if (!folder || !hold(folder) || !fs.existsSync(join(folder, `${HEADER}.gch`))) return undefined;
+    const run = await attempt([compiler, '-include', join(folder, HEADER), ...args], [folder]);
+    const margin = { ...limits, cpuMs: limits.cpuMs / 2, memoryKb: limits.memoryKb * 0.6 };
+    return faultOf(run, margin) ? undefined : { run, headers };
+  }
+
+  /** Has it built for later commands, in the background and at the lowest priority, once this one has ended. */
+  prepare(read: string[]): void {
+    const known = this.entry.read();
+    const headers = known && fs.existsSync(this.folderFor(known)) ? known : read;
+    if (headers !== known) this.entry.write(headers);
+    const folder = this.folderFor(headers);
+    if (wanted.size === 0) process.once('exit', () => wanted.forEach((start) => start()));
+    wanted.set(folder, () => this.start(folder));
+  }
+
+  private get key(): unknown {
+    return ['precompiled', this.toolchain.executable, this.toolchain.version, this.flags];
+  }
+
+  private folderFor(headers: string[]): string {
+    return cachePath('programs', [this.key, stampsOf(headers)]);
+  }
+
+  private start(folder: string): void {
+    try {
+      const { bavail, bsize } = fs.statfsSync(cacheRoot());
+      const begun = fs.statSync(join(folder, 'begun'), { throwIfNoEntry: false });
+      if (Math.min(cacheCap(), bavail * bsize) < ROOM_BYTES || fs.existsSync(join(folder, `${HEADER}.gch`)))
+        return;
+      if (begun && Date.now() - begun.mtimeMs < JOB_MS) return;
+      writeProgramFile(folder, HEADER, '#include <bits/stdc++.h>\n');
+      fs.chmodSync(folder, 0o755);
+      fs.writeFileSync(join(folder, 'begun'), '', { flag: begun ? 'w' : 'wx' });
+      const command = [this.toolchain.executable, ...this.flags, '-x', 'c++-header', HEADER, '-o', 'partial'];
+      const env = environment(this.toolchain, folder);
+      const job = spawn('/bin/sh', ['-c', JOB, 'sh', ...command], {
+        cwd: folder,
+        env,
+        detached: true,
+        stdio: 'ignore',
+      });
+      if (job.pid) setPriority(job.pid, 19);
+    } catch {
+      // Without it, compiling is only slower.
+    }
+  }
+}
+
+const wanted = new Map<string, () => void>();

@@ -1,0 +1,140 @@
+import type { Subtask } from '../../problem/schema.js';
+import { isExtra, testsOf, type Test } from '../../problem/test-set.js';
+import { isFailure, NOT_RUN, type Outcome, type Verdict } from '../../problem/verdict.js';
+import { forEachAtOnce } from '../../base/parallel.js';
+
+/** QOJ takes this once, from a full score, for the first failed extra test. */
+export const EXTRA_TEST_PENALTY = 3;
+
+export interface TestResult extends Outcome, Pick<Test, 'name' | 'role' | 'purpose' | 'subtasks'> {}
+
+export interface SubtaskResult {
+  id: number;
+  score: number;
+  points: number;
+  /** SKIPPED where a dependency failed. */
+  verdict: Verdict;
+  failedTest?: string;
+}
+
+export interface Score {
+  score: number;
+  maxScore: number;
+  verdict: Verdict;
+  failedTest?: string;
+  compilerMessage?: string;
+  subtasks: SubtaskResult[];
+  tests: TestResult[];
+}
+
+export interface ScoreOptions {
+  /** Run every test, past failures too. */
+  all?: boolean;
+  /** Run this subtask alone, with the tests of its dependencies. */
+  subtask?: Subtask;
+  width: number;
+}
+
+type Outcomes = Map<Test, Outcome>;
+
+/** Main tests by their first subtask, as QOJ meets them, and then the extra tests. */
+export function runningOrder<T extends Pick<Test, 'role' | 'subtasks'>>(
+  tests: readonly T[],
+  subtasks: Subtask[],
+  withHacks = true,
+): T[] {
+  const main = new Set(subtasks.flatMap(({ id }) => testsOf(tests, id)));
+  return [...main, ...tests.filter((test) => withHacks && isExtra(test))];
+}
+
+/** Whether a test can still change the score, given the tests that have failed. */
+function matters(test: Test, failed: Test[], subtasks: Subtask[]): boolean {
+  if (isExtra(test)) return failed.length === 0;
+  return subtasks.some(
+    ({ id }) => test.subtasks.includes(id) && !failed.some((each) => each.subtasks.includes(id)),
+  );
+}
+
+/** Drops the runs that a serial judge would have skipped, so that the result does not depend on timing. */
+function asIfSerial(order: Test[], outcomes: Outcomes, subtasks: Subtask[]): Outcomes {
+  const kept: Outcomes = new Map();
+  const failed: Test[] = [];
+  for (const test of order) {
+    const outcome = outcomes.get(test);
+    if (!outcome || !matters(test, failed, subtasks)) continue;
+    kept.set(test, outcome);
+    if (isFailure(outcome.verdict)) failed.push(test);
+  }
+  return kept;
+}
+
+/** The score of these results, which list the main tests before the extra ones. */
+export function scoreOf(results: TestResult[], subtasks: Subtask[]): Score {
+  const bySubtask: SubtaskResult[] = [];
+  for (const { id, points, dependsOn = [] } of subtasks) {
+    const failure = testsOf(results, id).find(({ verdict }) => isFailure(verdict));
+    const blocked = bySubtask.some((earlier) => dependsOn.includes(earlier.id) && earlier.verdict !== 'AC');
+    const verdict = blocked ? 'SKIPPED' : (failure?.verdict ?? 'AC');
+    bySubtask.push({ id, score: verdict === 'AC' ? points : 0, points, verdict, failedTest: failure?.name });
+  }
+  const first = results.find(({ verdict }) => isFailure(verdict));
+  const total = (key: 'score' | 'points'): number =>
+    Number(bySubtask.reduce((sum, subtask) => sum + subtask[key], 0).toFixed(6));
+  return {
+    score: total('score') - (first && isExtra(first) ? Math.min(EXTRA_TEST_PENALTY, total('score')) : 0),
+    maxScore: total('points'),
+    verdict: first?.verdict ?? 'AC',
+    failedTest: first?.name,
+    subtasks: bySubtask,
+    tests: results,
+  };
+}
+
+export function resultOf(
+  { name, role, purpose, subtasks }: Omit<TestResult, keyof Outcome>,
+  outcome: Outcome = NOT_RUN,
+): TestResult {
+  return { name, role, purpose, subtasks, ...outcome };
+}
+
+/** Scores as QOJ does. A test that counts in several subtasks is run once. */
+export async function scoreTests(
+  tests: readonly Test[],
+  allSubtasks: Subtask[],
+  run: (test: Test) => Promise<Outcome>,
+  { all, subtask, width }: ScoreOptions,
+): Promise<Score> {
+  const subtasks = subtask ? [subtask] : allSubtasks;
+  const order = runningOrder(tests, subtasks, !subtask);
+  const outcomes: Outcomes = new Map();
+  const failed: Test[] = [];
+  await forEachAtOnce(order, width, async (test) => {
+    if (!all && !matters(test, failed, subtasks)) return;
+    const outcome = await run(test);
+    outcomes.set(test, outcome);
+    if (isFailure(outcome.verdict)) failed.push(test);
+  });
+  const shown = all ? outcomes : asIfSerial(order, outcomes, subtasks);
+  return scoreOf(
+    order.map((test) => resultOf(test, shown.get(test))),
+    subtasks,
+  );
+}
+
+/** A run on one input outside the subtasks is worth all or nothing. */
+export function scoreOneTest(test: Test, outcome: Outcome): Score {
+  const { verdict } = outcome;
+  return {
+    score: verdict === 'AC' ? 100 : 0,
+    maxScore: 100,
+    verdict,
+    subtasks: [],
+    tests: [resultOf(test, outcome)],
+  };
+}
+
+export function compileErrorScore(subtasks: Subtask[], compilerMessage: string): Score {
+  const results = subtasks.map(({ id, points }): SubtaskResult => ({ id, score: 0, points, verdict: 'CE' }));
+  const maxScore = subtasks.reduce((sum, { points }) => sum + points, 0) || 100;
+  return { score: 0, maxScore, verdict: 'CE', compilerMessage, subtasks: results, tests: [] };
+}

@@ -1,0 +1,115 @@
+// The files that a compiler is shown: the source, and copies of what it may include, in their own layout.
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { cacheRoot } from '../../base/cache.js';
+import { UserError } from '../../base/errors.js';
+import { isInside } from '../../base/files.js';
+import { PROGRAM_FOLDER } from '../sandbox/bubblewrap.js';
+import { HeaderSearch, type Header } from './header-search.js';
+import type { BuildOptions } from '../languages/languages.js';
+import { bytesOf, type Source } from './source.js';
+
+const MAX_HEADERS = 2000;
+
+/** Paths are relative to the build's folder. */
+export interface SourceTree {
+  main: string;
+  /** Each with the user's file that it is a copy of. */
+  companions: { name: string; original: string; text: string }[];
+  include: string[];
+  /** Includes that name a file which the source may not see. */
+  refused: string[];
+  /** Turns the paths of the copies, in a message of one byte a character, into the user's own. */
+  withOwnNames: (text: string) => string;
+}
+
+/** Every name that might be included. One too many does no harm, since the compiler decides what it reads. */
+function includedNames(text: string): { name: string; quoted: boolean }[] {
+  const code = text.replaceAll('\\\n', '');
+  const direct =
+    /(?:include(?:_next)?|import)(?:[ \t(]|\/\*[^\n]{0,200}?\*\/){0,99}("[^"\n]{1,300}"|<[^>\n]{1,300}>)/g;
+  const throughMacro = /define[ \t]+\w+[ \t]+("[^"\n]{1,300}"|<[^>\n]{1,300}>)/g;
+  const words = [...code.matchAll(direct), ...code.matchAll(throughMacro)].map(([, word]) => word);
+  return [...new Set(words)].map((word) => ({
+    name: bytesOf({ text: word.slice(1, -1) }).toString(),
+    quoted: word.startsWith('"'),
+  }));
+}
+
+/** The files that Python might load for the imports of a text, relative to it or to a search folder. */
+function importedNames(text: string): { name: string; quoted: boolean }[] {
+  const statements = /(?:\bfrom[ \t]+([\w.]+)[ \t]+)?\bimport[ \t]+(\([^)]*\)|[^\n;#]+)/g;
+  const modules = [...text.matchAll(statements)].flatMap(([, from, list]) => [
+    ...(from ? [from] : []),
+    ...(list.match(/[\w.]+/g) ?? []).map((name) => (from ? `${from.replace(/\.$/, '')}.${name}` : name)),
+  ]);
+  return modules.flatMap((module) => {
+    const parts = module.split('.').filter(Boolean);
+    const up = '../'.repeat(Math.max(0, module.search(/[^.]|$/) - 1));
+    return parts
+      .map((_, last) => up + parts.slice(0, last + 1).join('/'))
+      .flatMap((stem) => [`${stem}.py`, `${stem}/__init__.py`].map((name) => ({ name, quoted: true })));
+  });
+}
+
+function companionsOf(source: Source, search: HeaderSearch, namesIn: typeof includedNames): Header[] {
+  const found = new Map<string, Header>();
+  const visit = (text: string, from?: Header): void => {
+    for (const { name, quoted } of namesIn(text)) {
+      const header = search.find(name, quoted, from);
+      if (!header || found.has(header.path)) continue;
+      if (found.set(header.path, header).size > MAX_HEADERS)
+        throw new UserError(`${source.name}: includes more than ${MAX_HEADERS} files`);
+      visit(header.text, header);
+    }
+  };
+  visit(source.text);
+  return [...found.values()];
+}
+
+const asBytes = (text: string): string => Buffer.from(text).toString('latin1');
+const literally = (text: string): string => asBytes(text).replace(/[^\w\x80-\xff]/g, '\\$&');
+
+/** @param names Paths in the build's folder, each with the user's name for it. The first is the source. */
+function renamer(names: [string, string][]): (text: string) => string {
+  const own = new Map(names.map(([copy, name]) => [asBytes(copy), asBytes(name)]));
+  const [[main, name]] = names;
+  const folder = `(?:${literally(cacheRoot())}|(?:\\.\\./)*\\.\\.)/programs/[\\w.-]+|(?:file://|\\.\\.)?${PROGRAM_FOLDER}`;
+  const copies = names.map(([copy]) => literally(copy)).sort((a, b) => b.length - a.length);
+  // Java and Pascal print the bare name.
+  const pattern = new RegExp(
+    `(?:${folder})/(${copies.join('|')})|(?<![\\w/.-])${literally(basename(main))}\\b`,
+    'g',
+  );
+  return (text) =>
+    text.replace(pattern, (_, copy?: string) => own.get(copy ?? '') ?? asBytes(basename(name)));
+}
+
+export function sourceTree(source: Source, file: string, { include, role }: BuildOptions): SourceTree {
+  const { companions: kind } = source.language;
+  const isJury = role === 'jury';
+  const namesIn =
+    kind === 'headers' ? includedNames : kind === 'modules' && isJury ? importedNames : () => [];
+  const search = new HeaderSearch(source, kind ? include : [], isJury);
+  const headers = companionsOf(source, search, namesIn);
+  const folders = search.foldersUsed;
+  // A text with no place of its own gets one where nothing lies beside it.
+  const home = search.home ?? join(folders[0] ?? '/', '.source');
+  let top = home;
+  for (const path of [...folders, ...headers.map((header) => dirname(header.path))])
+    while (!isInside(top, path)) top = dirname(top);
+  const copyOf = (path: string): string => join('src', relative(top, path));
+  const main = copyOf(join(home, file));
+  const shownHome = existsSync(source.name) ? dirname(source.name) : home;
+  return {
+    main,
+    companions: headers.map(({ path, real, text }) => ({ name: copyOf(path), original: real, text })),
+    include: folders.map(copyOf),
+    refused: [...search.refused],
+    withOwnNames: renamer([
+      [main, source.name],
+      ...folders.map((folder): [string, string] => [`${copyOf(folder)}/`, `${folder}/`]),
+      [`${copyOf(home)}/`, shownHome === '.' ? '' : `${shownHome}/`],
+    ]),
+  };
+}

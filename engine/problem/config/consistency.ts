@@ -1,0 +1,34 @@
+import type { Mistake, ProblemConfig } from '../schema.js';
+
+function* subtaskMistakes({ subtasks }: ProblemConfig): Generator<Mistake> {
+  for (const [index, { id, dependsOn = [] }] of subtasks.entries()) {
+    if (id !== index + 1) yield [`subtasks[${index}].id`, `expected ${index + 1}, found ${id}`];
+    const later = dependsOn.find((other) => other > index);
+    if (later) yield [`subtasks[${index}].dependsOn`, `expected earlier subtasks, found ${later}`];
+  }
+}
+
+/** What the schema cannot say: the rules between keys. */
+export function* mistakesIn(config: ProblemConfig): Generator<Mistake> {
+  yield* subtaskMistakes(config);
+  const count = config.subtasks.length;
+  function* unknownSubtask(path: string, ids: (number | undefined)[] = []): Generator<Mistake> {
+    const unknown = ids.find((id = 0) => id > count);
+    if (unknown) yield [path, `expected a subtask from 1 to ${count}, found ${unknown}`];
+  }
+  for (const [index, { gen, file, subtask, subtasks, sample }] of config.tests.entries()) {
+    const path = `tests[${index}]`;
+    // A stored file may name the program's line that made it. A built-in generator needs no stored file.
+    if (gen === undefined ? file === undefined : file !== undefined && !config.programs) {
+      yield [path, 'expected exactly one of "gen" and "file"'];
+    }
+    if (subtask && subtasks) yield [path, 'expected at most one of "subtask" and "subtasks"'];
+    if (subtasks?.length === 0 && !sample)
+      yield [`${path}.subtasks`, 'expected a subtask, since this is no sample'];
+    yield* unknownSubtask(`${path}.subtask`, [subtask]);
+    yield* unknownSubtask(`${path}.subtasks`, subtasks);
+  }
+  for (const [index, { subtask }] of config.validatorTests?.entries() ?? []) {
+    yield* unknownSubtask(`validatorTests[${index}].subtask`, [subtask]);
+  }
+}

@@ -1,0 +1,92 @@
+// The one seam between the engine and a problem. No command asks which jury stands behind it.
+import type { Data } from '../base/data-type.js';
+import { UserError } from '../base/errors.js';
+import type { GeneratorLine } from './generator-line.js';
+import type { CppStandard, LanguageId } from './languages.js';
+import type { Structure } from './structure.js';
+import type { Case } from './test-set.js';
+import type { Ruling } from './verdict.js';
+
+/** A program or an answer of the jury is at fault, not the contestant. */
+export class JuryError extends UserError {}
+
+/** Line and column count from 1, and are 0 where the validator names none. */
+export interface InputFault {
+  line: number;
+  column: number;
+  message: string;
+}
+
+export function describeFault(file: string, { line, column, message }: InputFault): string {
+  return `${[file, line, column].filter(Boolean).join(':')}: ${message}`;
+}
+
+export interface ValidateOptions {
+  /** Also enforce the constraints of this subtask. */
+  subtask?: number;
+  /** Forgive encoding and layout, never a value. */
+  repair?: boolean;
+  /** False where the caller has no use for the subtasks, which may cost a run each. */
+  tags?: boolean;
+}
+
+export type Admission =
+  /** `input` is the text as repaired. `subtasks` is missing where the validator cannot tell them apart. */
+  { valid: true; input: Data; subtasks?: number[] } | { valid: false; error: InputFault };
+
+export const STANDARD_CHECKERS = [
+  'wcmp',
+  'ncmp',
+  'lcmp',
+  'fcmp',
+  'hcmp',
+  'yesno',
+  'nyesno',
+  'rcmp4',
+  'rcmp6',
+  'rcmp9',
+] as const;
+export type StandardChecker = (typeof STANDARD_CHECKERS)[number];
+
+/** A source of the jury. engine/programs/source.ts reads it. */
+export interface JuryProgram {
+  /** Relative to the problem folder. */
+  file: string;
+  language?: LanguageId;
+  std?: CppStandard;
+  args?: string[];
+  /** testlib by default. */
+  convention?: 'testlib' | 'icpc';
+  /** Brings the stored text, in which each character is a byte, up to date with problem.json. */
+  rewrite?: (text: string) => string;
+  /** Set for a checker that was chosen by this name. */
+  standardChecker?: StandardChecker;
+  /** Set for a checker with a source of its own that is known to give the verdicts of this one. */
+  sameVerdictsAs?: StandardChecker;
+  /** Known to be one self-contained file that compiles from C++03 on, so packaging it needs no compiler. */
+  portable?: boolean;
+  /** Set where building the tests shows nothing about it, so verify runs it. Unless it is portable, so does package. */
+  untried?: boolean;
+}
+
+/** The programs that ship. */
+export interface JuryPrograms {
+  validator?: JuryProgram;
+  checker: JuryProgram;
+  solution?: JuryProgram;
+}
+
+export interface Jury {
+  /** Completes "every answer is …". */
+  readonly assurance: string;
+  readonly programs: JuryPrograms;
+  /** `attempt` is for a line that a search made up: it gets less time, and may well fail. */
+  generate(line: GeneratorLine, attempt?: boolean): Promise<Data>;
+  validate(input: Data, options?: ValidateOptions): Promise<Admission>;
+  /** The answer to a valid input. Throws a JuryError where the jury has none. */
+  answer(input: Data): Promise<Data>;
+  check(testCase: Case, output: Data): Promise<Ruling>;
+  /** Changes whenever that program, or the generator of that line, could give another result. */
+  fingerprint(part: keyof JuryPrograms | GeneratorLine): Promise<string>;
+  readonly structure?: Structure;
+}

@@ -1,0 +1,197 @@
+// The keys of problem.json. Format 2 adds "programs" and Polygon's habits in a generator line to format 1.
+import * as v from 'valibot';
+import { CPP_STANDARDS, LANGUAGE_IDS } from './languages.js';
+import { listOf, oneOf, real, text, whole, words, yesOrNo } from './config/schema-values.js';
+
+export const FORMAT_VERSION = 2;
+export const MOST_SUBTASKS = 1000;
+
+export const LIMIT_KEYS = {
+  timeSeconds: real(0.05, 60, 'User CPU time for one test. Some UOJ versions take only whole seconds.'),
+  memoryMb: whole(4, 4096, 'Peak resident memory for one test.'),
+  outputMb: whole(1, 1024, 'Size of the output for one test.'),
+};
+
+const subtaskId = whole(1, MOST_SUBTASKS, 'The number of a subtask, counted from 1.');
+
+export const SUBTASK_KEYS = {
+  id: subtaskId,
+  points: real(0, 1e6, 'Awarded when every test of the subtask passes.'),
+  dependsOn: v.optional(listOf(subtaskId, 'a list of earlier subtasks')),
+};
+
+const plannedTest = v.strictObject({
+  gen: v.optional(
+    text('A generator line: a generator, then its arguments. Beside "file", the line that made it.'),
+  ),
+  file: v.optional(
+    text('A written input, relative to problem.json. Its answer may lie beside it as .ans or .out.'),
+  ),
+  sample: v.optional(yesOrNo('Shown in the statement.')),
+  subtask: v.optional(
+    whole(1, MOST_SUBTASKS, 'The subtask that the test is meant for. The build fails if it misses.'),
+  ),
+  subtasks: v.optional(
+    v.pipe(
+      listOf(subtaskId, 'a list of subtasks'),
+      v.description(
+        'It counts in these subtasks and those that depend on them, and in no other. Empty for a sample that is only an extra test.',
+      ),
+    ),
+  ),
+  purpose: text('What the test is for, in a few words.'),
+});
+
+const EXPECTATIONS = ['AC', 'WA', 'TLE', 'MLE', 'OLE', 'RE', 'DS', 'FAIL'];
+const EXPECTED = `one of ${EXPECTATIONS.join(', ')}, or several joined by |`;
+const expectation = v.pipe(
+  v.string(EXPECTED),
+  v.regex(new RegExp(`^(${EXPECTATIONS.join('|')})(\\|(${EXPECTATIONS.join('|')}))*$`), EXPECTED),
+);
+
+const SOURCE_KEYS = {
+  file: text('The source, relative to problem.json.'),
+  language: v.optional(oneOf(LANGUAGE_IDS, 'Overrides the extension.')),
+  std: v.optional(oneOf(CPP_STANDARDS, 'The C++ standard, 20 by default.')),
+};
+
+const solution = v.strictObject({
+  ...SOURCE_KEYS,
+  expected: v.pipe(
+    v.union(
+      [v.array(expectation), expectation],
+      `a verdict for each subtask, or one for the whole: ${EXPECTED}`,
+    ),
+    v.description(
+      'The verdict of the first failing test: in each subtask, or overall. FAIL stands for any but AC.',
+    ),
+  ),
+  extra: v.optional(
+    v.pipe(expectation, v.description('The verdict on the stored hacks after a full score; AC by default.')),
+  ),
+});
+
+const program = v.union(
+  [
+    SOURCE_KEYS.file,
+    v.strictObject({
+      ...SOURCE_KEYS,
+      args: v.optional(words('Further arguments for every run.')),
+      convention: v.optional(oneOf(['testlib', 'icpc'], 'How a validator or checker is called and replies.')),
+    }),
+  ],
+  'a path, or an object with "file" and any of "language", "std", "args" and "convention"',
+);
+
+const programs = v.strictObject({
+  validator: v.optional(program),
+  checker: v.pipe(program, v.description('A source, or the name of a standard checker such as wcmp.')),
+  solution: v.optional(
+    v.pipe(program, v.description('The main solution. Without one, every test needs its answer file.')),
+  ),
+  generators: v.optional(v.record(v.string(), program, 'generators by name')),
+  include: v.optional(words('Folders with headers, such as the one that holds testlib.h.')),
+  groups: v.optional(
+    yesOrNo('Whether the validator takes --group. By default its source is searched for that.'),
+  ),
+});
+
+const validatorTest = v.strictObject({
+  file: text('The input, taken byte for byte.'),
+  valid: yesOrNo('What the validator must say.'),
+  subtask: v.optional(subtaskId),
+});
+
+const checkerTest = v.strictObject({
+  input: text('The path of the input.'),
+  output: text('The path of the output.'),
+  answer: text('The path of the answer.'),
+  verdict: oneOf(['AC', 'WA', 'FAIL'], 'What the checker must say. FAIL is a fault of the jury.'),
+});
+
+export const WAIVABLE_CHECKS = [
+  'distinct',
+  'repeatable',
+  'bounds',
+  'shapes',
+  'time-margins',
+  'validator',
+  'checker',
+  'sanitizers',
+] as const;
+
+const NAME = 'lowercase letters and digits';
+const VERSIONS = `1 or ${FORMAT_VERSION}; a later version needs a later release of roads`;
+
+/** What every problem has. A kind of problem adds its title, limits and subtasks. */
+export const PROBLEM_KEYS = {
+  $schema: v.optional(text('Where an editor finds the JSON Schema.')),
+  formatVersion: v.picklist([1, FORMAT_VERSION], VERSIONS),
+  name: v.pipe(
+    v.string(NAME),
+    v.regex(/^[a-z0-9]+$/, NAME),
+    v.description('Names the packages and their tests.'),
+  ),
+  tests: listOf(plannedTest, 'a list of tests', 1),
+  solutions: listOf(solution, 'a list of solutions'),
+  validatorTests: v.optional(listOf(validatorTest, 'a list of inputs')),
+  checkerTests: v.optional(listOf(checkerTest, 'a list of outputs')),
+  waive: v.optional(listOf(oneOf(WAIVABLE_CHECKS, 'A check of verify that only warns.'), 'a list of checks')),
+};
+
+export const subtasksOfKeys = <const Keys extends v.ObjectEntries>(
+  keys: Keys,
+): v.GenericSchema<v.InferInput<v.StrictObjectSchema<Keys, undefined>>[]> =>
+  listOf(v.strictObject(keys), 'a list of subtasks', 1);
+
+/** A problem made of the setter's own programs. */
+export const programsSchema = v.strictObject({
+  ...PROBLEM_KEYS,
+  formatVersion: v.literal(
+    FORMAT_VERSION,
+    `${FORMAT_VERSION}, which "programs" needs; a later version needs a later release of roads`,
+  ),
+  title: v.pipe(
+    v.record(
+      v.pipe(v.string(), v.regex(/^[a-z][a-z-]*$/, 'a language such as en')),
+      text('The title.'),
+      'titles by language',
+    ),
+    v.minEntries(1, 'a title in at least one language'),
+  ),
+  limits: v.strictObject({
+    ...LIMIT_KEYS,
+    fileMb: v.optional(whole(1, 1024, 'Size of one input or answer; 20 by default.')),
+  }),
+  programs,
+  subtasks: subtasksOfKeys({
+    ...SUBTASK_KEYS,
+    description: v.optional(text('The extra constraints, in words.')),
+    group: v.optional(text('What the validator gets after --group; the id by default.')),
+    validatorArgs: v.optional(words('What the validator gets in place of --group.')),
+  }),
+});
+
+type ProgramsConfig = v.InferOutput<typeof programsSchema>;
+export type Programs = ProgramsConfig['programs'];
+export type ListedProgram = Programs['checker'];
+export type ProblemConfig = Omit<ProgramsConfig, 'formatVersion' | 'programs'> & {
+  formatVersion: number;
+  programs?: Programs;
+};
+export type Limits = ProblemConfig['limits'];
+export type Subtask = ProblemConfig['subtasks'][number];
+export type PlannedTest = ProblemConfig['tests'][number];
+export type ListedSolution = ProblemConfig['solutions'][number];
+
+/** A key of problem.json and what is wrong with it. */
+export type Mistake = [path: string, message: string];
+
+/** A kind of problem that needs no "programs", because its jury is built in. */
+export interface Dialect {
+  schema: v.GenericSchema<unknown, ProblemConfig>;
+  mistakes(config: ProblemConfig): Iterable<Mistake>;
+  /** What is odd, but opens. */
+  warnings(config: ProblemConfig): Iterable<Mistake>;
+  describeSubtask(subtask: Subtask, limits: Limits): string;
+}

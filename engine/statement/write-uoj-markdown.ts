@@ -1,0 +1,107 @@
+// UOJ renders an early dialect of Markdown, so a statement is written out again in the part that it knows.
+import type { Tokens } from 'marked';
+import type { Warn } from '../base/text.js';
+import { markdownWithFormulas } from './parse-markdown.js';
+import { markdownText, type Statement } from './statement.js';
+
+const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
+const asHtml = (text: string): string => text.replace(/[<>&]/g, (special) => ENTITIES[special]);
+
+const TOP_HEADING = 3;
+const RULES = { left: ':--', center: ':-:', right: '--:' };
+
+const linkTarget = (href: string): string =>
+  href.replace(/[ ()<>]/g, (special) => `%${special.charCodeAt(0).toString(16).toUpperCase()}`);
+
+/** The first heading is the title where it says so, or where it is the only one of the top level. */
+function withoutTitle(markdown: string, title: string): string {
+  const [heading] = /^\s*(?:#{1,6}[ \t].*|.+\n(?:=+|-{2,})[ \t]*)\n/.exec(markdown) ?? [''];
+  const rest = markdown.slice(heading.length);
+  const isTopLevel = (text: string): boolean =>
+    /^#[ \t]|.\n=+[ \t]*$/m.test(text.replace(/^```[^]*?^```/gm, ''));
+  const words = heading.replace(/^[\s#]+|(\s+#+|\n[=-]+)?\s*$/g, '');
+  return words === markdownText(title).trim() || (isTopLevel(heading) && !isTopLevel(rest)) ? rest : markdown;
+}
+
+/** For pasting into UOJ's editor: no title, since the page prints it, headings from ###, and samples in <pre>. */
+export function uojMarkdown({ file, title, markdown, images }: Statement, warn: Warn): string {
+  let firstDepth: number | undefined;
+  const render = markdownWithFormulas(
+    {
+      text(token) {
+        if ('tokens' in token && token.tokens) return `${this.parser.parseInline(token.tokens)}`;
+        // MathJax pairs no dollar sign with one in another element.
+        if (token.raw === '\\$') return '<span>\\$</span>';
+        if (token.type === 'escape')
+          return /[\\`*{}[\]()#+\-.!_$|~]/.test(token.text) ? token.raw : asHtml(token.text);
+        return token.raw.replaceAll('*', '\\*').replaceAll('<', '&lt;');
+      },
+      paragraph({ tokens }) {
+        return `${this.parser.parseInline(tokens)}\n\n`;
+      },
+      heading({ tokens, depth }) {
+        firstDepth ??= depth;
+        const level = Math.min(6, TOP_HEADING + Math.max(0, depth - firstDepth));
+        return `${'#'.repeat(level)} ${this.parser.parseInline(tokens)}\n\n`;
+      },
+      strong({ tokens }) {
+        const inner = this.parser.parseInline(tokens);
+        return /^\*|\*$/.test(inner) ? `<strong>${inner}</strong>` : `**${inner}**`;
+      },
+      em({ tokens }) {
+        const inner = this.parser.parseInline(tokens);
+        return inner.includes('*') ? `<em>${inner}</em>` : `*${inner}*`;
+      },
+      del({ tokens }) {
+        return `~~${this.parser.parseInline(tokens)}~~`;
+      },
+      link({ tokens, href }) {
+        return `[${this.parser.parseInline(tokens)}](${linkTarget(href)})`;
+      },
+      blockquote({ tokens }) {
+        return `${this.parser.parse(tokens).trimEnd().replace(/^/gm, '> ')}\n\n`;
+      },
+      list({ ordered, start, loose, items }) {
+        const item = ({ tokens }: Tokens.ListItem, index: number): string => {
+          const blocks = tokens.map((token) => this.parser.parse([token]).trimEnd()).filter(Boolean);
+          const text = blocks.join(loose ? '\n\n' : '\n').replace(/\n(?=.)/g, '\n    ');
+          return `${ordered ? `${Number(start) + index}.` : '-'} ${text}`;
+        };
+        return `${items.map(item).join(loose ? '\n\n' : '\n')}\n\n`;
+      },
+      table({ header, align, rows }) {
+        // UOJ cuts a row at every bar, escaped or not.
+        const cell = ({ tokens }: Tokens.TableCell): string =>
+          this.parser
+            .parseInline(tokens)
+            .replace(/\$[^$]*\$/g, (formula) => formula.replaceAll('|', '\\vert '))
+            .replace(/\\?\|/g, '&#124;');
+        const rules = align.map((side) => (side ? RULES[side] : '---'));
+        const lines = [header.map(cell), rules, ...rows.map((row) => row.map(cell))];
+        return `${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n\n`;
+      },
+      image({ href, text, raw }) {
+        if (images.has(href))
+          warn(
+            `${file}: the zip cannot hold the picture ${href}; upload it and put its address in the statement`,
+          );
+        return raw.trim().startsWith('<') ? raw.trim() : `![${text}](${linkTarget(href)})`;
+      },
+      // A browser drops one newline after <pre>.
+      code: ({ text, lang, codeBlockStyle }) =>
+        lang && lang !== 'text' && !text.includes('```')
+          ? `\`\`\`${lang.split(/\s/)[0]}\n${text}\n\`\`\`\n\n`
+          : `<pre>\n${asHtml(codeBlockStyle ? text.trimEnd() : text)}\n</pre>\n\n`,
+      codespan: ({ raw }) => raw,
+      html: ({ text, block }) => (block ? `${text.trimEnd()}\n\n` : text),
+      checkbox: ({ checked }) => (checked ? '\\[x\\] ' : '\\[ \\] '),
+      hr: () => '---\n\n',
+      br: () => '<br>',
+    },
+    {
+      formula: (tex, displayed) => (displayed ? `$$${tex}$$` : `$${tex}$`),
+      styled: (style, inner) => `<${style}>${inner}</${style}>`,
+    },
+  );
+  return `${render(withoutTitle(markdown, title)).trim()}\n`;
+}

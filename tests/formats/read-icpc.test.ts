@@ -1,0 +1,203 @@
+import { expect, test } from 'vitest';
+import { Workspace } from '../../app/library/workspace.js';
+import { read } from '../support/roads.js';
+import { homesOf, icpc, imported, pointsOf, TWICE } from '../support/packages.js';
+
+/** Each key is a folder under data/, and each value its settings with commas between the lines. */
+const settings = (groups, name = 'testdata.yaml') =>
+  Object.fromEntries(
+    Object.entries(groups).map(([path, text]) => [`data/${path}${name}`, text.replaceAll(', ', '\n')]),
+  );
+const SUMMED = { '': 'grader_flags: ignore_sample, on_reject: continue' };
+const legacy = (groups) => icpc('type: scoring', settings({ ...SUMMED, ...groups }));
+const newer = (groups) =>
+  icpc('problem_format_version: 2025-09\ntype: [scoring]', settings(groups, 'test_group.yaml'));
+
+test.each([
+  ['pass-fail', icpc(), [100], ['1', '1', '1', '1']],
+  [
+    'the least of each group',
+    legacy({ 'secret/a/': 'grader_flags: min, accept_score: 30', 'secret/b/': 'accept_score: 70' }),
+    [30, 70],
+    ['', '1', '1', '2'],
+  ],
+  [
+    'an inherited score for each test',
+    legacy({ 'secret/': 'accept_score: 5' }),
+    [5, 5, 5],
+    ['', '1', '2', '3'],
+  ],
+  [
+    'an average',
+    legacy({ 'secret/a/': 'grader_flags: avg, accept_score: 9' }),
+    [4.5, 4.5, 1],
+    ['', '1', '2', '3'],
+  ],
+  [
+    'a sum that stops at a failure',
+    legacy({ 'secret/': 'on_reject: break' }),
+    [1, '1 after 1', '1 after 1,2'],
+    ['', '1', '2', '3'],
+  ],
+  ['samples that count', legacy({ '': 'on_reject: continue' }), [1, 1, 1, 1], ['1', '2', '3', '4']],
+  [
+    'newer groups that need others',
+    newer({
+      'secret/a/': 'max_score: 20, require_pass: sample',
+      'secret/b/': 'max_score: 80, require_pass: [secret/a]',
+    }),
+    [0, '20 after 1', '80 after 2'],
+    ['1', '2', '2', '3'],
+  ],
+  [
+    'a newer sum',
+    newer({ 'secret/a/': 'max_score: 20, score_aggregation: sum', 'secret/b/': 'max_score: 80' }),
+    [10, 10, 80],
+    ['', '1', '2', '3'],
+  ],
+])('scores: %s', async (_, files, points, homes) => {
+  const { problem } = await imported(files);
+  expect([pointsOf(problem), homesOf(problem)]).toEqual([points, homes]);
+});
+
+test('its own validators are called as the package calls them', async () => {
+  const { folder, problem, format, warned } = await imported(
+    icpc('name: 2048\nvalidation: custom\nvalidator_flags: slack 1\nconstants: { most: 100 }', {
+      ...settings({
+        '': 'input_validator_flags: "9"',
+        'secret/a/': 'input_validator_flags: {name: val,flags: "3"}',
+      }),
+      'input_validators/val/main.py':
+        'import sys, limit\nsys.exit(42 if int(input()) <= min(limit.MOST, int(sys.argv[1])) else 43)',
+      'input_validators/val/limit.py': 'MOST = {{most}}',
+      'input_validators/val/run': 'exit 42',
+      'input_validators/grammar.ctd': 'INT(1, 9)',
+      'output_validators/chk.py':
+        'import sys\nsys.exit(42 if abs(int(input()) - int(open(sys.argv[2]).read())) <= int(sys.argv[5]) else 43)',
+    }),
+  );
+  expect([format, problem.title, pointsOf(problem)]).toEqual(['icpc', { en: '2048' }, [0, '100 after 1']]);
+  expect(warned).toMatch(/val\/run is a script.*grammar.ctd/s);
+  const workspace = await Workspace.open({ problem: folder });
+  const [sample] = await workspace.tests();
+  const rulings = await Promise.all(['3', '4'].map((output) => workspace.jury.check(sample, output)));
+  const admissions = await Promise.all(
+    [1, 2].map((subtask) => workspace.jury.validate('4\n', { subtask, tags: false })),
+  );
+  expect(rulings.map(({ verdict }) => verdict)).toEqual(['AC', 'WA']);
+  expect(admissions.map(({ valid }) => valid)).toEqual([true, false]);
+});
+
+test.each([
+  ['', { 'yes\n': 'AC', ' YES ': 'AC', 'yes yes': 'WA', '': 'WA' }, 'Yes\n'],
+  [
+    'float_relative_tolerance 1e-2 space_change_sensitive case_sensitive',
+    {
+      'x 100.9\n': 'AC',
+      'x 1.01e2\n': 'AC',
+      'x 102\n': 'WA',
+      'X 100\n': 'WA',
+      'x 100': 'WA',
+      'x nan\n': 'WA',
+    },
+    'x 100\n',
+  ],
+])('the default output validator rules by the flags "%s"', async (flags, verdicts, answer) => {
+  const { folder } = await imported(icpc(`validator_flags: ${flags}`));
+  const { jury } = await Workspace.open({ problem: folder });
+  for (const [output, verdict] of Object.entries(verdicts))
+    expect([output, (await jury.check({ input: '', answer }, output)).verdict]).toEqual([output, verdict]);
+});
+
+test('submissions get the outcomes of their folders', async () => {
+  const names = [
+    'accepted/a.py',
+    'accepted/b.C',
+    'partially_accepted/c/c.java',
+    'run_time_error/d.c',
+    'wrong_answer/a.py',
+  ];
+  const { folder, problem, warned } = await imported(
+    icpc('validator_flags: case_sensitive', {
+      ...Object.fromEntries(
+        [...names, 'accepted/e.hs', 'odd/f.py'].map((name) => [`submissions/${name}`, '']),
+      ),
+      'submissions/accepted/b.C': 'int main() {}',
+      'submissions/accepted/old.py': '#!/usr/bin/env python2\n',
+      'problem_statement/problem.sv.tex': '\\problemname{Dubbelt}',
+    }),
+  );
+  expect(problem.solutions).toEqual([
+    { file: 'solutions/accepted/b.C', language: 'cpp', expected: 'AC' },
+    { file: 'solutions/accepted/a.py', expected: 'AC' },
+    { file: 'solutions/partially_accepted/c/c.java', expected: 'FAIL' },
+    { file: 'solutions/run_time_error/d.c', expected: 'RE|MLE|OLE' },
+    { file: 'solutions/wrong_answer/a.py', expected: 'WA' },
+  ]);
+  expect(problem.programs).toMatchObject({ checker: 'wcmp', solution: { file: 'solutions/accepted/b.C' } });
+  for (const name of ['e.hs', 'f.py', 'old.py']) expect(warned).toContain(name);
+  expect([problem.title, read(folder, 'statement/problem.sv.tex')]).toEqual([
+    { sv: 'Dubbelt' },
+    '\\problemname{Dubbelt}',
+  ]);
+});
+
+test("the newer layout's tests of its validators are kept", async () => {
+  const { problem } = await imported(
+    icpc('problem_format_version: 2025-09', {
+      'input_validators/val.py': '',
+      'output_validator/chk.py': '',
+      'data/invalid_input/1.in': '',
+      ...Object.fromEntries(
+        ['in', 'ans', 'out'].map((extension) => [`data/valid_output/1.${extension}`, '']),
+      ),
+    }),
+  );
+  expect(problem).toMatchObject({
+    programs: { checker: { convention: 'icpc' } },
+    validatorTests: [{ valid: false }],
+    checkerTests: [{ verdict: 'AC' }],
+  });
+});
+
+test('the time limit is the stated one, or else a multiple of the slowest accepted solution', async () => {
+  const limitOf = async (yaml, files) => (await imported(icpc(yaml, files))).problem.limits.timeSeconds;
+  const unstated = { '.timelimit': undefined };
+  expect(await limitOf('limits: { time_limit: 0.5 }')).toBe(0.5);
+  expect(await limitOf('')).toBe(2);
+  expect(await limitOf('', { ...unstated, 'domjudge-problem.ini': "timelimit='3'\r\n" })).toBe(3);
+  expect(await limitOf('', unstated)).toBe(1);
+  const slow = `import os\nwhile os.times().user < 0.1: sum(range(100000))\n${TWICE}`;
+  const files = { ...unstated, 'submissions/accepted/slow.py': slow };
+  expect(await limitOf('limits: { time_multiplier: 40 }', files)).toBeGreaterThan(2);
+});
+
+test('a title in a code page and a misspelt key are named, and stop nothing', async () => {
+  const { problem, warned } = await imported(icpc(Buffer.from('name: Caf\xe9\nvalidator_flag: x', 'latin1')));
+  expect(problem.title).toEqual({ en: 'Caf?' });
+  expect(warned).toMatch(/no effect here: validator_flag.*not in UTF-8/s);
+});
+
+test.each([
+  [/"Scoring" is no known type/, icpc('type: Scoring')],
+  [/interactive/, icpc('validation: custom interactive')],
+  [/interactive/, icpc('type: [scoring, interactive]')],
+  [/output-only/, icpc('type: submit-answer')],
+  [/partial scores/, icpc('validation: custom score')],
+  [
+    /partial scores/,
+    icpc('type: scoring\nvalidation: custom', { 'output_validators/c.py': 'open("score.txt")' }),
+  ],
+  [/partial scores/, legacy({ 'secret/': 'grading: custom' })],
+  [/partial scores/, newer({ 'secret/': 'max_score: unbounded' })],
+  [/the max of partial scores/, legacy({ 'secret/': 'grader_flags: max' })],
+  [/grader/, icpc('', { 'include/cpp/main.cpp': '' })],
+  [/file I\/O/, icpc('', { 'data/secret/a/1.files/x': '' })],
+  [/other flags/, icpc('', settings({ 'secret/b/': 'output_validator_flags: case_sensitive' }))],
+  [/no flag "fuzzy"/, icpc('validator_flags: fuzzy')],
+  [/output_validators: is missing/, icpc('validation: custom')],
+  [/the checker is in a language/, icpc('validation: custom', { 'output_validators/c.hs': '' })],
+  [/b\/1.ans: is missing/, icpc('', { 'data/secret/b/1.ans': undefined })],
+  [/problem.yaml: not valid YAML.*line 1/, icpc('name: a: b')],
+  [/holds no test/, { 'problem.yaml': '' }],
+])('refuses with %s', (reason, files) => expect(imported(files)).rejects.toThrow(reason));
