@@ -61,7 +61,7 @@ export async function shrinkAndSave(
     const unstored = args.add ? ', so the input was not stored' : '';
     warn(`the solution is flaky: it does not always get ${finding.verdict} on this input${unstored}`);
   }
-  await suggestSanitizer(args, [finding]);
+  suggestSanitizer(args, [finding]);
   return finding;
 }
 

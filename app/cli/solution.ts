@@ -1,3 +1,4 @@
+import { isCOrCpp, languageIdOf } from '../../engine/problem/languages.js';
 import { gradingOf } from '../../engine/problem/test-set.js';
 import type { Outcome } from '../../engine/problem/verdict.js';
 import type { StoredHack } from '../../engine/pipeline/hacks.js';
@@ -29,13 +30,12 @@ export async function withSolution<T>(
 }
 
 /** After a crash of a C or C++ solution. */
-export async function suggestSanitizer(
+export function suggestSanitizer(
   { source, language, sanitize }: SolutionArguments,
   outcomes: Pick<Outcome, 'verdict'>[],
-): Promise<void> {
+): void {
   if (sanitize || !outcomes.some(({ verdict }) => verdict === 'RE')) return;
-  const { isSourceFile, languageOf } = await import('../../engine/judge/languages/languages.js');
-  if ((language ?? isSourceFile(source)) && languageOf(source, language).companions === 'headers') {
+  if (isCOrCpp(language ?? languageIdOf(source))) {
     note('hint: run again with --sanitize to see the line at fault');
   }
 }

@@ -1,9 +1,11 @@
 // Tells a file that someone wrote from an earlier output of ours.
 import { basename, extname } from 'node:path';
 import { headOf } from '../base/data.js';
+import { isHeaderFile, isSourceFile } from '../problem/languages.js';
 
-const SOURCE =
-  /\.(c|cc|cp|cpp|cxx|c\+\+|h|hh|hpp|hxx|h\+\+|inc|inl|ipp|tcc|py[23w]?|pypy|ipynb|java|kts?|scala|rs|go|pas|pp|dpr|lpr|[cm]?[jt]sx?|cs|d|hs|ml|rb|pl|php|lua|swift|zig|nim|jl|r|s|asm|f9[05]|sh|bash|zsh|bat|cmd|ps1|cmake|mk|css|sql|ctd|viva)$|^((gnu)?makefile|cmakelists\.txt|dockerfile)$/i;
+/** Besides the languages that are judged here. */
+const OTHER_SOURCE =
+  /\.(cp|py[23w]|ipynb|kts?|scala|lpr|[cm]?[jt]sx|cs|d|hs|ml|rb|pl|php|lua|swift|zig|nim|jl|r|s|asm|f9[05]|sh|bash|zsh|bat|cmd|ps1|cmake|mk|css|sql|ctd|viva)$|^((gnu)?makefile|cmakelists\.txt|dockerfile)$/i;
 const DOCUMENT =
   /\.(md|markdown|rst|tex|sty|cls|bib|typ|jsonc?|ya?ml|toml|xml|conf|cfg|ini|pdf|docx?|xlsx?|pptx?|od[tsp]|png|jpe?g|gif|pem|key)$|^(readme|licen[cs]e|notes?|todo)(\.txt)?$|^\.[^.]+$/i;
 /** `package` writes these beside its zip. */
@@ -13,7 +15,7 @@ const SIGNATURES = { zip: /^PK/, html: /^\s*<(!doctype )?html/i, svg: /^\s*<(\?x
 export type OutputFormat = keyof typeof SIGNATURES;
 
 export function isSourceName(path: string): boolean {
-  return SOURCE.test(basename(path));
+  return isSourceFile(path) || isHeaderFile(path) || OTHER_SOURCE.test(basename(path));
 }
 
 export function isDocumentName(path: string): boolean {

@@ -3,14 +3,15 @@ import { UserError } from '../base/errors.js';
 import { listFiles } from '../base/files.js';
 import { expandLine } from '../problem/generator-line.js';
 import type { JuryProgram } from '../problem/jury.js';
+import { isHeaderFile } from '../problem/languages.js';
 import { isOwnCode, programOf, type Problem } from '../problem/problem.js';
 
-const NO_PROGRAM = /\.(h|hh|hpp|md|txt|in|ans|out|json|exe|o|class|pyc|bak)$/i;
+const NO_PROGRAM = /\.(md|txt|in|ans|out|json|exe|o|class|pyc|bak)$/i;
 
 /** The setter's files in generators/. */
 export function generatorFiles({ folder }: Problem): string[] {
   return listFiles(join(folder, 'generators')).filter(
-    (file) => !NO_PROGRAM.test(file) && !isOwnCode(folder, file),
+    (file) => !NO_PROGRAM.test(file) && !isHeaderFile(file) && !isOwnCode(folder, file),
   );
 }
 

@@ -5,11 +5,12 @@ import { dataAt, INLINE_BYTES, sizeOf, type Data } from '../base/data.js';
 import { fileError, UserError } from '../base/errors.js';
 import { displayName, FileTooLargeError, readChunks, stagingPath, walkFiles } from '../base/files.js';
 import { describeFault, type Jury, type ValidateOptions } from '../problem/jury.js';
+import { isHeaderFile, isSourceFile } from '../problem/languages.js';
 import { fileLimitOf, type Problem } from '../problem/problem.js';
 import { sharedSpool } from '../base/temporary.js';
 
 const ANSWER_EXTENSIONS = ['.ans', '.out', '.ANS', '.OUT', '.a'];
-const NO_INPUT = /\.(ans|out|a|json|md|svg|conf|ya?ml|zip|pdf|cpp|cc|c|h|hpp|py|java)$/i;
+const NO_INPUT = /\.(ans|out|a|json|md|svg|conf|ya?ml|zip|pdf)$/i;
 
 export function isFolder(path: string): boolean {
   return fs.existsSync(path) && fs.statSync(path).isDirectory();
@@ -24,7 +25,9 @@ function byNumber(a: string, b: string): number {
 /** A file itself, or the inputs anywhere under a folder. Answers, notes and sources there are no inputs. */
 export function inputsAt(path: string): string[] {
   if (!isFolder(path)) return [path];
-  const files = walkFiles(path).filter((file) => !NO_INPUT.test(file));
+  const files = walkFiles(path).filter(
+    (file) => !NO_INPUT.test(file) && !isSourceFile(file) && !isHeaderFile(file),
+  );
   if (files.length === 0) throw new UserError(`${path}: the folder holds no input`);
   return files.sort(byNumber);
 }

@@ -3,12 +3,11 @@ import { basename, extname, join, relative, resolve, sep } from 'node:path';
 import { walkFiles } from '../base/files.js';
 import { hasScriptHabits } from '../problem/generator-line.js';
 import type { Jury } from '../problem/jury.js';
+import { isSourceFile } from '../problem/languages.js';
 import { CONFIG_FILE, HACKS_FOLDER, isOwnCode, type Problem } from '../problem/problem.js';
 import { generatorFiles } from './generate.js';
 import { hackFiles } from './hacks.js';
 import { answersBeside } from './inputs.js';
-
-const SOURCE = /\.(cpp|cc|cxx|c\+\+|c|py|java|rs|go|pas|kt|js|mjs|cjs|ts)$/i;
 
 /** The files under a folder of the problem but for the `used` ones, as problem.json would name them. */
 function unusedFiles({ folder }: Problem, under: string, used: string[]): string[] {
@@ -61,7 +60,9 @@ export function testNotices(problem: Problem, jury: Jury): string[] {
 /** For the commands that use the listed solutions. */
 export function solutionNotices(problem: Problem, jury: Jury): string[] {
   const used = [...problem.solutions, jury.programs.solution].flatMap((each) => each?.file ?? []);
-  const unlisted = unusedFiles(problem, 'solutions', used).filter((file) => SOURCE.test(file));
+  const unlisted = unusedFiles(problem, 'solutions', used).filter(
+    (file) => isSourceFile(file) || file.endsWith('.kt'),
+  );
   if (unlisted.length === 0) return [];
   const names =
     unlisted.length > 5

@@ -1,3 +1,5 @@
+import { codeOnly, directivesOf, tokensOf, type Token } from '../judge/source/lexer.js';
+
 /** A source with one small change. */
 export interface Mutant {
   line: number;
@@ -8,21 +10,11 @@ export interface Mutant {
   text: string;
 }
 
-interface Token {
-  text: string;
-  start: number;
-}
-
 interface Edit {
   start: number;
   end: number;
   replacement: string;
 }
-
-const IGNORED = /\/\/.*|\/\*[^]*?\*\/|^[ \t]*#(?:\\\n|.)*/;
-const LITERAL = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/;
-const WORD_OR_OPERATOR = /long long|\d[\w.']*|\w+|<<=?|>>=?|->|::|\+\+|--|&&|\|\||[-+*/%<>=!&|^]=|\S/;
-const TOKEN = new RegExp(`(${IGNORED.source})|${LITERAL.source}|${WORD_OR_OPERATOR.source}`, 'gm');
 
 const REPLACEMENTS = new Map(
   Object.entries({
@@ -57,16 +49,21 @@ const REPLACEMENTS = new Map(
 const TEMPLATES =
   /^(template|\w+_cast|vector|deque|queue|priority_queue|stack|pair|tuple|array|\w*set|\w*map|greater|less|function|min|max|numeric_limits)$/;
 
-/** Leaves out the angle brackets of well-known templates, whose mutants could only fail to compile. */
-function tokensOf(source: string): Token[] {
+/** Leaves out directives, and the angle brackets of well-known templates, whose mutants could only fail to compile. */
+function mutableTokens(source: string): Token[] {
   const tokens: Token[] = [];
+  const code = codeOnly(source);
+  const directives = directivesOf(code);
   let openBrackets = 0;
-  for (const { 0: text, 1: ignored, index: start } of source.matchAll(TOKEN)) {
-    if (ignored !== undefined) continue;
+  for (const token of tokensOf(code)) {
+    const [{ text, start }, last] = [token, tokens.at(-1)];
+    while (directives[0]?.end <= start) directives.shift();
+    if (directives[0]?.start <= start) continue;
     if (text === ';' || text === '{') openBrackets = 0;
-    if (text === '<' && TEMPLATES.test(tokens.at(-1)?.text ?? '')) openBrackets++;
+    if (text === '<' && TEMPLATES.test(last?.text ?? '')) openBrackets++;
     else if (openBrackets > 0 && /^>>?$/.test(text)) openBrackets -= text.length;
-    else tokens.push({ text, start });
+    else if (last && source.slice(last.start, start + text.length) === 'long long') last.text = 'long long';
+    else tokens.push(token);
   }
   return tokens;
 }
@@ -107,7 +104,7 @@ function droppedStatements(source: string, tokens: Token[]): Edit[] {
 
 /** Every mutant of a C or C++ source, in the order of the text. */
 export function mutantsOf(source: string): Mutant[] {
-  const tokens = tokensOf(source);
+  const tokens = mutableTokens(source);
   const swaps = tokens.flatMap((token, index) =>
     replacementsOf(token, tokens[index + 1]).map((replacement) => ({
       start: token.start,

@@ -1,5 +1,6 @@
 import { textOf } from '../base/data.js';
 import { UserError } from '../base/errors.js';
+import { isCOrCpp } from '../problem/languages.js';
 import type { Subtask } from '../problem/schema.js';
 import type { Candidate, Draft, SearchSpace } from '../problem/search-space.js';
 import { mainTests, type Grading, type Test } from '../problem/test-set.js';
@@ -54,8 +55,7 @@ function evenlySpread<T>(items: T[], limit = Infinity): T[] {
 /** Runs every mutant of a correct solution on the main tests, and searches each subtask that it passes. */
 export async function testMutants(source: Source, options: MutationOptions): Promise<MutantResult[]> {
   const { judge, subtasks, grading, spaceOf, seed, onProgress } = options;
-  if (!['cpp', 'c'].includes(source.language.id))
-    throw new UserError(`${source.name}: mutate takes C or C++`);
+  if (!isCOrCpp(source.language.id)) throw new UserError(`${source.name}: mutate takes C or C++`);
   const quick =
     !options.build.sanitize &&
     hasQuickStart(source) &&

@@ -1,4 +1,5 @@
 import { sizeOf } from '../base/data.js';
+import { isCOrCpp } from '../problem/languages.js';
 import type { Grading } from '../problem/test-set.js';
 import { CompileError, type Judge } from '../judge/judge.js';
 import type { BuildOptions } from '../judge/languages/languages.js';
@@ -12,7 +13,7 @@ export const QUICK_START: BuildOptions = { flags: ['-static'] };
 const SMALL_INPUT_BYTES = 4000;
 
 export function hasQuickStart({ language }: Source): boolean {
-  return process.platform === 'linux' && (language.id === 'cpp' || language.id === 'c');
+  return process.platform === 'linux' && isCOrCpp(language.id);
 }
 
 /**

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { Data } from '../base/data.js';
 import { JuryError, type Jury } from '../problem/jury.js';
 import { forEachAtOnce } from '../base/parallel.js';
+import { isCOrCpp } from '../problem/languages.js';
 import type { InputExample, OutputExample } from '../problem/structure.js';
 import { gradingOf, type Test } from '../problem/test-set.js';
 import { CompileError } from '../judge/judge.js';
@@ -98,7 +99,7 @@ export async function mainSolutionFailures(bench: Bench, sanitize = false): Prom
   const { problem, jury, tests } = bench;
   const main = jury.programs.solution;
   const source = main && (await readProgram(problem, main));
-  if (!source || (sanitize && !['c', 'cpp'].includes(source.language.id))) return [];
+  if (!source || (sanitize && !isCOrCpp(source.language.id))) return [];
   let timedOut = false;
   try {
     return await (

@@ -54,7 +54,7 @@ export const hack = defineCommand({
       else targets[0].rulings.forEach(output.printRuling);
       output.printScoreChanges(round);
     }
-    if (!many) await suggestSanitizer(args, targets[0].rulings);
+    if (!many) suggestSanitizer(args, targets[0].rulings);
     const errors = new Set(
       targets.flatMap(({ failure }) => (failure?.verdict === 'SKIPPED' ? failure.message : [])),
     );

@@ -95,7 +95,7 @@ export const judge = defineCommand({
       if (csv) process.stdout.write(csvOf(scoreSheet(rows, subtasks)));
       else printScoreTable(rows, subtasks);
     }
-    if (isOne) await suggestSanitizer({ ...args, source: sources[0] }, rows[0].tests);
+    if (isOne) suggestSanitizer({ ...args, source: sources[0] }, rows[0].tests);
     const errors = new Set(rows.flatMap(({ error }) => error ?? []));
     for (const error of errors) note(`roads: ${error}`);
     return errors.size > 0 ? EXIT.failed : rows.every(({ verdict }) => verdict === 'AC');

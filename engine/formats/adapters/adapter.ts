@@ -2,6 +2,8 @@
 // start no process, and an importer runs no script.
 import { join } from 'node:path';
 import { readSmallFile } from '../../base/files.js';
+import { codeOnly } from '../../judge/source/lexer.js';
+import { isCOrCpp } from '../../problem/languages.js';
 import { PACKAGE_ROOT } from '../../problem/problem.js';
 import { codeOf, type Source } from '../../judge/source/source.js';
 
@@ -22,12 +24,7 @@ export interface Adaptation extends Calling {
 
 const [BEGIN, END] = ['BEGIN adapter for', 'END adapter'];
 
-export const C_COMMENT = /\/\/(?:\\\n|[^\n])*|\/\*[^]*?\*\//;
-export const C_LITERAL = /\bR"\([^]*?\)"|"(?:\\[^]|[^"\\\n])*"|\b\d[\w']*|'(?:\\[^]|[^'\\\n])*'/;
-const MAIN = new RegExp(
-  `${C_COMMENT.source}|${C_LITERAL.source}|(?<![\\w.>:])main\\s*\\(([^(){};]*)\\)(\\s*(?:noexcept\\s*|->\\s*\\w+\\s*|try\\s*)*(?:(?:/\\*[^*]*\\*/|//.*\\n)\\s*)*\\{)`,
-  'g',
-);
+const MAIN = /(?<![\w.>:])main\s*\(([^(){};]*)\)(\s*(?:noexcept\s*|->\s*\w+\s*|try\s*)*\{)/g;
 const ENTRY = / ROADS_ENTER\(\w+, \w+, main\([\w, ]*\)\)/g;
 
 const part = (name: string): string =>
@@ -48,10 +45,7 @@ function cString(word: string): string {
 
 /** The parameters of main, each with a name, and at least the two for its arguments. */
 function namedParameters(list: string): { declared: string; name: string }[] {
-  const given = list
-    .replace(new RegExp(C_COMMENT, 'g'), '')
-    .split(',')
-    .map((parameter) => parameter.trim());
+  const given = list.split(',').map((parameter) => parameter.trim());
   return (given.length < 2 ? ['signed', 'char**'] : given).map((declared, index) => {
     const name = /[\s*]((?!(?:int|char|const|signed)\b)\w+)\s*(\[\s*\])?$/.exec(declared)?.[1];
     const made = `roads_parameter${index}`;
@@ -62,13 +56,14 @@ function namedParameters(list: string): { declared: string; name: string }[] {
 }
 
 function adaptedC(text: string, { role, convention, judge, args, groups }: Adaptation): string[] | undefined {
-  const body = text.replace(MAIN, (whole, list?: string, opening?: string) => {
-    if (list === undefined) return whole;
-    const parameters = namedParameters(list);
+  const mains = [...codeOnly(text, ['raw', 'literal']).matchAll(MAIN)];
+  const body = mains.reduceRight((edited, { 0: whole, 1: list, 2: opening, index }) => {
+    const [parameters, end] = [namedParameters(list), index + whole.length];
     const names = parameters.map(({ name }) => name);
+    const head = `main(${parameters.map(({ declared }) => declared).join(', ')})${text.slice(end - opening.length, end)}`;
     const entry = `ROADS_ENTER(${names[0]}, ${names[1]}, main(${names.join(', ')}))`;
-    return `main(${parameters.map(({ declared }) => declared).join(', ')})${opening} ${entry}`;
-  });
+    return `${edited.slice(0, index)}${head} ${entry}${edited.slice(end)}`;
+  }, text);
   if (body === text) return undefined;
   const row = (words: string[]): string => [...words.map(cString), 0].join(', ');
   const rows = groups.map(([name, words]) => `${row([name, ...words])},\n    `).join('');
@@ -98,7 +93,7 @@ function adaptedPython(text: string, { role, convention, judge, args, groups }: 
 }
 
 export const isPython = ({ language }: Source): boolean => language.id === 'python' || language.id === 'pypy';
-export const isC = ({ language }: Source): boolean => language.id === 'c' || language.id === 'cpp';
+export const isC = ({ language }: Source): boolean => isCOrCpp(language.id);
 
 /** The source with its adapter, or nothing where it is not C, C++ or Python with a main that can be found. */
 export function adapted(source: Source, adaptation: Adaptation): Source | undefined {

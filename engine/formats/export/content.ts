@@ -4,6 +4,7 @@ import { UserError } from '../../base/errors.js';
 import { portableStem } from '../../base/files.js';
 import type { Warn } from '../../base/text.js';
 import type { Jury } from '../../problem/jury.js';
+import { EXTENSIONS } from '../../problem/languages.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Subtask } from '../../problem/schema.js';
 import type { Statement } from '../../statement/statement.js';
@@ -46,7 +47,7 @@ export function totalPoints(subtasks: Subtask[]): number {
 /** Judges tell the language by the extension. */
 export function extensionOf({ name, language }: Source): string {
   const own = extname(name).toLowerCase();
-  return language.extensions.includes(own) ? own : (language.extensions[0] ?? '.py');
+  return EXTENSIONS[language.id].includes(own) ? own : EXTENSIONS[language.id][0];
 }
 
 /** A portable path in `folder` for a source, numbered where the name is taken. */
@@ -56,12 +57,10 @@ export function freePath(
   source: Source,
   stem = portableStem(source.name, 'solution'),
 ): string {
-  // javac wants a public class in a file of its name.
-  const javaClass =
-    source.language.id === 'java' && /^\s*public\s+(?:\w+\s+)*class\s+(\w+)/m.exec(source.text)?.[1];
+  const required = source.language.requiredStem?.(source);
   for (let copy = 1; ; copy++) {
     const numbered = `${stem}${copy > 1 ? `-${copy}` : ''}`;
-    const name = !javaClass ? numbered : copy === 1 ? javaClass : `${numbered}/${javaClass}`;
+    const name = !required ? numbered : copy === 1 ? required : `${numbered}/${required}`;
     const path = `${folder}/${name}${extensionOf(source)}`;
     if (!files.has(path)) return path;
   }

@@ -1,9 +1,11 @@
 // The validators and submissions of an ICPC package. Each is a file or a folder.
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { codeOnly } from '../../judge/source/lexer.js';
+import { isHeaderFile } from '../../problem/languages.js';
 import { PACKAGE_ROOT } from '../../problem/problem.js';
 import type { ListedProgram } from '../../problem/schema.js';
-import { HEADER, languageByName, withoutComments } from '../import/code.js';
+import { languageByName } from '../import/code.js';
 import type { Draft } from '../import/draft.js';
 import { groupedBy } from '../import/scoring.js';
 import { foundAt, rankOf, type Copied, type Found, type Sources } from '../import/sources.js';
@@ -46,7 +48,7 @@ export class IcpcPrograms {
     const files = this.draft.from.under(`${folder}/`).filter((name) => !/\/(\.|readme)[^/]*$/i.test(name));
     const byPath = groupedBy(files, (name) => `${folder}/${name.slice(folder.length + 1).split('/')[0]}`);
     return [...byPath]
-      .filter(([path]) => !HEADER.test(path))
+      .filter(([path]) => !isHeaderFile(path))
       .map(([path, members]) => bundleOf(path, members));
   }
 
@@ -92,7 +94,7 @@ export class IcpcPrograms {
     if (!bundle) return undefined;
     if (other) throw from.unsupported('output_validators', 'an output must pass several validators');
     const checker = await this.sources.checker(bundle);
-    const code = withoutComments(await this.sources.code(bundle.name));
+    const code = codeOnly(await this.sources.code(bundle.name));
     if (isScored && /score(_multiplier)?\.txt|\baccept_with_score\s*\(/.test(code))
       throw from.unsupported(bundle.name, 'the checker gives partial scores');
     await this.copyCompanions(bundle, 'checker');

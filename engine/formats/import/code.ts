@@ -1,11 +1,8 @@
 // What can be told about a program from its text.
 import { posix } from 'node:path';
-import type { LanguageId } from '../../problem/languages.js';
-import { isSourceFile, languageOf } from '../../judge/languages/languages.js';
+import { codeOnly } from '../../judge/source/lexer.js';
+import { languageIdOf, type LanguageId } from '../../problem/languages.js';
 
-export const HEADER = /\.(h|hh|hpp|hxx|inc|inl|ipp|tcc)$/i;
-
-const COMMENT_OR_LITERAL = /\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])'/g;
 /** testlib's ways to give points, and the bare word that UOJ reads. */
 const GIVES_POINTS = /\bquitpi?\s*\(|\b_pc\s*\(|\bquit\w*\s*\(\s*_(points|partially)\b|["']points( [%\d{"'])/;
 
@@ -13,16 +10,7 @@ export function languageByName(name: string): LanguageId | undefined {
   const extension = posix.extname(name);
   if (extension === '.C') return 'cpp';
   if (extension === '.py3') return 'python';
-  return isSourceFile(name) ? languageOf(name).id : undefined;
-}
-
-export function withoutComments(code: string): string {
-  return code.replace(COMMENT_OR_LITERAL, (token) => (token.startsWith('/') ? ' ' : token));
-}
-
-export function includesOf(code: string): string[] {
-  const lines = withoutComments(code).matchAll(/^[ \t]*#[ \t]*include[ \t]*["<]([^"<>\n]{1,200})[">]/gm);
-  return [...lines].map(([, name]) => name);
+  return languageIdOf(name);
 }
 
 /** testlib itself, as a header or pasted into a source, defines every way to give points. */
@@ -37,7 +25,7 @@ function withoutTestlib(code: string): string {
 }
 
 export function givesPoints(code: string): boolean {
-  return GIVES_POINTS.test(withoutTestlib(withoutComments(code)));
+  return GIVES_POINTS.test(withoutTestlib(codeOnly(code)));
 }
 
 /** Why a source in a judged language still cannot be built here, if it cannot. */

@@ -1,13 +1,13 @@
 // The programs of a package. Only sources are copied, and none is marked as runnable.
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
+import { includesOf } from '../../judge/source/lexer.js';
 import { STANDARD_CHECKERS } from '../../problem/jury.js';
-import type { CppStandard, LanguageId } from '../../problem/languages.js';
+import { languageIdOf, type CppStandard, type LanguageId } from '../../problem/languages.js';
 import type { ListedProgram, ListedSolution } from '../../problem/schema.js';
-import { isSourceFile, languageOf } from '../../judge/languages/languages.js';
 import { codeOf } from '../../judge/source/source.js';
 import { RARE_CHECKERS, STANDARD_CHECKER_SOURCE, withMode } from '../../programs/standard-checkers.js';
-import { givesPoints, includesOf, languageByName, obstacleIn } from './code.js';
+import { givesPoints, languageByName, obstacleIn } from './code.js';
 import type { Draft } from './draft.js';
 import { someOf } from './package.js';
 
@@ -75,7 +75,7 @@ export class Sources {
     const codes = [await this.code(name)];
     seen.add(name);
     if (!draft.has(path)) draft.write(path, Buffer.from(codes[0], 'latin1'));
-    for (const included of includesOf(codes[0])) {
+    for (const { name: included } of includesOf(codes[0])) {
       const [header, target] = [name, path].map((each) => posix.join(posix.dirname(each), included));
       const isShared = this.shared.has(header) && draft.has(`${INCLUDE_FOLDER}/${included}`);
       // A compiled program may bear the name of a system header, such as <random>.
@@ -96,7 +96,7 @@ export class Sources {
 
   private async copy({ name, language, std }: Found, folder: string): Promise<Copied & { codes: string[] }> {
     const file = this.draft.free(`${folder}/${posix.basename(name).replace(/^[.-]+/, '')}`);
-    const isPlain = isSourceFile(file) && languageOf(file).id === language;
+    const isPlain = languageIdOf(file) === language;
     const codes = await this.copyTo(name, file);
     return { file, language: isPlain ? undefined : language, std, codes };
   }

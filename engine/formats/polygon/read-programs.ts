@@ -1,9 +1,9 @@
 // The sources that problem.xml names.
 import { posix } from 'node:path';
 import { STANDARD_CHECKERS } from '../../problem/jury.js';
-import { CPP_STANDARDS, type CppStandard, type LanguageId } from '../../problem/languages.js';
+import { CPP_STANDARDS, isHeaderFile, type CppStandard, type LanguageId } from '../../problem/languages.js';
 import type { ListedProgram, Programs } from '../../problem/schema.js';
-import { HEADER, languageByName } from '../import/code.js';
+import { languageByName } from '../import/code.js';
 import type { Draft } from '../import/draft.js';
 import { commandOf, XML } from './read-tests.js';
 import { rankOf, TESTLIB, type Copied, type Found, type Sources } from '../import/sources.js';
@@ -63,7 +63,7 @@ export class PolygonPrograms {
     const { from } = draft;
     const pathsAt = (path: string): string[] =>
       root.all(path).map((file) => from.resolve(XML, file.attribute('path') ?? ''));
-    const headers = [...from.under('files/').filter((name) => HEADER.test(name)), TESTLIB];
+    const headers = [...from.under('files/').filter(isHeaderFile), TESTLIB];
     for (const name of new Set([...pathsAt('files/resources/file'), ...headers])) {
       if (!from.has(name) || NEVER_RUN.test(name)) continue;
       if (FOR_STATEMENT.test(name)) await draft.carryStatement(name, `resources/${posix.basename(name)}`);

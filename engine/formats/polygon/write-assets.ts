@@ -1,5 +1,6 @@
 // The checker, validator and solutions of a Polygon package.
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { includesOf } from '../../judge/source/lexer.js';
 import { expectationsOf } from '../../problem/expectation.js';
 import { readSmallFile } from '../../base/files.js';
 import type { JuryProgram } from '../../problem/jury.js';
@@ -65,9 +66,11 @@ function addSource(
 /** Importers build against a testlib.h of their own, which adapts a program to their judge, so it stays an include. */
 async function withTestlibApart(files: Files, content: Content, program: JuryProgram): Promise<Shipped> {
   const apart = await shipped(content, program, [TESTLIB]);
-  const include = /^[ \t]*#[ \t]*include[ \t]*["<](?:.*\/)?testlib\.h[">]/m;
-  const line = (include.exec(apart.written.text) ?? include.exec(apart.source.text))?.[0];
-  if (!line) return apart;
+  const include = [apart.written, apart.source]
+    .flatMap(({ text }) => includesOf(text))
+    .find(({ name }) => basename(name) === TESTLIB);
+  if (!include) return apart;
+  const line = `#include "${include.name}"`;
   const { text } = selfContained(
     { ...apart.written, text: line },
     buildOptionsOf(content.problem, program).include,

@@ -1,8 +1,7 @@
 // A data folder of UOJ or QOJ. Keys that are left out get the defaults of vfleaking/uoj.
 import { MOST_TESTS } from '../../problem/generator-line.js';
-import { CPP_STANDARDS } from '../../problem/languages.js';
+import { CPP_STANDARDS, isHeaderFile } from '../../problem/languages.js';
 import { MOST_SUBTASKS, type ListedProgram } from '../../problem/schema.js';
-import { HEADER } from '../import/code.js';
 import type { Converted, Draft } from '../import/draft.js';
 import { someOf, type Package } from '../import/package.js';
 import { byTest, passOrFail, type ImportedTest, type Part } from '../import/scoring.js';
@@ -95,7 +94,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
   const conf = await Conf.read(from);
   if ((conf.text('use_builtin_judger') ?? (sourceOf(from, 'judger') ? 'off' : 'on')) !== 'on')
     throw from.unsupported(`${CONF}: use_builtin_judger`, 'the problem has a judger of its own');
-  for (const name of from.under('').filter((each) => HEADER.test(each) && /^(require\/|[^/]*$)/.test(each)))
+  for (const name of from.under('').filter((each) => isHeaderFile(each) && /^(require\/|[^/]*$)/.test(each)))
     await sources.share(name, name.replace(/^require\//, ''));
   const checker = await checkerOf(from, conf, sources);
   const [val, std] = [sourceOf(from, 'val'), sourceOf(from, 'std')];

@@ -1,9 +1,10 @@
 // std, val and chk under the names that make UOJ compile them as we do.
 import { headOf } from '../../base/data.js';
 import { UserError } from '../../base/errors.js';
+import { ASSEMBLY_WORD, replaceTokens } from '../../judge/source/lexer.js';
 import type { CppStandard, LanguageId } from '../../problem/languages.js';
 import { bytesOf, type Source } from '../../judge/source/source.js';
-import { C_COMMENT, C_LITERAL, isC } from '../adapters/adapter.js';
+import { isC } from '../adapters/adapter.js';
 import { FormatLimitError, type Content, type Files } from '../export/content.js';
 import {
   compileFault,
@@ -21,7 +22,6 @@ const SUFFIXES: Partial<Record<LanguageId, string>> = {
   pypy: '.py',
   java: '17.java',
 };
-const REFUSED_WORD = /\b(asm|__asm|__asm__)\b/;
 
 /** UOJ has every standard checker but nyesno. */
 export function builtinChecker({ jury }: Content): string | undefined {
@@ -31,13 +31,11 @@ export function builtinChecker({ jury }: Content): string | undefined {
 
 /** A header is seldom the setter's to edit, so the word is spelled out in its comments. */
 function withoutRefusedWord({ written, source }: Shipped): Source {
-  if (!isC(source) || !REFUSED_WORD.test(source.text)) return source;
-  const text = source.text.replace(
-    new RegExp(`(${C_COMMENT.source})|${C_LITERAL.source}`, 'g'),
-    (whole, comment?: string) =>
-      comment ? comment.replace(new RegExp(REFUSED_WORD, 'g'), 'assembly') : whole,
+  if (!isC(source) || !ASSEMBLY_WORD.test(source.text)) return source;
+  const text = replaceTokens(source.text, ({ kind, text: comment }) =>
+    kind === 'comment' ? comment.replace(new RegExp(ASSEMBLY_WORD, 'g'), 'assembly') : undefined,
   );
-  const [own, included] = [written.text, text].map((each) => REFUSED_WORD.exec(each)?.[0]);
+  const [own, included] = [written.text, text].map((each) => ASSEMBLY_WORD.exec(each)?.[0]);
   if (own) throw new UserError(`${source.name}: QOJ refuses the word "${own}", even in a comment; remove it`);
   if (included)
     throw new UserError(

@@ -9,6 +9,7 @@ import { MEGABYTE } from '../../base/files.js';
 import type { Execution, RunLimits } from '../sandbox/execution.js';
 import { compilerFlags } from '../languages/c.js';
 import type { BuildOptions } from '../languages/recipe.js';
+import { codeOnly, directivesOf, includeIn } from '../source/lexer.js';
 import { stampsOf, writeProgramFile } from './program-cache.js';
 import { environment } from '../sandbox/sandbox.js';
 import type { Source } from '../source/source.js';
@@ -20,11 +21,17 @@ const HEADER = 'all.h';
 const ROOM_BYTES = 256 * MEGABYTE;
 /** A job that has not finished by then was killed. */
 const JOB_MS = 10 * 60 * 1000;
-/** Only blanks and comments may come first: a macro or a pragma could change what the header means. */
-const OPENING =
-  /^(?:\s|\/\/.*\n(?<!(?:\\|\?\?\/)\s*)|\/\*(?:[^*]|\*(?![/\\?]))*\*\/)*#[ \t]*include[ \t]*(?:<bits\/stdc\+\+\.h>|"bits\/stdc\+\+\.h")/;
 /** Runs its arguments, and gives the result its name only once it is whole. */
 const JOB = `"$@" && chmod 644 partial && mv partial ${HEADER}.gch`;
+
+/** Only blanks and comments may come first: a macro or a pragma could change what the header means. */
+function opensWithHeader(text: string): boolean {
+  const code = codeOnly(text.slice(0, 20_000));
+  const [first] = directivesOf(code);
+  if (first?.word !== 'include' || includeIn(first.rest)?.name !== 'bits/stdc++.h') return false;
+  // Whether this trigraph continues a comment depends on the standard.
+  return code.slice(0, first.start).trim() === '' && !text.slice(0, first.start).includes('??/');
+}
 
 type Attempt = (command: string[], shown: string[]) => Promise<Execution>;
 
@@ -53,7 +60,7 @@ export class PrecompiledHeader {
         name.endsWith('/stdc++.h') ||
         (tree.include.length > 0 && !/\.hpp$|\/atcoder\/|\/testlib\.h$/.test(name)),
     );
-    if (source.language.id !== 'cpp' || !isGcc || mayShadow || !OPENING.test(source.text.slice(0, 20_000)))
+    if (source.language.id !== 'cpp' || !isGcc || mayShadow || !opensWithHeader(source.text))
       return undefined;
     const flags = compilerFlags('cpp', options).filter((flag) => flag !== '-static');
     return new PrecompiledHeader(toolchain, flags);
@@ -73,7 +80,10 @@ export class PrecompiledHeader {
     return faultOf(run, margin) ? undefined : { run, headers };
   }
 
-  /** Has it built for later commands, in the background and at the lowest priority, once this one has ended. */
+  /**
+   * Has it built for later commands, by a job that starts at exit and outlives us. Waiting for it would cost this
+   * command more than it ever saves, and starting it earlier would disturb the times that the command measures.
+   */
   prepare(read: string[]): void {
     const known = this.entry.read();
     const headers = known && fs.existsSync(this.folderFor(known)) ? known : read;

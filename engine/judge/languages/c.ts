@@ -1,7 +1,7 @@
 import { compilerOf, GCC, GXX } from '../compile/find-toolchains.js';
+import { ASSEMBLY_WORD } from '../source/lexer.js';
 import { runBinary, type BuildOptions, type Language, type Recipe } from './recipe.js';
 
-const INLINE_ASSEMBLY = /\b(asm|__asm|__asm__)\b/;
 /** The compiler lists every file that it read in this one. */
 export const DEPENDENCY_FILE = 'main.d';
 
@@ -23,11 +23,11 @@ export function compilerFlags(id: string, { standard = '20', sanitize, flags = [
   return ['-O2', '-DONLINE_JUDGE', ...std, ...(sanitize ? SANITIZER_FLAGS : []), ...flags];
 }
 
-const dialect = (id: 'c' | 'cpp'): Omit<Language, 'name' | 'extensions' | 'find'> => ({
+const dialect = (id: 'c' | 'cpp'): Omit<Language, 'name' | 'find'> => ({
   id,
   companions: 'headers',
   refusal({ text }, { role }) {
-    const word = role !== 'jury' && INLINE_ASSEMBLY.exec(text)?.[0];
+    const word = role !== 'jury' && ASSEMBLY_WORD.exec(text)?.[0];
     return word ? `QOJ refuses a source with the word "${word}", even in a comment` : undefined;
   },
   recipe: ({ executable }, _, options): Recipe => ({
@@ -49,9 +49,8 @@ const dialect = (id: 'c' | 'cpp'): Omit<Language, 'name' | 'extensions' | 'find'
 
 export const CPP: Language = {
   name: 'C++',
-  extensions: ['.cpp', '.cc', '.cxx', '.c++'],
   find: () => compilerOf(GXX),
   ...dialect('cpp'),
 };
 
-export const C: Language = { name: 'C', extensions: ['.c'], find: () => compilerOf(GCC), ...dialect('c') };
+export const C: Language = { name: 'C', find: () => compilerOf(GCC), ...dialect('c') };

@@ -18,7 +18,7 @@ function decoded(text: string): string {
   }
 }
 
-function codeOnly(text: string): string {
+function javaCode(text: string): string {
   // What is left open runs to the end, so that no text is read twice.
   const skipped =
     /\/\*[^]*?(?:\*\/|$)|\/\/.*|"""[^]*?(?:(?<!\\)"""|$)|"(?:\\.|[^"\\\n]+)*"?|'(?:\\.|[^'\\\n]+)*'?/g;
@@ -27,7 +27,7 @@ function codeOnly(text: string): string {
 
 /** javac wants the file named after the public type, and java wants the type that has main. */
 function typesOf(text: string): { publicType?: string; mainType: string; firstClass?: string } {
-  const code = codeOnly(text);
+  const code = javaCode(text);
   const tokens =
     /[{}]|\bpublic\b|\bvoid\s+main\s*\(|(?<![.\w$])(?:class|interface|enum|record(?=\s+[\w$]+\s*[(<]))\s+([\p{L}\p{N}_$]+)/gu;
   const open: (string | undefined)[] = [];
@@ -52,10 +52,10 @@ function typesOf(text: string): { publicType?: string; mainType: string; firstCl
 export const JAVA: Language = {
   id: 'java',
   name: 'Java',
-  extensions: ['.java'],
   find: findJava,
+  requiredStem: ({ text }) => typesOf(text).publicType,
   refusal: ({ text }) =>
-    /^\s*package\s/.test(codeOnly(text))
+    /^\s*package\s/.test(javaCode(text))
       ? 'remove the package line: QOJ refuses a source with one'
       : undefined,
   doubts({ text, saved }) {
@@ -67,7 +67,7 @@ export const JAVA: Language = {
         `UOJ takes ${first} as the main one and gives ${outcome}; make ${mainType} the first class`,
       saved?.encoding === 'UTF-8 with BOM' && 'UOJ gives CE for the byte-order mark; save it as plain UTF-8',
       !isUtf8(Buffer.from(text, 'latin1')) && 'UOJ gives CE for Java that is not UTF-8; save it as UTF-8',
-      /\b(new|extends)\s+Thread\b/.test(codeOnly(text)) &&
+      /\b(new|extends)\s+Thread\b/.test(javaCode(text)) &&
         "UOJ's allowance of threads may all go to the runtime, which gives DS; call the method directly, since the stack is large",
     ].filter((doubt) => doubt !== false);
   },

@@ -29,7 +29,6 @@ function parsedKind({ text }: Code): ModuleKind {
 export const JAVASCRIPT: Language = {
   id: 'javascript',
   name: 'JavaScript',
-  extensions: ['.js', '.mjs', '.cjs'],
   find: findNode,
   recipe: ({ executable }, source) => ({
     file: `main.${statedKind(source) ?? parsedKind(source)}`,
@@ -46,7 +45,6 @@ const ESBUILD_SETTINGS = [
 export const TYPESCRIPT: Language = {
   id: 'typescript',
   name: 'TypeScript',
-  extensions: ['.ts', '.mts', '.cts'],
   find: findEsbuild,
   recipe({ executable }, source) {
     const stated = statedKind(source);

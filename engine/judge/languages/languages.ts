@@ -1,5 +1,5 @@
-import { extname } from 'node:path';
 import { UserError } from '../../base/errors.js';
+import { EXTENSIONS, LANGUAGE_IDS, languageIdOf } from '../../problem/languages.js';
 import { findGo, findPascal, findRust } from '../compile/find-toolchains.js';
 import { C, CPP } from './c.js';
 import { JAVA } from './java.js';
@@ -16,7 +16,6 @@ const ANY_THREADS: SyscallRule = { kind: 'threaded', threads: 2 ** 30 };
 const RUST: Language = {
   id: 'rust',
   name: 'Rust',
-  extensions: ['.rs'],
   find: findRust,
   recipe: ({ executable }) => ({
     file: 'main.rs',
@@ -31,7 +30,6 @@ const RUST: Language = {
 const GO: Language = {
   id: 'go',
   name: 'Go',
-  extensions: ['.go'],
   find: findGo,
   recipe: ({ executable }) => ({
     file: 'main.go',
@@ -47,7 +45,6 @@ const GO: Language = {
 const PASCAL: Language = {
   id: 'pascal',
   name: 'Pascal',
-  extensions: ['.pas', '.pp', '.dpr'],
   find: findPascal,
   recipe: ({ executable }) => ({
     file: 'main.pas',
@@ -59,21 +56,12 @@ const PASCAL: Language = {
 
 const LANGUAGES: readonly Language[] = [CPP, C, PYTHON, PYPY, JAVA, RUST, GO, PASCAL, JAVASCRIPT, TYPESCRIPT];
 
-export function knownExtensions(): string[] {
-  return LANGUAGES.flatMap(({ extensions }) => extensions);
-}
-
-export function isSourceFile(path: string): boolean {
-  return knownExtensions().includes(extname(path).toLowerCase());
-}
-
 export function languageOf(path: string, id?: string): Language {
-  const extension = extname(path).toLowerCase();
-  const language = LANGUAGES.find((each) => (id ? each.id === id : each.extensions.includes(extension)));
+  const language = LANGUAGES.find((each) => each.id === (id ?? languageIdOf(path)));
   if (language) return language;
-  const ids = LANGUAGES.map((each) => each.id).join(', ');
+  const ids = LANGUAGE_IDS.join(', ');
   if (id) throw new UserError(`${path}: unknown language "${id}"; the known ones are ${ids}`);
-  const known = LANGUAGES.map(({ extensions }) => extensions[0]).join(', ');
+  const known = LANGUAGE_IDS.map((each) => EXTENSIONS[each][0]).join(', ');
   throw new UserError(
     `${path}: cannot tell the language; end the name in one of ${known}, or give --language with one of ${ids}`,
   );

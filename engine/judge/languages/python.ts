@@ -51,7 +51,6 @@ const recipe: Language['recipe'] = ({ executable }, { text }, { role }) => ({
 export const PYTHON: Language = {
   id: 'python',
   name: 'Python 3',
-  extensions: ['.py'],
   companions: 'modules',
   find: findPython,
   recipe,
@@ -61,6 +60,5 @@ export const PYPY: Language = {
   ...PYTHON,
   id: 'pypy',
   name: 'PyPy 3',
-  extensions: ['.pypy'],
   find: findPypy,
 };

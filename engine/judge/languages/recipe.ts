@@ -51,10 +51,11 @@ export interface Recipe {
 export interface Language {
   id: LanguageId;
   name: string;
-  extensions: string[];
   /** What other files of the user's a source may draw on. */
   companions?: 'headers' | 'modules';
   find: () => Promise<Toolchain>;
+  /** The name that the file must have, without its extension. */
+  requiredStem?: (code: Code) => string | undefined;
   /** Why a source is CE without being compiled. */
   refusal?: (code: Code, options: BuildOptions) => string | undefined;
   /** Why UOJ would refuse a source that is judged here. */

@@ -4,6 +4,7 @@ import { dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node
 import { cacheRoot } from '../../base/cache.js';
 import { UserError } from '../../base/errors.js';
 import { findUpward, isInside, MAX_FILE_BYTES, readSmallFile } from '../../base/files.js';
+import { isCOrCpp, isHeaderFile, languageIdOf } from '../../problem/languages.js';
 import { CONFIG_FILE } from '../../problem/problem.js';
 import { codeOf, PROGRAM_FOLDERS, type Source } from './source.js';
 
@@ -15,8 +16,6 @@ export interface Header {
   text: string;
 }
 
-const HEADER_NAME = /\.(h|hh|hpp|hxx|h\+\+|inc|inl|ipp|tpp|tcc)$/i;
-const SOURCE_NAME = /\.(c|cc|cpp|cxx|c\+\+)$/i;
 const TEST_NAME = /\.(in|ans|out|a)$/i;
 
 /** The folder of a problem that holds a file, such as its solutions/. */
@@ -27,7 +26,7 @@ function problemPart(real: string): string | undefined {
 }
 
 function mayBeAnswer(real: string): boolean {
-  if (HEADER_NAME.test(real) || SOURCE_NAME.test(real)) return false;
+  if (isHeaderFile(real) || isCOrCpp(languageIdOf(real))) return false;
   return TEST_NAME.test(real) || problemPart(real)?.endsWith(`${sep}tests`) || isInside(cacheRoot(), real);
 }
 
@@ -83,7 +82,7 @@ export class HeaderSearch {
       }
     }
     // In a folder of generators, <random> must not find the program built from random.cpp.
-    const searchesOwn = quoted || (this.isSetters && HEADER_NAME.test(name));
+    const searchesOwn = quoted || (this.isSetters && isHeaderFile(name));
     for (const folder of searchesOwn ? this.folders : this.given) {
       const header = this.read(name, resolve(folder, name), `${folder}${sep}${name}`);
       if (!header) continue;
@@ -113,7 +112,7 @@ export class HeaderSearch {
     // A stranger gets headers and libraries, but no one's solution and nothing from the problem's own folders.
     const part = problemPart(real);
     if (part && !isInside(part, root)) return false;
-    if (SOURCE_NAME.test(real)) return !/\bmain\s*\(/.test(text);
-    return HEADER_NAME.test(real) || (extname(real) === '' && isInside(root, real));
+    if (isCOrCpp(languageIdOf(real))) return !/\bmain\s*\(/.test(text);
+    return isHeaderFile(real) || (extname(real) === '' && isInside(root, real));
   }
 }

@@ -4,34 +4,10 @@ import { basename } from 'node:path';
 import { UserError } from '../../base/errors.js';
 import { MAX_FILE_BYTES, sha256 } from '../../base/files.js';
 import { HeaderSearch, type Header } from './header-search.js';
-import { bytesOf, type Source } from './source.js';
+import { codeOnly, directivesOf, HAS_INCLUDE, includeIn, type Directive } from './lexer.js';
+import { type Source } from './source.js';
 
 const MAX_DEPTH = 200;
-const COMMENT = String.raw`//(?:.*\\\n)*.*|/\*[^]*?(?:\*/|$)`;
-const LITERAL = String.raw`\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\1"|$)|"(?:\\[^]|[^"\\\n]+)*"?|\b\d[\w']*|'(?:\\[^]|[^'\\\n]+)*'?`;
-
-interface Directive {
-  start: number;
-  end: number;
-  word: string;
-  rest: string;
-}
-
-/** The text with blanks for its comments and raw strings, so that each character keeps its place. */
-function codeOnly(text: string): string {
-  return text.replace(new RegExp(`${COMMENT}|${LITERAL}|\\\\\n`, 'g'), (token) =>
-    /^[/\\]/.test(token) ? ' '.repeat(token.length) : /^\w*R"/.test(token) ? '_'.repeat(token.length) : token,
-  );
-}
-
-function directivesOf(code: string): Directive[] {
-  return [...code.matchAll(/^([ \t]*)(#[ \t]*(\w+)(.*))/gm)].map(
-    ({ index, 1: lead, 2: line, 3: word, 4: rest }) => {
-      const start = index + lead.length;
-      return { start, end: start + line.trimEnd().length, word, rest: rest.trim() };
-    },
-  );
-}
 
 /** Whether all of a header lies between "#ifndef X, #define X" and the matching #endif. */
 function hasGuard(code: string, directives: Directive[]): boolean {
@@ -91,8 +67,9 @@ class Joiner {
     const [, macro, value] = (word === 'define' && /^(\w+)\s+(".*"|<.*>)$/.exec(rest)) || [];
     if (macro) this.macros.set(macro, (this.macros.get(macro) ?? new Set<string>()).add(value));
     if (word === 'if' || word === 'elif') {
-      const asked = /__has_include\s*\(\s*("[^"]*"|<[^>]*>)\s*\)/g;
-      const answered = rest.replace(asked, (whole, name: string) => (this.find(name, from) ? '1' : whole));
+      const answered = rest.replace(HAS_INCLUDE, (whole, name: string) =>
+        this.find(name, from) ? '1' : whole,
+      );
       return answered === rest ? undefined : `#${word} ${answered}`;
     }
     if (word !== 'include') return undefined;
@@ -109,10 +86,9 @@ class Joiner {
   }
 
   private find(word: string, from?: Header): Header | undefined {
-    const [, quoted, angled] = /^(?:"([^"]+)"|<([^>]+)>)/.exec(bytesOf({ text: word }).toString()) ?? [];
-    const name = quoted ?? angled;
-    if (!name || this.keep.includes(basename(name))) return undefined;
-    return this.search.find(name, quoted !== undefined, from);
+    const include = includeIn(word);
+    if (!include || this.keep.includes(basename(include.name))) return undefined;
+    return this.search.find(include.name, include.quoted, from);
   }
 }
 

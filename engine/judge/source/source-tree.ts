@@ -7,7 +7,8 @@ import { isInside } from '../../base/files.js';
 import { PROGRAM_FOLDER } from '../sandbox/bubblewrap.js';
 import { HeaderSearch, type Header } from './header-search.js';
 import type { BuildOptions } from '../languages/languages.js';
-import { bytesOf, type Source } from './source.js';
+import { includesOf, type Include } from './lexer.js';
+import { type Source } from './source.js';
 
 const MAX_HEADERS = 2000;
 
@@ -23,21 +24,8 @@ export interface SourceTree {
   withOwnNames: (text: string) => string;
 }
 
-/** Every name that might be included. One too many does no harm, since the compiler decides what it reads. */
-function includedNames(text: string): { name: string; quoted: boolean }[] {
-  const code = text.replaceAll('\\\n', '');
-  const direct =
-    /(?:include(?:_next)?|import)(?:[ \t(]|\/\*[^\n]{0,200}?\*\/){0,99}("[^"\n]{1,300}"|<[^>\n]{1,300}>)/g;
-  const throughMacro = /define[ \t]+\w+[ \t]+("[^"\n]{1,300}"|<[^>\n]{1,300}>)/g;
-  const words = [...code.matchAll(direct), ...code.matchAll(throughMacro)].map(([, word]) => word);
-  return [...new Set(words)].map((word) => ({
-    name: bytesOf({ text: word.slice(1, -1) }).toString(),
-    quoted: word.startsWith('"'),
-  }));
-}
-
 /** The files that Python might load for the imports of a text, relative to it or to a search folder. */
-function importedNames(text: string): { name: string; quoted: boolean }[] {
+function importedNames(text: string): Include[] {
   const statements = /(?:\bfrom[ \t]+([\w.]+)[ \t]+)?\bimport[ \t]+(\([^)]*\)|[^\n;#]+)/g;
   const modules = [...text.matchAll(statements)].flatMap(([, from, list]) => [
     ...(from ? [from] : []),
@@ -52,7 +40,7 @@ function importedNames(text: string): { name: string; quoted: boolean }[] {
   });
 }
 
-function companionsOf(source: Source, search: HeaderSearch, namesIn: typeof includedNames): Header[] {
+function companionsOf(source: Source, search: HeaderSearch, namesIn: typeof includesOf): Header[] {
   const found = new Map<string, Header>();
   const visit = (text: string, from?: Header): void => {
     for (const { name, quoted } of namesIn(text)) {
@@ -88,8 +76,7 @@ function renamer(names: [string, string][]): (text: string) => string {
 export function sourceTree(source: Source, file: string, { include, role }: BuildOptions): SourceTree {
   const { companions: kind } = source.language;
   const isJury = role === 'jury';
-  const namesIn =
-    kind === 'headers' ? includedNames : kind === 'modules' && isJury ? importedNames : () => [];
+  const namesIn = kind === 'headers' ? includesOf : kind === 'modules' && isJury ? importedNames : () => [];
   const search = new HeaderSearch(source, kind ? include : [], isJury);
   const headers = companionsOf(source, search, namesIn);
   const folders = search.foldersUsed;
