@@ -13,13 +13,8 @@ await build({
   platform: 'node',
   target: 'node20',
   minifyWhitespace: true,
-  // archiver brings copies of what Node has and a file search that we never use, which take longer to load than it does.
-  alias: {
-    'readable-stream': 'node:stream',
-    'graceful-fs': 'node:fs',
-    glob: './engine/formats/archive/unused.js',
-    lazystream: './engine/formats/archive/unused.js',
-  },
+  // It starts its threads from files of its own.
+  external: ['tinypool'],
   // Dependencies written as CommonJS still require Node's own modules.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",

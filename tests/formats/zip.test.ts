@@ -18,7 +18,7 @@ async function zipped(files, progress = undefined) {
   return { ...(await writeZip(new Map(files), path, progress)), zip: readFileSync(path) };
 }
 
-test('the bytes are those that archiver gives when it compresses each entry itself', async () => {
+test('dates, modes and the level are fixed, and the size and hash are those of the file', async () => {
   const repeated = digits('repeated', 40_000);
   const files = [
     ...['', '7\n', 'é'.repeat(300), repeated, noise('dense', 70_000)].map((data, index) => [
