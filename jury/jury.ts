@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { checkOutput } from '../checker/check.js';
 import { OutputTokens } from '../checker/tokens.js';
 import { bufferOf, headOf, isDataFile, streamOf, type Data } from '../engine/base/data.js';
@@ -26,7 +27,7 @@ import { provedSolution, type Solver } from './certify.js';
 import { OwnPrograms } from './own-programs.js';
 import { programsOf } from './sources.js';
 import { structureOf } from './structure.js';
-import { isLargeWork, WorkerPool } from './worker-pool.js';
+import { isLargeWork, startWorkers, type TestMaker } from './worker-pool.js';
 
 /** What is known of an input that was just made or validated, so that the next step need not read it again. */
 type Known = { subtasks: number[] } & ({ instance: Instance } | { answer: string });
@@ -38,8 +39,8 @@ export class RoadJury implements Jury {
   readonly structure: Structure;
   private readonly rules: Rules;
   private readonly own: OwnPrograms;
-  private readonly pool?: WorkerPool;
-  private readonly known = new Map<Data, Known>();
+  private readonly known: LRUCache<Data, Known>;
+  private workers?: Promise<TestMaker>;
 
   /** `solver` stands in for the reference solver. */
   constructor(
@@ -50,15 +51,18 @@ export class RoadJury implements Jury {
     this.programs = programsOf(setting.problem.folder, this.rules);
     this.own = new OwnPrograms(setting, this.programs);
     this.structure = structureOf(this.rules, this.programs, this);
-    if (!solver && isLargeWork(this.rules)) this.pool = new WorkerPool(this.rules, setting.jobs);
+    // Room for all that can be under way at once, and no more: an instance may be large.
+    this.known = new LRUCache({ max: setting.jobs + 3 });
   }
 
   async generate(line: GeneratorLine, attempt?: boolean): Promise<Data> {
     if (this.isOwn(line)) return (await this.own.jury()).generate(line, attempt);
     if (line.output) throw new JuryError(`${line.words[0]} prints one test; remove "> {${line.output}}"`);
-    if (!this.pool) return formatInstance(generateFromWords(line.words, this.rules.limits));
-    const { input, ...known } = await this.pool.make(line.words);
-    this.remember(input, known);
+    if (this.solver || !isLargeWork(this.rules))
+      return formatInstance(generateFromWords(line.words, this.rules.limits));
+    const make = await (this.workers ??= startWorkers(this.rules, this.setting.jobs));
+    const { input, ...known } = await make(line.words);
+    this.known.set(input, known);
     return input;
   }
 
@@ -137,14 +141,7 @@ export class RoadJury implements Jury {
     const validation = strict.valid || !repair ? strict : validateRepaired(data, this.rules, subtask);
     if (!validation.valid) return validation;
     const canonical = strict.valid ? input : formatInstance(validation.instance);
-    this.remember(canonical, validation);
+    this.known.set(canonical, validation);
     return { valid: true, input: canonical, subtasks: validation.subtasks };
-  }
-
-  private remember(input: Data, known: Known): void {
-    const [oldest] = this.known.keys();
-    // Room for all that can be under way at once, and no more: an instance may be large.
-    if (this.known.size > this.setting.jobs + 2) this.known.delete(oldest);
-    this.known.set(input, known);
   }
 }

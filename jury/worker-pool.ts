@@ -1,18 +1,13 @@
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import { pathToFileURL } from 'node:url';
 import { UserError } from '../engine/base/errors.js';
 import { JuryError } from '../engine/problem/jury.js';
 import { PACKAGE_ROOT } from '../engine/problem/problem.js';
 import type { Rules } from '../model/rules.js';
 import { boundsOf } from '../model/subtasks.js';
+import type { MadeTest, Reply } from './worker.js';
 
-export interface MadeTest {
-  input: string;
-  subtasks: number[];
-  answer: string;
-}
-
-export type Reply = MadeTest | { error: string; kind: 'jury' | 'user' };
+export type TestMaker = (words: string[]) => Promise<MadeTest>;
 
 /** Below this a thread takes longer to start and warm up than it saves. */
 export function isLargeWork({ limits }: Rules): boolean {
@@ -21,37 +16,13 @@ export function isLargeWork({ limits }: Rules): boolean {
 }
 
 /** Threads that each take a generator line to a proved test. An idle one does not keep the process alive. */
-export class WorkerPool {
-  private readonly idle: Worker[] = [];
-  private readonly waiting: ((worker: Worker) => void)[] = [];
-  private started = 0;
-
-  constructor(
-    private readonly rules: Rules,
-    private readonly size: number,
-  ) {}
-
-  async make(words: string[]): Promise<MadeTest> {
-    const worker =
-      this.idle.pop() ?? this.start() ?? (await new Promise<Worker>((take) => this.waiting.push(take)));
-    worker.ref();
-    const reply = await new Promise<Reply>((resolve, reject) => {
-      worker.removeAllListeners('error').once('error', reject).once('message', resolve).postMessage(words);
-    });
-    worker.unref();
-    const next = this.waiting.shift();
-    if (next) next(worker);
-    else this.idle.push(worker);
+export async function startWorkers(rules: Rules, threads: number): Promise<TestMaker> {
+  const { Tinypool } = await import('tinypool');
+  const filename = pathToFileURL(join(PACKAGE_ROOT, 'dist', 'bin', 'worker.js')).href;
+  const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads, execArgv: [] });
+  return async (words) => {
+    const reply = (await pool.run({ words, rules })) as Reply;
     if ('error' in reply) throw new (reply.kind === 'jury' ? JuryError : UserError)(reply.error);
     return reply;
-  }
-
-  private start(): Worker | undefined {
-    if (this.started === this.size) return undefined;
-    this.started++;
-    return new Worker(join(PACKAGE_ROOT, 'dist', 'bin', 'worker.js'), {
-      workerData: this.rules,
-      execArgv: [],
-    });
-  }
+  };
 }

@@ -1,5 +1,4 @@
 // The other end of worker-pool.ts. What is solved is what the validator read from the text.
-import { parentPort, workerData } from 'node:worker_threads';
 import { messageOf, UserError } from '../engine/base/errors.js';
 import { describeFault, JuryError } from '../engine/problem/jury.js';
 import { generateFromWords } from '../generators/line.js';
@@ -8,11 +7,17 @@ import { formatInstance } from '../model/instance.js';
 import type { Rules } from '../model/rules.js';
 import { validate } from '../validator/validate.js';
 import { provedSolution } from './certify.js';
-import type { Reply } from './worker-pool.js';
 
-const rules = workerData as Rules;
+export interface MadeTest {
+  input: string;
+  subtasks: number[];
+  answer: string;
+}
 
-function replyTo(words: string[]): Reply {
+/** An error loses its class between threads. */
+export type Reply = MadeTest | { error: string; kind: 'jury' | 'user' };
+
+export default function replyTo({ words, rules }: { words: string[]; rules: Rules }): Reply {
   try {
     const input = formatInstance(generateFromWords(words, rules.limits));
     const validation = validate(input, rules);
@@ -26,5 +31,3 @@ function replyTo(words: string[]): Reply {
     return { error: messageOf(error), kind: error instanceof JuryError ? 'jury' : 'user' };
   }
 }
-
-parentPort?.on('message', (words: string[]) => parentPort?.postMessage(replyTo(words)));

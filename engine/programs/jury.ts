@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Data } from '../base/data.js';
 import { UserError } from '../base/errors.js';
 import type { GeneratorLine } from '../problem/generator-line.js';
@@ -39,7 +40,7 @@ export class ProgramJury implements Jury {
   private readonly solution?: JuryRunner;
   private readonly generators = new Map<string, JuryRunner>();
   /** The latest runs of generators that write several tests, of which each test takes one file. */
-  private readonly batches = new Map<string, Promise<Execution>>();
+  private readonly batches: LRUCache<string, Promise<Execution>>;
 
   constructor(
     private readonly setting: Setting,
@@ -47,6 +48,7 @@ export class ProgramJury implements Jury {
   ) {
     const { validator, checker, solution } = programs;
     this.assurance = solution ? "the main solution's" : 'taken from its file';
+    this.batches = new LRUCache({ max: setting.jobs + 2 });
     this.validator = validator && new ProgramValidator(setting, validator);
     this.checker = new ProgramChecker(setting, checker);
     this.solution = solution && new JuryRunner(setting, 'main solution', solution);
@@ -58,7 +60,6 @@ export class ProgramJury implements Jury {
     const key = JSON.stringify(words);
     const batch = this.batches.get(key) ?? generator.run({ input: '', args, attempt, keepFiles: true });
     this.batches.set(key, batch);
-    if (this.batches.size > this.setting.jobs + 2) this.batches.delete([...this.batches.keys()][0]);
     const file = (await batch).files.get(output);
     if (file === undefined) throw generator.fault(`wrote no file named ${output}`);
     return file;

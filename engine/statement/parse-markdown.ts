@@ -1,4 +1,5 @@
 // Markdown as statements use it: with $formulas$, and with the few HTML tags that every format can show.
+import { decodeHTMLStrict } from 'entities/decode';
 import { Marked, type RendererObject, type Token, type TokenizerExtension, type Tokens } from 'marked';
 
 export type Style = 'sub' | 'sup' | 'u';
@@ -19,40 +20,11 @@ const TAG_TOKENS: Record<string, string> = {
 };
 const PAIRED_TAG = /^<(b|strong|i|em|s|del|sub|sup|u|code|tt|kbd)>([^]*?)<\/\1>/i;
 
-const ENTITIES: Record<string, string> = {
-  ...{ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0', ensp: ' ', emsp: ' ', thinsp: ' ' },
-  ...{ le: '≤', leq: '≤', ge: '≥', geq: '≥', ne: '≠', times: '×', divide: '÷', minus: '−', plusmn: '±' },
-  ...{
-    middot: '·',
-    hellip: '…',
-    ndash: '–',
-    mdash: '—',
-    rarr: '→',
-    larr: '←',
-    infin: '∞',
-    deg: '°',
-    copy: '©',
-  },
-  ...{ lsquo: '‘', rsquo: '’', ldquo: '“', rdquo: '”', laquo: '«', raquo: '»' },
-};
-
-/** Numbered entities and the common named ones as their characters. Any other stays as written. */
-export function withoutEntities(text: string): string {
-  return text.replace(
-    /&(?:#(\d{1,7}|x[\da-f]{1,6})|(\w+));/gi,
-    (whole, number?: string, name: string = '') => {
-      if (!number) return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : whole;
-      const code = Number(`0${number}`);
-      return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : whole;
-    },
-  );
-}
-
 function imageToken(raw: string): Tokens.Generic {
   const attribute = (name: string): string => {
     const [, ...values] =
       new RegExp(`\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, 'i').exec(raw) ?? [];
-    return withoutEntities(values.join(''));
+    return decodeHTMLStrict(values.join(''));
   };
   return { type: 'image', raw, href: attribute('src'), text: attribute('alt'), title: null, tokens: [] };
 }
@@ -78,7 +50,7 @@ const inlineTags: TokenizerExtension = {
     const [raw, tag, inner] = PAIRED_TAG.exec(text) ?? [];
     if (!raw) return undefined;
     const style = tag.toLowerCase();
-    if (/code|tt|kbd/.test(style)) return { type: 'codespan', raw, text: withoutEntities(inner) };
+    if (/code|tt|kbd/.test(style)) return { type: 'codespan', raw, text: decodeHTMLStrict(inner) };
     return {
       type: TAG_TOKENS[style] ?? 'styled',
       raw,
@@ -102,7 +74,7 @@ const blockTags: TokenizerExtension = {
     return {
       type: 'code',
       raw,
-      text: withoutEntities(inner.replace(/<\/?code[^<>]*>/g, '').replace(/^\n|\n$/g, '')),
+      text: decodeHTMLStrict(inner.replace(/<\/?code[^<>]*>/g, '').replace(/^\n|\n$/g, '')),
     };
   },
 };

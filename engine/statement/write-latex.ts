@@ -1,6 +1,7 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import type { Tokens } from 'marked';
 import type { Data } from '../base/data-type.js';
-import { markdownWithFormulas, withoutEntities, type Style } from './parse-markdown.js';
+import { markdownWithFormulas, type Style } from './parse-markdown.js';
 import type { Statement } from './statement.js';
 import { shortened, type Warn } from '../base/text.js';
 
@@ -8,11 +9,14 @@ const SPELLED: Record<string, string> = {
   ...{ '\\': '\\textbackslash{}', '~': '\\textasciitilde{}', '^': '\\textasciicircum{}', '|': '\\textbar{}' },
   ...{ '<': '\\textless{}', '>': '\\textgreater{}', '[': '{[}', ']': '{]}', '\u00a0': '~' },
   ...{ '≤': '$\\le$', '≥': '$\\ge$', '≠': '$\\ne$', '×': '$\\times$', '−': '$-$', '∞': '$\\infty$' },
-  ...{ '→': '$\\to$', '←': '$\\gets$' },
+  ...{ '→': '$\\to$', '←': '$\\gets$', '\u2002': ' ', '\u2003': ' ', '\u2009': ' ' },
 };
 
 export function latexText(text: string): string {
-  return text.replace(/[\\~^|<>[\]\u00a0≤≥≠×−∞→←#$%&_{}]/g, (special) => SPELLED[special] ?? `\\${special}`);
+  return text.replace(
+    /[\\~^|<>[\]\u00a0\u2002\u2003\u2009≤≥≠×−∞→←#$%&_{}]/g,
+    (special) => SPELLED[special] ?? `\\${special}`,
+  );
 }
 
 const STYLES: Record<Style, string> = { sub: 'textsubscript', sup: 'textsuperscript', u: 'underline' };
@@ -32,9 +36,9 @@ export function latexOf(
         if ('tokens' in token && token.tokens) return this.parser.parseInline(token.tokens);
         if (token.type === 'escape') return latexText(token.text);
         for (const entity of token.raw.match(/&[a-z]\w+;/gi) ?? [])
-          if (withoutEntities(entity) === entity)
+          if (decodeHTMLStrict(entity) === entity)
             warn(`LaTeX shows ${entity} as written; type the character itself`);
-        return latexText(withoutEntities(token.raw));
+        return latexText(decodeHTMLStrict(token.raw));
       },
       paragraph({ tokens }) {
         return `${this.parser.parseInline(tokens)}\n\n`;

@@ -13,8 +13,8 @@ import {
   addValidator,
   folderOfFailures,
   problemSettings,
-  yaml,
 } from './write-parts.js';
+import { yamlOf } from './yaml.js';
 
 const STYLE = `body { margin: 2rem auto; padding: 0 1rem; max-width: 50rem; font: 16px/1.5 system-ui, sans-serif }
 pre { padding: 0.5rem 0.8rem; background: #f3f5f7; overflow-x: auto } img { max-width: 100% }
@@ -55,7 +55,7 @@ export async function domjudgeFiles(content: Content): Promise<Files> {
   const files: Files = new Map();
   files.set(
     'problem.yaml',
-    yaml({ ...problemSettings(content), limits: { memory: limits.memoryMb, output: limits.outputMb } }),
+    yamlOf({ ...problemSettings(content), limits: { memory: limits.memoryMb, output: limits.outputMb } }),
   );
   // The problem would otherwise be named after the zip.
   files.set(

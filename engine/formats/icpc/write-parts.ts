@@ -14,19 +14,7 @@ import {
   shipped,
   type Shipped,
 } from '../export/programs.js';
-
-export type Settings = Record<string, unknown>;
-
-/** A JSON value is a YAML value. Our own flags go unquoted, as in the format's examples; a user's words never do. */
-export function yaml(settings: Settings): string {
-  const line = ([key, value]: [string, unknown]): string => {
-    const isOurs = key !== 'name' && key !== 'input_validator_flags';
-    const isFlags = isOurs && typeof value === 'string' && /^[a-z_ -]+$/.test(value);
-    return `${key}: ${isFlags ? value : JSON.stringify(value)}\n`;
-  };
-  const given = Object.entries(settings).filter(([, value]) => value !== undefined);
-  return given.map(line).join('');
-}
+import type { Settings } from './yaml.js';
 
 export function addTests(files: Files, folder: string, tests: Test[]): void {
   for (const { name, input, answer } of tests)

@@ -9,11 +9,10 @@ import {
   addValidator,
   folderOfFailures,
   problemSettings,
-  yaml,
-  type Settings,
 } from './write-parts.js';
 import { addStatement } from './write-statement.js';
 import { subtaskArguments, type Shipped } from '../export/programs.js';
+import { yamlOf, type Settings } from './yaml.js';
 
 /** Kattis accepts a solution that passes some group, and otherwise gives the first failure. */
 function scoringFolder(solution: ListedSolution, subtasks: Subtask[]): string | undefined {
@@ -37,7 +36,7 @@ function addScoredGroups(files: Files, content: Content, validator?: Shipped): v
   const { problem, tests } = content;
   const { subtasks } = problem;
   const addGroup = (folder: string, members: Test[], settings: Settings): void => {
-    files.set(`data/${folder}/testdata.yaml`, yaml(settings));
+    files.set(`data/${folder}/testdata.yaml`, yamlOf(settings));
     addTests(files, folder, members);
   };
   const total = { on_reject: 'continue', range: `0 ${totalPoints(subtasks)}` };
@@ -47,7 +46,7 @@ function addScoredGroups(files: Files, content: Content, validator?: Shipped): v
     range: `0 ${points}`,
     grader_flags: 'min',
   });
-  files.set('data/testdata.yaml', yaml({ ...total, grader_flags: 'ignore_sample' }));
+  files.set('data/testdata.yaml', yamlOf({ ...total, grader_flags: 'ignore_sample' }));
   addGroup('sample', sampleTests(tests), { ...group(0), on_reject: 'continue' });
   addGroup('secret', [], { ...total, grader_flags: 'first_error accept_if_any_accepted' });
   for (const subtask of subtasks) {
@@ -72,7 +71,7 @@ export async function icpcFiles(content: Content): Promise<Files> {
   const files: Files = new Map();
   files.set(
     'problem.yaml',
-    yaml({
+    yamlOf({
       ...problemSettings(content, isScored ? 'scoring' : undefined),
       grading: isScored ? { show_test_data_groups: true } : undefined,
       // The format derives its time limit from the slowest accepted solution; these are the margins of `roads verify`.

@@ -1,4 +1,4 @@
-import { parseDocument } from 'yaml';
+import { parseDocument, Scalar, stringify, type ScalarTag } from 'yaml';
 import { decodeText } from '../../base/encoding.js';
 import { messageOf } from '../../base/errors.js';
 import { shortened } from '../../base/text.js';
@@ -46,4 +46,26 @@ export async function readYaml(
   if (value !== undefined && mapOf(value) !== value)
     throw from.refusal(name, 'expected lines of the form "key: value"');
   return mapOf(value);
+}
+
+/** A nested map stays on the line of its key. */
+const ONE_LINE_MAP: ScalarTag = {
+  tag: '!json',
+  default: true,
+  identify: (value) => value instanceof Object && !(value instanceof Map),
+  resolve: (text): unknown => JSON.parse(text),
+  stringify: ({ value }) => JSON.stringify(value),
+};
+
+/** Our own flags go unquoted, as in the format's examples; a user's words never do. */
+export function yamlOf(settings: Settings): string {
+  const entries = Object.entries(settings).map(([key, value]) => {
+    const isOurs = key !== 'name' && key !== 'input_validator_flags';
+    const isFlags = isOurs && typeof value === 'string' && /^[a-z_ -]+$/.test(value);
+    return [key, isFlags ? Object.assign(new Scalar(value), { type: Scalar.PLAIN }) : value] as const;
+  });
+  return stringify(new Map(entries), {
+    ...{ defaultKeyType: 'PLAIN', defaultStringType: 'QUOTE_DOUBLE', doubleQuotedAsJSON: true, lineWidth: 0 },
+    customTags: (tags) => [ONE_LINE_MAP, ...tags],
+  });
 }

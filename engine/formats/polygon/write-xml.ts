@@ -1,18 +1,23 @@
-import { create } from 'xmlbuilder2';
+import { XMLBuilder } from 'fast-xml-parser';
 import { printable } from '../../base/text.js';
 
-/** An element as xmlbuilder2 takes it: keys with @ are attributes. */
+/** Keys with @ are attributes. */
 export type Element = Record<string, unknown>;
 
-/** xmlbuilder2 decodes entities as it reads, leaves what looks like one as it writes, and lets forbidden characters by. */
-function asText(_: string, value: unknown): unknown {
-  if (typeof value !== 'string') return value;
-  return printable(value)
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** XML forbids some characters however they are written. */
+function asText(_: string, value: unknown): string {
+  return printable(String(value))
     .replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd')
-    .replaceAll('&', '&amp;amp;');
+    .replace(/[&<>"]/g, (special) => ESCAPES[special]);
 }
 
 export function xmlOf(root: Element): string {
-  const escaped = JSON.parse(JSON.stringify(root, asText)) as Element;
-  return `${create({ version: '1.0', encoding: 'utf-8' }, escaped).end({ prettyPrint: true })}\n`;
+  const builder = new XMLBuilder({
+    ...{ ignoreAttributes: false, attributeNamePrefix: '@', suppressBooleanAttributes: false },
+    ...{ format: true, suppressEmptyNode: true },
+    ...{ processEntities: false, tagValueProcessor: asText, attributeValueProcessor: asText },
+  });
+  return builder.build({ '?xml': { '@version': '1.0', '@encoding': 'utf-8' }, ...root });
 }
