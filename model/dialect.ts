@@ -1,4 +1,5 @@
 import { MAX_FILE_BYTES } from '../engine/base/files.js';
+import { totalPoints } from '../engine/problem/points.js';
 import type { Dialect, Mistake } from '../engine/problem/schema.js';
 import { roadsSchema, type Limits, type Rules, type Subtask } from './rules.js';
 import { boundsOf, constraintsOf } from './subtasks.js';
@@ -45,7 +46,7 @@ function* subtaskMistakes({ limits, subtasks }: Rules): Generator<Mistake> {
         `expected subtasks that lie within this one, but subtask ${outside} does not`,
       ];
   }
-  const total = subtasks.reduce((sum, { points }) => sum + points, 0);
+  const total = totalPoints(subtasks);
   if (total !== 100) yield ['subtasks', `expected points that add up to 100, found ${total}`];
 }
 

@@ -1,8 +1,8 @@
 // An extra test counts only after a full score. So new hacks change the score of just those that passed everything.
 import { breathe } from '../base/breathe.js';
 import { forEachAtOnce } from '../base/parallel.js';
+import { afterFailedExtraTest, totalPoints } from '../problem/points.js';
 import type { Test } from '../problem/test-set.js';
-import { EXTRA_TEST_PENALTY } from '../judge/grading/score.js';
 import { makeTest } from '../pipeline/make-test.js';
 import { entriesOf, type Entry } from '../pipeline/plan.js';
 import { StepMemo } from '../pipeline/step-memo.js';
@@ -41,8 +41,8 @@ export class EarlierTests {
       onEach?.();
       await breathe();
     });
-    const before = this.context.problem.subtasks.reduce((sum, { points }) => sum + points, 0);
-    return failed ? undefined : { before, after: Math.max(0, before - EXTRA_TEST_PENALTY) };
+    const before = totalPoints(this.context.problem.subtasks);
+    return failed ? undefined : { before, after: afterFailedExtraTest(before) };
   }
 
   /** Spares the next command the making of them. */

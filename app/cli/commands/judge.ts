@@ -1,5 +1,6 @@
 import { textOf } from '../../../engine/base/data.js';
 import { displayName } from '../../../engine/base/files.js';
+import { FULL_SCORE, totalPoints } from '../../../engine/problem/points.js';
 import { findSubtask } from '../../../engine/problem/subtasks.js';
 import type { Judgement, ScoringOptions } from '../../library/score-solution.js';
 import type { Workspace } from '../../library/workspace.js';
@@ -28,7 +29,7 @@ async function judgeMany(workspace: Workspace, paths: string[], options: Scoring
   const { forEachSource, sourcesAt } = await import('../../library/submissions.js');
   const files = sourcesAt(workspace, paths, options);
   const tests = await chosenTests(workspace, options);
-  const maxScore = scoredSubtasks(workspace, options).reduce((sum, { points }) => sum + points, 0) || 100;
+  const maxScore = totalPoints(scoredSubtasks(workspace, options)) || FULL_SCORE;
   let done = 0;
   return withProgress('judging', ({ update }) => {
     const show = (): void => update(done, files.length, `${done}/${files.length} sources`);

@@ -6,7 +6,6 @@ import type { Warn } from '../../base/text.js';
 import type { Jury } from '../../problem/jury.js';
 import { EXTENSIONS } from '../../problem/languages.js';
 import type { Problem } from '../../problem/problem.js';
-import type { Subtask } from '../../problem/schema.js';
 import type { Statement } from '../../statement/statement.js';
 import type { Test } from '../../problem/test-set.js';
 import type { Judge } from '../../judge/judge.js';
@@ -37,11 +36,6 @@ export const HACK_GROUP = 'extra';
 
 export function hacksOf(tests: readonly Test[]): Test[] {
   return tests.filter(({ role }) => role === 'hack');
-}
-
-/** Without the error that adding binary fractions leaves. */
-export function totalPoints(subtasks: Subtask[]): number {
-  return Number(subtasks.reduce((sum, { points }) => sum + points, 0).toPrecision(12));
 }
 
 /** Judges tell the language by the extension. */

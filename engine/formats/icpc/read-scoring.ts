@@ -1,4 +1,5 @@
 // The score of a tree of ICPC groups, as points that are won whole or not at all.
+import { sumOfPoints } from '../../problem/points.js';
 import { casesOf, groupsOf, isGroup, type DataCase, type DataGroup } from './read-data.js';
 import type { Package } from '../import/package.js';
 import type { ImportedTest, Part } from '../import/scoring.js';
@@ -93,7 +94,7 @@ export class GroupScoring {
     const hasGroups = group.items.some((item) => isGroup(item) && Object.keys(item.own).length > 0);
     const items = hasGroups ? group.items : casesOf(group);
     const stated = items.map(statedOf).filter((each) => each !== undefined);
-    const each = Math.max(0, points - stated.reduce((a, b) => a + b, 0)) / (items.length - stated.length);
+    const each = Math.max(0, points - sumOfPoints(stated)) / (items.length - stated.length);
     const parts =
       mode === 'sum'
         ? items.flatMap((item) =>

@@ -1,7 +1,8 @@
 import { expectationsOf, isCorrect } from '../../problem/expectation.js';
+import { sumOfPoints } from '../../problem/points.js';
 import type { ListedSolution, Subtask } from '../../problem/schema.js';
 import { sampleTests, testsOf, type Test } from '../../problem/test-set.js';
-import { HACK_GROUP, hacksOf, totalPoints, type Content, type Files } from '../export/content.js';
+import { HACK_GROUP, hacksOf, type Content, type Files } from '../export/content.js';
 import {
   addChecker,
   addSubmissions,
@@ -39,7 +40,8 @@ function addScoredGroups(files: Files, content: Content, validator?: Shipped): v
     files.set(`data/${folder}/testdata.yaml`, yamlOf(settings));
     addTests(files, folder, members);
   };
-  const total = { on_reject: 'continue', range: `0 ${totalPoints(subtasks)}` };
+  // Not rounded as a score is: Kattis refuses a sum that lies outside the range.
+  const total = { on_reject: 'continue', range: `0 ${sumOfPoints(subtasks.map(({ points }) => points))}` };
   const group = (points: number): Settings => ({
     on_reject: 'break',
     accept_score: points,

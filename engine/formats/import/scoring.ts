@@ -1,4 +1,5 @@
 // The groups and points of any format, as subtasks and a plan in which every test is pinned.
+import { sumOfPoints } from '../../problem/points.js';
 import { MOST_SUBTASKS, type PlannedTest, type Subtask } from '../../problem/schema.js';
 import type { Package } from './package.js';
 
@@ -56,7 +57,7 @@ function subtasksOf(from: Package, parts: Part[]): { subtasks: Subtask[]; homes:
         throw from.unsupported('its points', `need more than ${MOST_SUBTASKS} subtasks`);
       subtasks.push({
         id,
-        points: isLast ? Number(part.points.toFixed(9)) : 0,
+        points: isLast ? sumOfPoints([part.points]) : 0,
         dependsOn: isLast && earlier.length > 0 ? earlier.toSorted((a, b) => a - b) : undefined,
         description: part.description,
         ...tests[0]?.validation,

@@ -1,5 +1,6 @@
 // The tests, groups and points of a Polygon test set.
 import { formatLine, MOST_TESTS } from '../../problem/generator-line.js';
+import { sumOfPoints } from '../../problem/points.js';
 import { MOST_SUBTASKS } from '../../problem/schema.js';
 import type { Draft } from '../import/draft.js';
 import type { Package } from '../import/package.js';
@@ -79,7 +80,7 @@ function partsOf(draft: Draft, testset: Element, tests: Scored[]): Part[] {
     const needs = [...new Set(needed.filter((other) => other !== name).flatMap(visit))];
     const points =
       from.number(`${place}: points`, group?.attribute('points') ?? '0') ||
-      own.reduce((sum, test) => sum + test.points, 0);
+      sumOfPoints(own.map((test) => test.points));
     const isWhole = group?.attribute('points-policy') === 'complete-group';
     const made = isWhole ? [{ points, tests: own, needs }] : byTest(own, (index) => own[index].points, needs);
     const isVoid = own.length === 0 && (points === 0 || needs.length === 0 || !isWhole);

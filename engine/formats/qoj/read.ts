@@ -1,6 +1,7 @@
 // A data folder of UOJ or QOJ. Keys that are left out get the defaults of vfleaking/uoj.
 import { MOST_TESTS } from '../../problem/generator-line.js';
 import { CPP_STANDARDS, isHeaderFile } from '../../problem/languages.js';
+import { FULL_SCORE, sumOfPoints, totalPoints } from '../../problem/points.js';
 import { MOST_SUBTASKS, type ListedProgram } from '../../problem/schema.js';
 import type { Converted, Draft } from '../import/draft.js';
 import { someOf, type Package } from '../import/package.js';
@@ -71,9 +72,9 @@ function partsOf(draft: Draft, conf: Conf, tests: ImportedTest[]): Part[] {
   const parts = count > 0 ? subtaskParts(draft, conf, tests, count) : byTest(tests, pointsOf, []);
   if (parts.length === 1) return passOrFail(tests).parts;
   // Passing every test is 100 on UOJ, whatever the points add up to.
-  const rest = 100 - parts.reduce((sum, { points }) => sum + points, 0);
+  const rest = sumOfPoints([FULL_SCORE, ...parts.map(({ points }) => -points)]);
   if (rest < -0.005)
-    draft.warn(`the points add up to ${100 - rest}, though UOJ gives 100 for passing every test`);
+    draft.warn(`the points add up to ${totalPoints(parts)}, though UOJ gives 100 for passing every test`);
   return rest > 0.005
     ? [...parts, { points: rest, tests: [], needs: parts, description: 'every test' }]
     : parts;

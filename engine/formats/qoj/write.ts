@@ -1,7 +1,8 @@
 import { MEGABYTE } from '../../base/files.js';
+import { totalPoints } from '../../problem/points.js';
 import type { Subtask } from '../../problem/schema.js';
 import { extraTests, rangeOf, sampleTests } from '../../problem/test-set.js';
-import { totalPoints, type Content, type Files } from '../export/content.js';
+import { type Content, type Files } from '../export/content.js';
 import { builtinChecker, qojPrograms } from './write-programs.js';
 
 export const QOJ_UPLOAD_LIMIT = 50 * MEGABYTE;

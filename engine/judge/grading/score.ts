@@ -1,10 +1,8 @@
+import { afterFailedExtraTest, FULL_SCORE, scoreFrom, totalPoints } from '../../problem/points.js';
 import type { Subtask } from '../../problem/schema.js';
 import { isExtra, testsOf, type Test } from '../../problem/test-set.js';
 import { isFailure, NOT_RUN, type Outcome, type Verdict } from '../../problem/verdict.js';
 import { forEachAtOnce } from '../../base/parallel.js';
-
-/** QOJ takes this once, from a full score, for the first failed extra test. */
-export const EXTRA_TEST_PENALTY = 3;
 
 export interface TestResult extends Outcome, Pick<Test, 'name' | 'role' | 'purpose' | 'subtasks'> {}
 
@@ -78,11 +76,10 @@ export function scoreOf(results: TestResult[], subtasks: Subtask[]): Score {
     bySubtask.push({ id, score: verdict === 'AC' ? points : 0, points, verdict, failedTest: failure?.name });
   }
   const first = results.find(({ verdict }) => isFailure(verdict));
-  const total = (key: 'score' | 'points'): number =>
-    Number(bySubtask.reduce((sum, subtask) => sum + subtask[key], 0).toFixed(6));
+  const earned = scoreFrom(bySubtask.map(({ score }) => score));
   return {
-    score: total('score') - (first && isExtra(first) ? Math.min(EXTRA_TEST_PENALTY, total('score')) : 0),
-    maxScore: total('points'),
+    score: first && isExtra(first) ? afterFailedExtraTest(earned) : earned,
+    maxScore: totalPoints(subtasks),
     verdict: first?.verdict ?? 'AC',
     failedTest: first?.name,
     subtasks: bySubtask,
@@ -125,8 +122,8 @@ export async function scoreTests(
 export function scoreOneTest(test: Test, outcome: Outcome): Score {
   const { verdict } = outcome;
   return {
-    score: verdict === 'AC' ? 100 : 0,
-    maxScore: 100,
+    score: verdict === 'AC' ? FULL_SCORE : 0,
+    maxScore: FULL_SCORE,
     verdict,
     subtasks: [],
     tests: [resultOf(test, outcome)],
@@ -135,6 +132,6 @@ export function scoreOneTest(test: Test, outcome: Outcome): Score {
 
 export function compileErrorScore(subtasks: Subtask[], compilerMessage: string): Score {
   const results = subtasks.map(({ id, points }): SubtaskResult => ({ id, score: 0, points, verdict: 'CE' }));
-  const maxScore = subtasks.reduce((sum, { points }) => sum + points, 0) || 100;
+  const maxScore = totalPoints(subtasks) || FULL_SCORE;
   return { score: 0, maxScore, verdict: 'CE', compilerMessage, subtasks: results, tests: [] };
 }
