@@ -25,22 +25,21 @@ function explanation(instance: Instance, phrases: Phrases): string {
   );
 }
 
-function subtaskTable({ subtasks, limits }: Rules, phrases: Phrases): string {
-  const rows = subtasks.map((subtask) => {
-    const constraints = constraintsOf(subtask, limits, '\\le').map(formula).join(phrases.comma);
-    return [subtask.id, subtask.points, constraints || phrases.noConstraint];
-  });
-  return [phrases.subtaskColumns, ['---', '---', '---'], ...rows]
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n');
+const phrasesIn = (language: string): Phrases =>
+  Object.hasOwn(PHRASES, language) ? PHRASES[language] : PHRASES.en;
+
+export function explainConstraints({ subtasks, limits }: Rules, id: number, language: string): string {
+  const { comma, noConstraint } = phrasesIn(language);
+  return (
+    constraintsOf(subtasks[id - 1], limits, '\\le')
+      .map(formula)
+      .join(comma) || noConstraint
+  );
 }
 
-export function statementFields(rules: Rules, samples: Instance[], language: string): Record<string, string> {
-  const phrases = Object.hasOwn(PHRASES, language) ? PHRASES[language] : PHRASES.en;
-  return {
-    subtasks: subtaskTable(rules, phrases),
-    explanations: samples
-      .map((sample, index) => phrases.sample(index + 1) + explanation(sample, phrases))
-      .join('\n\n'),
-  };
+export function explainSamples(samples: Instance[], language: string): string {
+  const phrases = phrasesIn(language);
+  return samples
+    .map((sample, index) => phrases.sample(index + 1) + explanation(sample, phrases))
+    .join('\n\n');
 }

@@ -1,7 +1,6 @@
 /** The words around what is filled into a statement. Lists and numbers arrive as formulas. */
 export interface Phrases {
   comma: string;
-  subtaskColumns: string[];
   noConstraint: string;
   sample: (number: number) => string;
   isolated: (district: string) => string;
@@ -12,7 +11,6 @@ export interface Phrases {
 export const PHRASES: Record<string, Phrases> = {
   en: {
     comma: ', ',
-    subtaskColumns: ['Subtask', 'Points', 'Extra constraints'],
     noConstraint: 'none',
     sample: (number) => `In sample ${number}, `,
     isolated: (district) => `district ${district} has no road at all, so the first rule cannot be met.`,
@@ -24,7 +22,6 @@ export const PHRASES: Record<string, Phrases> = {
   },
   zh: {
     comma: '，',
-    subtaskColumns: ['子任务', '分值', '附加限制'],
     noConstraint: '无',
     sample: (number) => `在样例 ${number} 中，`,
     isolated: (district) => `${district} 区没有任何道路，因此无法满足第一条规则。`,

@@ -1,4 +1,5 @@
 import { degrees, type Instance, type Road } from '../model/instance.js';
+import { UnionFind } from '../model/union-find.js';
 
 interface Component {
   left: number;
@@ -31,16 +32,12 @@ interface Shape extends Recipe {
 }
 
 function componentsOf({ n, roads }: Instance): Component[] {
-  const parent = Array.from({ length: 2 * n + 1 }, (_, district) => district);
-  const rootOf = (district: number): number => {
-    while (parent[district] !== district) district = parent[district] = parent[parent[district]];
-    return district;
-  };
-  for (const { u, v } of roads) parent[rootOf(u)] = rootOf(v);
-  const byRoot = parent.map((): Component => ({ left: 0, right: 0, roads: 0 }));
+  const sets = new UnionFind(n);
+  for (const { u, v } of roads) sets.join(v, u);
+  const byRoot = Array.from({ length: 2 * n + 1 }, (): Component => ({ left: 0, right: 0, roads: 0 }));
   for (let district = 1; district <= 2 * n; district++)
-    byRoot[rootOf(district)][district <= n ? 'left' : 'right']++;
-  for (const { u } of roads) byRoot[rootOf(u)].roads++;
+    byRoot[sets.rootOf(district)][district <= n ? 'left' : 'right']++;
+  for (const { u } of roads) byRoot[sets.rootOf(u)].roads++;
   return byRoot.filter(({ left, right }) => left + right > 0);
 }
 

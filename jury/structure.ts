@@ -11,10 +11,10 @@ import { provedSolution } from './certify.js';
 import { coverageOf } from './coverage.js';
 import { inputExamples, outputExamples } from './examples.js';
 import { explain } from './explain.js';
+import { explainConstraints, explainSamples } from './explanations.js';
 import { pictureOf } from './picture.js';
 import { parseInstance } from './read-input.js';
 import { roadSpace } from './search/space.js';
-import { statementFields } from './explanations.js';
 
 /** `jury` is asked about the cases of a search only where an edited validator may refuse some. */
 export function structureOf(
@@ -43,12 +43,13 @@ export function structureOf(
       const instance = parse(input);
       return pictureOf(instance, provedSolution(instance)).source;
     },
-    statementFields: (samples, language) =>
-      statementFields(
-        rules,
+    constraints: (subtask, language) => explainConstraints(rules, subtask, language),
+    statementFields: (samples, language) => ({
+      explanations: explainSamples(
         samples.map(({ input }) => parse(input)),
         language,
       ),
+    }),
     bounds: (tests) => boundsHit(parsed(tests), rules),
     coverage: (tests) => coverageOf(parsed(tests), rules),
     examples: () => ({

@@ -3,7 +3,7 @@ import { UserError } from '../base/errors.js';
 import { breathe } from '../base/breathe.js';
 import { forEachAtOnce } from '../base/parallel.js';
 import { CONFIG_FILE } from '../problem/problem.js';
-import { testsOf, type Test } from '../problem/test-set.js';
+import { emptySubtaskFaults, type Test } from '../problem/test-set.js';
 import { makeTest, type Maker } from './make-test.js';
 import { entriesOf } from './plan.js';
 import { StepMemo } from './step-memo.js';
@@ -50,8 +50,7 @@ export async function makeTestSet(maker: Maker, options: MakeOptions = {}): Prom
   const { folder, subtasks } = maker.problem;
   const { tests, faults } = await makeEach(maker, options);
   if (faults.length > 0) throw faults[0];
-  const empty = subtasks.find(({ id }) => testsOf(tests, id).length === 0);
-  if (empty)
-    throw new UserError(`${join(folder, CONFIG_FILE)}: tests: subtask ${empty.id} has no test; add one`);
+  const [empty] = emptySubtaskFaults(subtasks, tests);
+  if (empty) throw new UserError(`${join(folder, CONFIG_FILE)}: tests: ${empty}`);
   return tests;
 }

@@ -39,7 +39,9 @@ export interface Structure {
   explain(input: Data): { proof: object; lines: string[] };
   /** SVG. */
   picture(input: Data): string;
-  /** Markdown for {{fields}} of the statement, which win over the engine's own. */
+  /** Markdown for a subtask's row in the statement. */
+  constraints(subtask: number, language: string): string;
+  /** Markdown for further {{fields}} of the statement. */
   statementFields(samples: readonly Case[], language: string): Record<string, string | number>;
   bounds(tests: readonly Test[]): BoundHit[];
   coverage(tests: readonly Test[]): CoverageCell[];

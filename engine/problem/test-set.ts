@@ -69,3 +69,10 @@ export function gradingOf({
 }): Grading {
   return { limits: problem.limits, check: (testCase, output) => jury.check(testCase, output) };
 }
+
+/** Anything would pass such a subtask. */
+export function emptySubtaskFaults(subtasks: Subtask[], tests: readonly Test[]): string[] {
+  return subtasks
+    .filter(({ id }) => testsOf(tests, id).length === 0)
+    .map(({ id }) => `subtask ${id} has no test; add one`);
+}

@@ -28,10 +28,19 @@ function sampleBlock(heading: string, data: Data): string {
   return `### ${heading}\n\n${fence}text\n${text}${fence}`;
 }
 
-function subtaskTable({ subtasks }: Problem, columns: string[]): string {
+function subtaskTable(
+  { subtasks }: Problem,
+  { structure }: Jury,
+  language: string,
+  columns: string[],
+): string {
   // A description is the setter's Markdown, so that it may hold formulas.
   const cell = (text = ''): string => text.replace(/\s+/g, ' ').replace(/(?<!\\)\|/g, '\\|');
-  const rows = subtasks.map(({ id, points, description }) => [id, points, cell(description)]);
+  const rows = subtasks.map(({ id, points, description }) => [
+    id,
+    points,
+    cell(structure?.constraints(id, language) ?? description),
+  ]);
   return [columns, ['---', '---', '---'], ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
@@ -44,7 +53,7 @@ export function fieldsOf(problem: Problem, jury: Jury, samples: Test[], language
     Object.entries({
       ...problem.limits,
       title: markdownText(titleOf(problem, language)),
-      subtasks: subtaskTable(problem, words.columns),
+      subtasks: subtaskTable(problem, jury, language, words.columns),
       samples: samples.map(sample).join('\n\n'),
       ...jury.structure?.statementFields(samples, language),
     }),

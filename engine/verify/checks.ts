@@ -1,6 +1,6 @@
 import { hashOf } from '../base/data.js';
 import type { Problem } from '../problem/problem.js';
-import { mainTests, testsOf, type Test } from '../problem/test-set.js';
+import { emptySubtaskFaults, mainTests, testsOf, type Test } from '../problem/test-set.js';
 import type { BoundHit, CheckResult, CoverageCell, SolutionRun } from '../problem/verification.js';
 import type { Data } from './data.js';
 import { outcomeFailures, timeMargins } from './outcomes.js';
@@ -73,12 +73,7 @@ const CHECKS: readonly Check[] = [
   {
     name: 'valid',
     claim: 'every test is valid and in the subtask it is meant for',
-    failures: ({ invalid, problem, tests }) => [
-      ...invalid,
-      ...problem.subtasks
-        .filter(({ id }) => testsOf(tests, id).length === 0)
-        .map(({ id }) => `subtask ${id} has no test`),
-    ],
+    failures: ({ invalid, problem, tests }) => [...invalid, ...emptySubtaskFaults(problem.subtasks, tests)],
   },
   {
     name: 'distinct',

@@ -1,5 +1,6 @@
 import type { Random } from '../../engine/base/random.js';
 import type { Road } from '../../model/instance.js';
+import { UnionFind } from '../../model/union-find.js';
 
 /** Each side has `surplus` more leaves than the other has centres. The remaining districts form pairs. */
 export interface Roles {
@@ -21,7 +22,7 @@ export class Frame {
   readonly roads: Road[] = [];
   readonly degree: number[];
   components: number;
-  private readonly parent: number[];
+  private readonly sets: UnionFind;
   private readonly cycles: number[];
   private readonly taken = new Set<number>();
   private readonly usable: [left: Group, right: Group][];
@@ -35,7 +36,7 @@ export class Frame {
   ) {
     this.degree = new Array<number>(2 * n + 1).fill(0);
     this.cycles = [...this.degree];
-    this.parent = this.degree.map((_, district) => district);
+    this.sets = new UnionFind(n);
     this.components = 2 * n;
     const pairs = n - surplus - leftCentres - rightCentres;
     const groups = (first: number, centres: number): Group[] => [
@@ -61,20 +62,20 @@ export class Frame {
     this.roads.push({ u, v, w: 0 });
     this.degree[u]++;
     this.degree[v]++;
-    const kept = this.rootOf(u);
-    const merged = this.rootOf(v);
+    const kept = this.sets.rootOf(u);
+    const merged = this.sets.rootOf(v);
     this.cycles[kept] += kept === merged ? 1 : this.cycles[merged];
     if (kept !== merged) this.components--;
-    this.parent[merged] = kept;
+    this.sets.join(kept, merged);
   }
 
   connects(u: number, v: number): boolean {
-    return this.rootOf(u) === this.rootOf(v);
+    return this.sets.rootOf(u) === this.sets.rootOf(v);
   }
 
   /** The independent cycles that the component would have with this road. */
   cyclesWith(u: number, v: number): number {
-    return this.cycles[this.rootOf(u)] + (this.connects(u, v) ? 1 : this.cycles[this.rootOf(v)]);
+    return this.cycles[this.sets.rootOf(u)] + (this.connects(u, v) ? 1 : this.cycles[this.sets.rootOf(v)]);
   }
 
   /** Adds random roads that `accepts`, up to `target` in all, among those that a smallest choice might use or not. */
@@ -106,11 +107,5 @@ export class Frame {
       const [centre, leaf] = [firstCentre + place, firstLeaf + index];
       this.join(Math.min(centre, leaf), Math.max(centre, leaf));
     }
-  }
-
-  private rootOf(district: number): number {
-    const { parent } = this;
-    while (parent[district] !== district) district = parent[district] = parent[parent[district]];
-    return district;
   }
 }

@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors.js';
 import { MEGABYTE } from '../../base/files.js';
-import { testsOf } from '../../problem/test-set.js';
+import { emptySubtaskFaults } from '../../problem/test-set.js';
 import { oncePerMessage } from '../../base/text.js';
 import { statementsOf } from '../../statement/read.js';
 import { FormatLimitError, type Content, type Files, type PackageContext } from './content.js';
@@ -26,11 +26,8 @@ const LAYOUTS: Record<Format, (content: Content) => Promise<Files>> = {
 
 function contentOf(context: PackageContext): Content {
   const { problem, jury, tests } = context;
-  const empty = problem.subtasks.find(({ id }) => testsOf(tests, id).length === 0);
-  if (empty)
-    throw new UserError(
-      `subtask ${empty.id} has no test, so anything would pass it; add one to problem.json`,
-    );
+  const [empty] = emptySubtaskFaults(problem.subtasks, tests);
+  if (empty) throw new UserError(empty);
   const warn = oncePerMessage(context.warn);
   return { ...context, warn, statements: statementsOf(problem, jury, tests, warn) };
 }
