@@ -4,6 +4,7 @@ import { decodeText } from '../../base/encoding.js';
 import { MOST_TESTS } from '../../problem/generator-line.js';
 import { shortened } from '../../base/text.js';
 import type { Package } from '../import/package.js';
+import { REFUSALS } from '../import/refusals.js';
 import { groupedBy } from '../import/scoring.js';
 import { mapOf, readYaml, wordsOf, type Settings } from './yaml.js';
 
@@ -58,7 +59,7 @@ export class DataReader {
   read(names: string[]): Promise<DataGroup> {
     const inputs = names.flatMap((name) => this.from.under(`data/${name}/`));
     const withFiles = inputs.find((name) => /\.files\//.test(name));
-    if (withFiles) throw this.from.unsupported(withFiles, 'solutions use file I/O');
+    if (withFiles) throw this.from.unsupported(withFiles, REFUSALS.fileIo);
     const cases = inputs.filter((name) => /\/[^./][^/]*\.in$/.test(name));
     if (cases.length > MOST_TESTS) throw this.from.unsupported('data', `holds more than ${MOST_TESTS} tests`);
     return this.group('data', cases, {});

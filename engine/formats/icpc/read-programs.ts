@@ -7,6 +7,7 @@ import { PACKAGE_ROOT } from '../../problem/problem.js';
 import type { ListedProgram } from '../../problem/schema.js';
 import { languageByName } from '../import/code.js';
 import type { Draft } from '../import/draft.js';
+import { REFUSALS } from '../import/refusals.js';
 import { groupedBy } from '../import/scoring.js';
 import { foundAt, rankOf, type Copied, type Found, type Sources } from '../import/sources.js';
 
@@ -96,7 +97,7 @@ export class IcpcPrograms {
     const checker = await this.sources.checker(bundle);
     const code = codeOnly(await this.sources.code(bundle.name));
     if (isScored && /score(_multiplier)?\.txt|\baccept_with_score\s*\(/.test(code))
-      throw from.unsupported(bundle.name, 'the checker gives partial scores');
+      throw from.unsupported(bundle.name, REFUSALS.partialChecker);
     await this.copyCompanions(bundle, 'checker');
     return { ...checker, args: args.length > 0 ? args : undefined, convention: 'icpc' };
   }

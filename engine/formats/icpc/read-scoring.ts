@@ -1,5 +1,6 @@
 // The score of a tree of ICPC groups, as points that are won whole or not at all.
 import { sumOfPoints } from '../../problem/points.js';
+import { REFUSALS } from '../import/refusals.js';
 import { casesOf, groupsOf, isGroup, type DataCase, type DataGroup } from './read-data.js';
 import type { Package } from '../import/package.js';
 import type { ImportedTest, Part } from '../import/scoring.js';
@@ -44,8 +45,7 @@ export class GroupScoring {
 
   private legacy(item: DataGroup | DataCase): Part[] {
     const { path, settings } = item;
-    if (settings.grading === 'custom')
-      throw this.from.unsupported(path, 'a grader of its own gives partial scores');
+    if (settings.grading === 'custom') throw this.from.unsupported(path, REFUSALS.partialScorer);
     if (Number(settings.reject_score ?? 0) !== 0)
       throw this.from.unsupported(path, 'a failed test gets points');
     if (!isGroup(item))
@@ -78,7 +78,7 @@ export class GroupScoring {
     const { from } = this;
     const statedOf = (item: DataGroup | DataCase): number | undefined => {
       const stated = isGroup(item) ? newerSettings(item).max_score : undefined;
-      if (stated === 'unbounded') throw from.unsupported(item.path, 'the checker gives partial scores');
+      if (stated === 'unbounded') throw from.unsupported(item.path, REFUSALS.partialChecker);
       return stated === undefined ? undefined : from.number(`${item.path}: max_score`, stated);
     };
     const { score_aggregation: mode = group.path === 'data/secret' ? 'sum' : 'pass-fail', require_pass } =

@@ -24,18 +24,14 @@ async function readIni(from: Package): Promise<Record<string, string | undefined
 
 function refuseOtherKinds(from: Package, settings: Settings, ini: Settings): void {
   const words = [...wordsOf(settings.type), ...wordsOf(settings.validation)];
-  const kinds: [unknown, string][] = [
-    [words.includes('interactive') || ini.special_run, 'the problem is interactive'],
-    [words.includes('multi-pass'), 'a solution is run twice on each test'],
-    [words.includes('submit-answer'), 'the problem is output-only'],
-    [words.includes('score'), 'the checker gives partial scores'],
-    [mapOf(settings.grading ?? settings.scoring).objective === 'min', 'a lower score is better'],
-    [
-      from.under('include/').some((name) => /^include\/.*\/[^./][^/]*$/.test(name)),
-      'solutions are built with a grader from include/',
-    ],
-  ];
-  for (const [applies, kind] of kinds) if (applies) throw from.unsupported(YAML, kind);
+  from.refuseKinds(YAML, {
+    interactive: words.includes('interactive') || ini.special_run,
+    runTwice: words.includes('multi-pass'),
+    outputOnly: words.includes('submit-answer'),
+    partialChecker: words.includes('score'),
+    lowerIsBetter: mapOf(settings.grading ?? settings.scoring).objective === 'min',
+    grader: from.under('include/').some((name) => /^include\/.*\/[^./][^/]*$/.test(name)),
+  });
   const unknown = words.find((word) => !['pass-fail', 'scoring', 'default', 'custom'].includes(word));
   if (unknown)
     throw from.refusal(YAML, `"${someOf([unknown])}" is no known type or validation; check its spelling`);

@@ -5,6 +5,7 @@ import { UserError } from '../../base/errors.js';
 import { MEGABYTE } from '../../base/files.js';
 import { shortened } from '../../base/text.js';
 import { plainPath, type Entries, type Entry } from '../archive/entries.js';
+import { REFUSALS, type RefusedKind } from './refusals.js';
 
 export type PackageFormat = 'polygon' | 'qoj' | 'icpc';
 
@@ -77,6 +78,12 @@ export class Package {
   /** For a problem that would be judged wrongly if it were converted. */
   unsupported(place: string, kind: string): UserError {
     return this.refusal(place, `${kind}, which roads cannot carry; nothing was imported`);
+  }
+
+  /** Refuses the first kind whose sign is there. */
+  refuseKinds(place: string, signs: Partial<Record<RefusedKind, unknown>>): void {
+    const kind = (Object.keys(signs) as RefusedKind[]).find((each) => signs[each]);
+    if (kind) throw this.unsupported(place, REFUSALS[kind]);
   }
 
   /** A path as the package's own settings give it. */

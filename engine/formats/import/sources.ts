@@ -10,6 +10,7 @@ import { RARE_CHECKERS, STANDARD_CHECKER_SOURCE, withMode } from '../../programs
 import { givesPoints, languageByName, obstacleIn } from './code.js';
 import type { Draft } from './draft.js';
 import { someOf } from './package.js';
+import { REFUSALS } from './refusals.js';
 
 export const INCLUDE_FOLDER = 'include';
 export const TESTLIB = 'testlib.h';
@@ -126,7 +127,7 @@ export class Sources {
     const obstacle = await this.obstacleOf(found);
     if (obstacle) throw from.refusal(found.name, `the checker ${obstacle}, so nothing was imported`);
     const { codes, ...copied } = await this.copy(found, folder);
-    if (codes.some(givesPoints)) throw from.unsupported(found.name, 'the checker gives partial scores');
+    if (codes.some(givesPoints)) throw from.unsupported(found.name, REFUSALS.partialChecker);
     return copied;
   }
 

@@ -28,15 +28,14 @@ function refuseOtherKinds(from: Package, root: Element): void {
       .all('properties/property')
       .map((each) => each.attribute('value') === 'true' && each.attribute('name')),
   ];
-  const kinds: [unknown, string][] = [
-    [root.first('assets/interactor'), 'the problem is interactive'],
-    [Number(judging?.attribute('run-count')) > 1, 'a solution is run twice on each test'],
-    [labels.some((label) => /^output.?only$/i.test(label || '')), 'the problem is output-only'],
-    [root.all('files/resources/file').some(isGrader), 'solutions are built with a grader'],
-    [root.first('assets/scorer'), 'a scorer gives partial scores'],
-    [named.length > 0, `solutions use file I/O (${someOf(named)})`],
-  ];
-  for (const [applies, kind] of kinds) if (applies) throw from.unsupported(XML, kind);
+  from.refuseKinds(XML, {
+    interactive: root.first('assets/interactor'),
+    runTwice: Number(judging?.attribute('run-count')) > 1,
+    outputOnly: labels.some((label) => /^output.?only$/i.test(label || '')),
+    grader: root.all('files/resources/file').some(isGrader),
+    partialScorer: root.first('assets/scorer'),
+    fileIo: named.length > 0,
+  });
 }
 
 /** Polygon names a language in English. */

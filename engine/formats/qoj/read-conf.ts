@@ -1,15 +1,16 @@
 import { decodeText } from '../../base/encoding.js';
 import type { Package } from '../import/package.js';
+import type { RefusedKind } from '../import/refusals.js';
 
 export const CONF = 'problem.conf';
 
 /** Keys that make another kind of problem, unless they are off. */
-const OTHER_KINDS: [RegExp, string][] = [
-  [/^submit_answer$/, 'the problem is output-only'],
-  [/^interaction_mode$|^interactive/, 'the problem is interactive'],
-  [/^(with_implementer|token)$|grader/, 'solutions are built with a grader'],
-  [/run_twice|communication|two_phase/, 'a solution is run twice on each test'],
-  [/^(input|output)_file(_name)?$|file_?io|^disable_program_input/, 'solutions use file I/O'],
+const OTHER_KINDS: [RegExp, RefusedKind][] = [
+  [/^submit_answer$/, 'outputOnly'],
+  [/^interaction_mode$|^interactive/, 'interactive'],
+  [/^(with_implementer|token)$|grader/, 'grader'],
+  [/run_twice|communication|two_phase/, 'runTwice'],
+  [/^(input|output)_file(_name)?$|file_?io|^disable_program_input/, 'fileIo'],
 ];
 /** Keys that change no score. */
 const HARMLESS =
@@ -38,7 +39,7 @@ export class Conf {
       const key = conf
         .keys(pattern)
         .find((each) => !/^(off|false|0|std(in|out))$/.test(conf.text(each) ?? ''));
-      if (key) throw from.unsupported(`${CONF}: ${key}`, kind);
+      from.refuseKinds(`${CONF}: ${key}`, { [kind]: key });
     }
     return conf;
   }

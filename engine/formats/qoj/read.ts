@@ -5,6 +5,7 @@ import { FULL_SCORE, sumOfPoints, totalPoints } from '../../problem/points.js';
 import { MOST_SUBTASKS, type ListedProgram } from '../../problem/schema.js';
 import type { Converted, Draft } from '../import/draft.js';
 import { someOf, type Package } from '../import/package.js';
+import { REFUSALS } from '../import/refusals.js';
 import { byTest, passOrFail, type ImportedTest, type Part } from '../import/scoring.js';
 import { foundAt, type Found, type Sources } from '../import/sources.js';
 import { Conf, CONF } from './read-conf.js';
@@ -94,7 +95,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
   const { from } = draft;
   const conf = await Conf.read(from);
   if ((conf.text('use_builtin_judger') ?? (sourceOf(from, 'judger') ? 'off' : 'on')) !== 'on')
-    throw from.unsupported(`${CONF}: use_builtin_judger`, 'the problem has a judger of its own');
+    throw from.unsupported(`${CONF}: use_builtin_judger`, REFUSALS.ownJudger);
   for (const name of from.under('').filter((each) => isHeaderFile(each) && /^(require\/|[^/]*$)/.test(each)))
     await sources.share(name, name.replace(/^require\//, ''));
   const checker = await checkerOf(from, conf, sources);

@@ -1,0 +1,13 @@
+// The kinds of problem that would be judged wrongly if they were converted. Each reader says only how to tell them.
+export const REFUSALS = {
+  interactive: 'the problem is interactive',
+  runTwice: 'a solution is run twice on each test',
+  outputOnly: 'the problem is output-only',
+  grader: 'solutions are built with a grader',
+  ownJudger: 'the problem has a judger of its own',
+  fileIo: 'solutions use file I/O',
+  partialChecker: 'the checker gives partial scores',
+  partialScorer: 'a scorer gives partial scores',
+  lowerIsBetter: 'a lower score is better',
+};
+export type RefusedKind = keyof typeof REFUSALS;
