@@ -35,6 +35,7 @@ type Known = { subtasks: number[] } & ({ instance: Instance } | { answer: string
 /** Road Construction, in-process and with every answer proved. Programs that a setter has added or edited rule too. */
 export class RoadJury implements Jury {
   readonly assurance = 'proved';
+  readonly hasOneAnswer = true;
   readonly programs: Required<JuryPrograms>;
   readonly structure: Structure;
   private readonly rules: Rules;

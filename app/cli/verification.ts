@@ -1,13 +1,7 @@
 import type { Verification } from '../../engine/problem/verification.js';
-import type { Bench } from '../../engine/verify/jury-programs.js';
 import type { VerifyOptions } from '../../engine/verify/verify.js';
 import type { Workspace } from '../library/workspace.js';
 import { withProgress } from './progress.js';
-
-async function unwritable(bench: Bench): Promise<string[]> {
-  const { checkPackages } = await import('../../engine/formats/export/export.js');
-  return checkPackages(bench);
-}
 
 export async function verifyWithProgress(
   workspace: Workspace,
@@ -16,7 +10,5 @@ export async function verifyWithProgress(
   const { verify } = await import('../../engine/verify/verify.js');
   await workspace.notice('tests');
   await workspace.notice('solutions');
-  return withProgress('verifying', ({ update }) =>
-    verify(workspace, { ...options, unwritable, onProgress: update }),
-  );
+  return withProgress('verifying', ({ update }) => verify(workspace, { ...options, onProgress: update }));
 }

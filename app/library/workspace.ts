@@ -14,8 +14,7 @@ import type { WorkspaceOptions } from './options.js';
 async function juryOf(setting: Setting): Promise<Jury> {
   const { programs } = setting.problem;
   if (!programs) return new (await import('../../jury/jury.js')).RoadJury(setting);
-  const { listedPrograms, ProgramJury } = await import('../../engine/programs/jury.js');
-  return new ProgramJury(setting, listedPrograms(programs));
+  return (await import('../../engine/programs/jury.js')).listedJury(setting, programs);
 }
 
 /** A problem with its jury, its tests and its judge. Each part is loaded on first use, so a command pays only for what it needs. */

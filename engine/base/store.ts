@@ -12,7 +12,10 @@ const INDEXED_BYTES = 32 * 1024;
 
 const unused = new FinalizationRegistry<string>((path) => fs.rmSync(path, { force: true }));
 
-/** Lets a spooled file go with the last reference to it, so that a long search does not fill the disk. */
+/**
+ * Lets a spooled file go with the last reference to it, so that a long search does not fill the disk. Nothing plainer
+ * works: a search shares a case among its pools, and none of them knows that it is the last. Exit removes the rest.
+ */
 export function discardWhenUnused(data: Data): void {
   if (isDataFile(data)) unused.register(data, data.path);
 }

@@ -55,12 +55,12 @@ async function copyFile(from: string, to: string): Promise<void> {
 }
 
 /** Adds the usual folders, the schema for editors and Git's files, where the problem has none of its own. */
-function furnish(stage: string, { programs }: Problem): void {
+function furnish(stage: string): void {
   const files = {
     [SCHEMA_FILE]: fs.readFileSync(join(PACKAGE_ROOT, SCHEMA_FILE)),
     '.gitignore': '/out/\n/tests/data/\n',
-    // The tests of a validator or a checker may have CRLF on purpose.
-    '.gitattributes': programs ? '* -text\n' : '* text=auto eol=lf\n',
+    // Tests are hashed byte for byte, and those of a validator or a checker may have CRLF on purpose.
+    '.gitattributes': '* -text\n',
   };
   for (const folder of FOLDERS) fs.mkdirSync(join(stage, folder), { recursive: true });
   for (const [name, content] of Object.entries(files)) {
@@ -83,7 +83,7 @@ export async function initProblem(
         throw fileError(error.path === from ? from : path, error);
       });
     }
-    furnish(stage, problem);
+    furnish(stage);
   });
   for (const named of new Set(namedPaths(problem))) {
     const original = resolve(problem.folder, named);

@@ -72,8 +72,8 @@ async function makeAnswer(
       `${relative(problem.folder, files[index])} differs from the answer that is ${jury.assurance} (against the file, ${ruling.message}); correct or remove it`,
     );
   }
-  // Where a program gives the answer there may be many right ones, and the setter's file is the one to keep.
-  if (stored.length > 0) return { answer: problem.programs ? stored[0] : own, disputes };
+  // Among many right answers, the setter's file is the one to keep.
+  if (stored.length > 0) return { answer: jury.hasOneAnswer ? own : stored[0], disputes };
   const ruling = await jury.check({ input, answer: own }, own);
   if (ruling.verdict === 'AC') return { answer: own, disputes };
   const { standardChecker, file } = jury.programs.checker;

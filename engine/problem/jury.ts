@@ -79,6 +79,8 @@ export interface JuryPrograms {
 export interface Jury {
   /** Completes "every answer is …". */
   readonly assurance: string;
+  /** Set where the jury's answer is the only right one, so that an answer file can at most agree with it. */
+  readonly hasOneAnswer?: boolean;
   readonly programs: JuryPrograms;
   /** `attempt` is for a line that a search made up: it gets less time, and may well fail. */
   generate(line: GeneratorLine, attempt?: boolean): Promise<Data>;

@@ -8,6 +8,8 @@ export interface Setting {
   judge: () => Promise<Judge>;
   jobs: number;
   warn: (message: string) => void;
+  /** How to allow a larger test, where there is a way. */
+  sizeRemedy?: string;
 }
 
 export interface Context extends Setting {

@@ -23,7 +23,7 @@ import { JuryRunner } from './runner.js';
 import { standardChecker } from './standard-checkers.js';
 import { ProgramValidator } from './validator.js';
 
-export function listedPrograms({ validator, checker, solution }: Programs): JuryPrograms {
+function listedPrograms({ validator, checker, solution }: Programs): JuryPrograms {
   const name = STANDARD_CHECKERS.find((each) => checker === each || checker === `std::${each}.cpp`);
   return {
     validator: validator === undefined ? undefined : programOf(validator),
@@ -109,4 +109,9 @@ export class ProgramJury implements Jury {
     this.generators.set(name, runner);
     return runner;
   }
+}
+
+/** The jury that "programs" in problem.json describes. */
+export function listedJury(setting: Setting, programs: Programs): Jury {
+  return new ProgramJury({ ...setting, sizeRemedy: 'raise limits.fileMb' }, listedPrograms(programs));
 }

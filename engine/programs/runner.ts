@@ -78,10 +78,8 @@ export class JuryRunner {
       limits,
       this.program.file,
     );
-    const remedy =
-      fault?.verdict === 'OLE' && this.setting.problem.programs
-        ? '; if that is meant, raise limits.fileMb'
-        : '';
+    const { sizeRemedy } = this.setting;
+    const remedy = fault?.verdict === 'OLE' && sizeRemedy ? `; if that is meant, ${sizeRemedy}` : '';
     if (fault) throw this.fault(`failed: ${fault.message}${remedy}`);
     return run;
   }

@@ -1,3 +1,4 @@
+import { checkPackages } from '../formats/export/export.js';
 import { editConfig } from '../problem/config/edit.js';
 import { forEachAtOnce } from '../base/parallel.js';
 import { requireEditable } from '../problem/problem.js';
@@ -18,8 +19,6 @@ export interface VerifyOptions {
   updateExpected?: boolean;
   /** Run every solution on every test again, whatever is remembered. */
   fresh?: boolean;
-  /** Why a package or the report cannot be written. Those stand on the same floor, so the caller joins them. */
-  unwritable: (bench: Bench) => Promise<string[]>;
   onProgress?: (done: number, total: number, detail?: string) => void;
 }
 
@@ -97,7 +96,7 @@ export async function verify(context: Context, options: VerifyOptions): Promise<
   const ran = await runPrograms(bench, options);
   const updated = options.updateExpected && sound ? acceptOutcomes(bench, ran.solutions) : undefined;
   const [bounds, coverage] = [structure?.bounds(data.tests) ?? [], structure?.coverage(data.tests) ?? []];
-  const unwritable = complete ? await options.unwritable(bench) : [];
+  const unwritable = complete ? await checkPackages(bench) : [];
   const checks = runChecks({
     ...data,
     ...ran,

@@ -16,8 +16,7 @@ export async function opened(problem) {
 export const inputsOf = async (folder) =>
   (await (await opened(folder)).tests()).map(({ input }) => textOf(input));
 
-export const verified = async (folder, options = {}) =>
-  verify(await opened(folder), { unwritable: async () => [], ...options });
+export const verified = async (folder, options = {}) => verify(await opened(folder), options);
 
 export const failuresOf = ({ checks }) =>
   Object.fromEntries(
