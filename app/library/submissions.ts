@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { UserError } from '../../engine/base/errors.js';
 import { isInside, walkFiles } from '../../engine/base/files.js';
 import { JuryError } from '../../engine/problem/jury.js';
-import { isSourceFile, type CppStandard } from '../../engine/problem/languages.js';
+import { isHeaderFile, isSourceFile, type CppStandard } from '../../engine/problem/languages.js';
 import { forEachAtOnce } from '../../engine/base/parallel.js';
 import { isOwnCode, PACKAGE_ROOT } from '../../engine/problem/problem.js';
 import { identityOf } from '../../engine/base/real-path.js';
@@ -22,7 +22,7 @@ export interface SourceOptions {
 }
 
 /** What lies beside sources without being one, so that nobody needs to hear of it. */
-const COMPANION = /\.(h|hh|hpp|hxx|inc|in|ans|out|md|json|csv|o|class|pyc)$/i;
+const COMPANION = /\.(in|ans|out|md|json|csv|o|class|pyc)$/i;
 const NAMES_SHOWN = 3;
 /** Each keeps its own sandboxes, and a few are enough to keep the cores busy while one compiles. */
 const SOURCES_AT_ONCE = 4;
@@ -32,7 +32,9 @@ function isRoadsItself(file: string): boolean {
 }
 
 function sourcesIn({ warn }: Workspace, folder: string, language?: string): string[] {
-  const files = walkFiles(folder).filter((file) => !COMPANION.test(file) && !isRoadsItself(file));
+  const files = walkFiles(folder).filter(
+    (file) => !COMPANION.test(file) && !isHeaderFile(file) && !isRoadsItself(file),
+  );
   const sources = files.filter((file) => language !== undefined || isSourceFile(file));
   const others = files.filter((file) => !language && !isSourceFile(file));
   if (others.length > 0) {

@@ -1,4 +1,4 @@
-import { create } from 'xmlbuilder2';
+import { XMLParser } from 'fast-xml-parser';
 import { describe, expect, test } from 'vitest';
 import { checkPackages } from '../../engine/formats/export/export.js';
 import { MissingToolError } from '../../engine/judge/compile/toolchain.js';
@@ -173,9 +173,10 @@ test('Polygon gets every title, exact points, and a group for a sample that is i
     writtenProblem({ subtasks, places, title: { ru: 'Вдвое', de: 'Doppelt' } }, carried),
     'polygon',
   );
-  const { names, statements, judging, assets } = create(files['problem.xml']).end({
-    format: 'object',
-  }).problem;
+  const { names, statements, judging, assets } = new XMLParser({
+    ignoreAttributes: false,
+    attributeNamePrefix: '@',
+  }).parse(files['problem.xml']).problem;
   expect(names.name.map((name) => name['@language'])).toEqual(['russian', 'german']);
   expect([files[statements.statement['@path']], files['statements/russian/a.png']]).toEqual(['текст', 'PNG']);
   expect(judging.testset.tests.test.map((each) => `${each['@group']} ${each['@points']}`)).toEqual([

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
-import { create } from 'xmlbuilder2';
 import { describe, expect, test } from 'vitest';
 import { validate } from '../../validator/validate.js';
 import { copyOfProblem, newFolder, problem, put, roads, run, unzip } from '../support/roads.js';
@@ -91,18 +90,23 @@ test('DOMjudge finds its settings and statement at the root, and every test once
 
 describe('polygon', async () => {
   const { files, count } = await packaged('polygon');
-  const root = create(files['problem.xml']).root();
-  const all = (name) =>
-    root.filter(({ node }) => node.nodeName === name, false, true).map(({ node }) => node);
+  const root = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '@' }).parse(
+    files['problem.xml'],
+  );
+  const all = (name, within = root) =>
+    Object.entries(within instanceof Object ? within : {}).flatMap(([key, inner]) =>
+      key === name ? inner : all(name, inner),
+    );
 
   test('problem.xml names files that exist, and one main solution', () => {
-    for (const node of [...all('source'), ...all('statement')])
-      expect(files).toHaveProperty([node.getAttribute('path')]);
-    expect(all('solution').filter((node) => node.getAttribute('tag') === 'main').length).toBe(1);
-    expect(
-      ['time-limit', 'memory-limit', 'test-count'].map((name) => Number(all(name)[0].textContent)),
-    ).toEqual([1000, 256 * 2 ** 20, all('test').length]);
-    expect(all('test').filter((node) => node.getAttribute('sample')).length).toBe(2);
+    for (const node of [...all('source'), ...all('statement')]) expect(files).toHaveProperty([node['@path']]);
+    expect(all('solution').filter((node) => node['@tag'] === 'main').length).toBe(1);
+    expect(['time-limit', 'memory-limit', 'test-count'].map((name) => Number(all(name)[0]))).toEqual([
+      1000,
+      256 * 2 ** 20,
+      all('test').length,
+    ]);
+    expect(all('test').filter((node) => node['@sample']).length).toBe(2);
   });
 
   test('a title or purpose that looks like an entity stays text', () => {
@@ -126,11 +130,11 @@ describe('polygon', async () => {
 
   test('each group, with its dependencies, has its score and every test of its subtask', () => {
     const inputs = all('test').map((node, index) => ({
-      group: node.getAttribute('group'),
+      group: node['@group'],
       text: files[`tests/${String(index + 1).padStart(2, '0')}`],
     }));
-    expect(all('group').map((node) => Number(node.getAttribute('points')))).toEqual([8, 30, 30, 32, 0]);
-    expect(all('dependency').map((node) => node.getAttribute('group'))).toEqual(['1', '2', '3']);
+    expect(all('group').map((node) => Number(node['@points']))).toEqual([8, 30, 30, 32, 0]);
+    expect(all('dependency').map((node) => node['@group'])).toEqual(['1', '2', '3']);
     for (const [id, groups] of [
       [1, '1'],
       [2, '2'],

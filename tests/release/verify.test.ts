@@ -125,6 +125,6 @@ describeWith(['g++'], 'verify', () => {
     };
     const workspace = await Workspace.open({ problem: await verifiedProblem() });
     const context = { ...workspace, jury: new RoadJury(workspace, solver) };
-    expect(failed(await verify(context, { unwritable: async () => [] }))).toEqual(['proved']);
+    expect(failed(await verify(context, {}))).toEqual(['proved']);
   });
 });

@@ -145,8 +145,10 @@ test.each([
 
 test('what LaTeX cannot show is named', () => {
   const warnings = [];
-  latexOf('<blink>a ~~b~~ &weierp;', undefined, (text) => warnings.push(text));
-  expect(warnings.join('\n')).toMatch(/HTML <blink>[^]*struck text "b"[^]*&weierp; as written/);
+  expect(latexOf('<blink>a ~~b~~ &weierp; &nosuch;', undefined, (text) => warnings.push(text))).toContain(
+    '℘',
+  );
+  expect(warnings.join('\n')).toMatch(/HTML <blink>[^]*struck text "b"[^]*&nosuch; as written/);
 });
 
 test('a stray backtick does not hide the comment on the next line', () => {

@@ -3,6 +3,7 @@ import { MEGABYTE } from '../../base/files.js';
 import type { ProblemConfig } from '../../problem/schema.js';
 import type { Converted, Draft } from '../import/draft.js';
 import { someOf, type Package } from '../import/package.js';
+import { REFUSALS } from '../import/refusals.js';
 import { NEVER_RUN, PolygonPrograms } from './read-programs.js';
 import { pathOf, polygonScoring, XML } from './read-tests.js';
 import { planOf, type Scoring } from '../import/scoring.js';
@@ -34,8 +35,8 @@ function refuseOtherKinds(from: Package, root: Element): void {
     outputOnly: labels.some((label) => /^output.?only$/i.test(label || '')),
     grader: root.all('files/resources/file').some(isGrader),
     partialScorer: root.first('assets/scorer'),
-    fileIo: named.length > 0,
   });
+  if (named.length > 0) throw from.unsupported(XML, `${REFUSALS.fileIo} (${someOf(named)})`);
 }
 
 /** Polygon names a language in English. */

@@ -4,20 +4,19 @@ import { printable } from '../../base/text.js';
 /** Keys with @ are attributes. */
 export type Element = Record<string, unknown>;
 
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
 /** XML forbids some characters however they are written. */
 function asText(_: string, value: unknown): string {
-  return printable(String(value))
-    .replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd')
-    .replace(/[&<>"]/g, (special) => ESCAPES[special]);
+  return printable(String(value)).replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
 
 export function xmlOf(root: Element): string {
   const builder = new XMLBuilder({
     ...{ ignoreAttributes: false, attributeNamePrefix: '@', suppressBooleanAttributes: false },
     ...{ format: true, suppressEmptyNode: true },
-    ...{ processEntities: false, tagValueProcessor: asText, attributeValueProcessor: asText },
+    ...{ tagValueProcessor: asText, attributeValueProcessor: asText },
   });
-  return builder.build({ '?xml': { '@version': '1.0', '@encoding': 'utf-8' }, ...root });
+  // Attributes stand in double quotes, so an apostrophe needs no escape.
+  return builder
+    .build({ '?xml': { '@version': '1.0', '@encoding': 'utf-8' }, ...root })
+    .replaceAll('&apos;', "'");
 }
