@@ -11,7 +11,7 @@ export interface Token {
 
 export const SCRIPT_END = 'the end of the script';
 
-/** Far above any real script, and low enough for the C++ to compile in a judge's time. */
+/** Far above any real script. The compiler's time grows with the number of commands. */
 const [MOST_BYTES, MOST_TOKENS] = [1 << 20, 10_000];
 
 /** The longest comes first where one starts another: the language needs no space between two words. */

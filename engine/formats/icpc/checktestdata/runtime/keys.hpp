@@ -51,13 +51,14 @@ class Keys {
   // An open hash table, at most half full. Slot s has a key's number plus 1 at 2s, and its hash at 2s + 1.
   std::vector<int> table;
 
+  // Byte 1 holds the low bits of a number. Three of them stay unmixed, so that neighbours share a cache line.
   static int hashOf(const std::string& key) {
     unsigned long long hash = 0;
     for (size_t i = 0; i < key.size(); i++) {
-      hash = (hash + (unsigned char)key[i] + 1) * 0x9E3779B97F4A7C15ULL;
+      hash = (hash + (key[i] & (i == 1 ? 248 : 255)) + 1) * 0x9E3779B97F4A7C15ULL;
       hash ^= hash >> 29;
     }
-    return hash >> 33;
+    return hash >> 33 ^ (key.size() > 1 ? key[1] & 7 : 0);
   }
   int startOf(int number) const { return number ? ends[number - 1] : 0; }
   size_t slotFor(const std::string& key, int hash) const {
