@@ -20,7 +20,7 @@ beforeAll(() => {
 
 const LONG = 'x'.repeat(65535);
 
-/** The answer, the output and the verdict. */
+/** The answer, the output and the verdict. Each character is one byte. */
 const CASES = {
   wcmp: [
     ['a b\n', ' a\r\n\tb', 'OK'],
@@ -29,8 +29,9 @@ const CASES = {
     ['a', 'A', 'WA'],
     ['a', 'a b', 'WA'],
     ['a b', 'a', 'WA'],
-    ['a', '\ufeffa', 'WA'],
+    ['a', '\xef\xbb\xbfa', 'WA'],
     ['a', 'a\0', 'WA'],
+    ['a', 'a\xffb', 'OK'],
   ],
   ncmp: [
     ['-9223372036854775808 9223372036854775807', '-9223372036854775808\n9223372036854775807\n', 'OK'],
@@ -39,6 +40,34 @@ const CASES = {
     ['1', '', 'WA'],
     ['1', '1 1', 'WA'],
     ['x', 'x', 'FAIL'],
+    ['1 0', '1\0x \0', 'OK'],
+    ['-1', '18446744073709551615', 'PE'],
+  ],
+  icmp: [
+    ['-2147483648 x', '-2147483648', 'OK'],
+    ['2147483647', '1', 'WA'],
+    ['1', '2147483648', 'PE'],
+    ['1 2', '1 2', 'PE'],
+    ['x', '', 'FAIL'],
+  ],
+  caseicmp: [
+    ['Case 1: 5\nCase 2: -6\n', 'Case\n1: 5 Case 2: -6', 'OK'],
+    ['Case 1: 5', 'Case 1: 6', 'WA'],
+    ['Case 1: 5', 'Case 1:5', 'PE'],
+    ['Case 1: 5', '', 'PE'],
+    ['Case 2: 5', 'Case 2: 5', 'FAIL'],
+  ],
+  casencmp: [
+    ['Case 1: Case 2: 5 6', 'Case 1:\nCase 2: 5 6 Case', 'OK'],
+    ['Case 1: 5', 'Case 1: 5 6', 'WA'],
+    ['Case 1: 5', 'Case 1: 05', 'PE'],
+    ['Case 1: x', 'Case 1: x', 'FAIL'],
+  ],
+  casewcmp: [
+    ['Case 1: a b', 'Case 1:\na b\n', 'OK'],
+    ['Case 1: 5', 'Case 1: 05', 'WA'],
+    ['Case 1: a', 'Case 1: a Case 2:', 'PE'],
+    ['a', 'a', 'FAIL'],
   ],
   hcmp: [
     ['-' + '9'.repeat(40), '-' + '9'.repeat(40), 'OK'],
@@ -74,6 +103,7 @@ const CASES = {
     ['a\n', 'a \n', 'WA'],
     ['a\nb\n', 'a\rb\n', 'WA'],
     ['a\rb', 'a\rb', 'FAIL'],
+    ['a\nb\n', 'a\xffb', 'OK'],
   ],
   rcmp4: [
     ['1', '1.0001', 'OK'],
@@ -83,7 +113,11 @@ const CASES = {
     ['0 -1000000 .5', '1e-6 -1000000.9 +5E-1', 'OK'],
     ['0', '0.0000011', 'WA'],
     ['-1000000', '-1000001.1', 'WA'],
-    ...['nan', 'inf', '0x1', '1e999', '1-', '', '1 1'].map((output) => ['1', output, 'PE']),
+    ['100.0000', '100.0001', 'WA'],
+    ['-100.0000', '-100.0001', 'WA'],
+    ['1 1 1e100', '1e 1.E+ 1e100', 'OK'],
+    ['1e101', '1e101', 'FAIL'],
+    ...['nan', 'inf', '0x1', '1e101', '1e0e', '.e1', '1-', '', '1 1'].map((output) => ['1', output, 'PE']),
   ],
   rcmp9: [
     ['1', '1.000000001', 'OK'],
@@ -92,6 +126,17 @@ const CASES = {
   acmp: [
     ['1', '1.0000014', 'OK'],
     ['1000', '1000.00001', 'WA'],
+    ['1 2', '1 2', 'PE'],
+    ['', '', 'FAIL'],
+  ],
+  rcmp: [
+    ['1 2', '1.0000015', 'OK'],
+    ['1000', '1000.00001', 'WA'],
+  ],
+  dcmp: [
+    ['1000 2', '1000.0009', 'OK'],
+    ['100.0000', '100.0001', 'WA'],
+    ['1 2', '1 2', 'PE'],
   ],
   rncmp: [
     ['1 2', '1.000014 2', 'OK'],
@@ -104,12 +149,15 @@ const CASES = {
   bcmp: [
     ['a\n', 'a\n', 'OK'],
     ['a\n', 'a', 'WA'],
+    ['a', 'a\xff', 'WA'],
   ],
 };
 
 test.each(Object.entries(CASES))("%s gives testlib's first word and exit code", (mode, cases) => {
   for (const [answer, output, verdict] of cases) {
-    const paths = [put(folder, 'input', ''), put(folder, 'output', output), put(folder, 'answer', answer)];
+    const paths = Object.entries({ input: '', output, answer }).map(([name, text]) =>
+      put(folder, name, Buffer.from(text, 'latin1')),
+    );
     const { status, stderr } = spawnSync(binary, paths, { env: { MODE: mode }, encoding: 'utf8' });
     expect([output, Object.keys(WORDS)[status], stderr.startsWith(`${WORDS[verdict]} `)]).toEqual([
       output,
