@@ -1,15 +1,15 @@
 // Turns a checktestdata script into a validator of one C++ file, since QOJ has no interpreter for it.
 import { join } from 'node:path';
-import { readSmallFile } from '../../../base/files.js';
-import { codeOf } from '../../../judge/source/source.js';
-import { PACKAGE_ROOT } from '../../../problem/problem.js';
+import { readSmallFile } from '../../base/files.js';
+import { codeOf } from '../../judge/source/source.js';
+import { PACKAGE_ROOT } from '../../problem/problem.js';
 import { cppName, cppString } from './cpp-text.js';
 import { parseScript } from './parse.js';
 import { writeBlock } from './write-commands.js';
 import type { Needs } from './write-expression.js';
 
 const part = (name: string): string =>
-  codeOf(readSmallFile(join(PACKAGE_ROOT, 'engine/formats/icpc/checktestdata/runtime', `${name}.hpp`)));
+  codeOf(readSmallFile(join(PACKAGE_ROOT, 'engine/programs/checktestdata/runtime', `${name}.hpp`)));
 
 /** Each part uses only those before it. */
 function runtimeFor({ commands }: Needs): string[] {

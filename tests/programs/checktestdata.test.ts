@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { UserError } from '../../engine/base/errors.js';
-import { translateChecktestdata } from '../../engine/formats/icpc/checktestdata/translate.js';
+import { translateChecktestdata } from '../../engine/programs/checktestdata/translate.js';
 import { newFolder, put } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 

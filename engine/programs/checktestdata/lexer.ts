@@ -1,4 +1,4 @@
-import { UserError } from '../../../base/errors.js';
+import { UserError } from '../../base/errors.js';
 
 export interface Token {
   /** A keyword and a sign are kinds of their own. */

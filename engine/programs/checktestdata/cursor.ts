@@ -1,4 +1,4 @@
-import type { UserError } from '../../../base/errors.js';
+import type { UserError } from '../../base/errors.js';
 import { faultAt, quoted, SCRIPT_END, type Token } from './lexer.js';
 
 /** Bounds the recursion here and in the C++ compiler. */
