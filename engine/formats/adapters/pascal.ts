@@ -1,9 +1,9 @@
 // Makes a Pascal checker that rules by exit code say its verdict as the first word on stderr, where UOJ reads it.
 import { UserError } from '../../base/errors.js';
-import type { Token } from '../../judge/source/pascal-lexer.js';
-import { needsDelphi } from '../../judge/source/pascal-modes.js';
-import { outlineOf, type Outline } from '../../judge/source/pascal-outline.js';
-import { preprocessed } from '../../judge/source/pascal-preprocessor.js';
+import type { Token } from '../../judge/source/pascal/lexer.js';
+import { needsDelphi } from '../../judge/source/pascal/modes.js';
+import { outlineOf, type Outline } from '../../judge/source/pascal/outline.js';
+import { preprocessed } from '../../judge/source/pascal/preprocessor.js';
 import { RUNTIME_UNITS, STAND_INS, VERDICT } from './pascal-runtime.js';
 
 type Edit = [start: number, end: number, text: string];

@@ -1,5 +1,5 @@
 // The conditions of {$IF} and its kin, as Free Pascal 3.2 on 64-bit Linux decides them.
-import { argumentOf, wordSet, type Token } from './pascal-lexer.js';
+import { argumentOf, wordSet, type Token } from './lexer.js';
 
 /** Undefined where only the compiler can tell. */
 export type Truth = boolean | undefined;

@@ -1,8 +1,8 @@
 // Gives the tokens of a Pascal file that the compiler reads: includes are expanded and dead branches dropped.
 // A condition that only the compiler can decide stays, with all its branches.
-import { UserError } from '../../base/errors.js';
-import { Symbols, type Truth } from './pascal-conditions.js';
-import { argumentOf, includedBy, isCode, pascalTokens, wordSet, type Token } from './pascal-lexer.js';
+import { UserError } from '../../../base/errors.js';
+import { Symbols, type Truth } from './conditions.js';
+import { argumentOf, includedBy, isCode, pascalTokens, wordSet, type Token } from './lexer.js';
 
 export interface Preprocessed {
   name: string;

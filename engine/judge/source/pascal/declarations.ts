@@ -1,6 +1,6 @@
 // Reads the declaration parts and the bodies of a Pascal file.
-import { wordSet, type Token } from './pascal-lexer.js';
-import { ROUTINES, TypeReader } from './pascal-types.js';
+import { wordSet, type Token } from './lexer.js';
+import { ROUTINES, TypeReader } from './types.js';
 
 const SECTIONS = wordSet('const type var threadvar resourcestring label');
 const PART_ENDS = wordSet('begin asm end implementation initialization finalization');

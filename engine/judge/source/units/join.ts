@@ -1,7 +1,7 @@
 // Joins C or C++ translation units into one. Their #include lines stay, for self-contained.ts to resolve.
-import { settleClashes } from './cpp-clashes.js';
-import { unitOf, type Unit } from './cpp-unit.js';
-import type { Directive, Token } from './lexer.js';
+import { settleClashes } from './clashes.js';
+import { unitOf, type Unit } from './unit.js';
+import type { Directive, Token } from '../lexer.js';
 
 type Edit = [start: number, end: number, text: string];
 

@@ -1,8 +1,8 @@
 // Gives the globals of a program and its units one scope, in which each name still means what it meant.
-import { UserError } from '../../base/errors.js';
-import type { Edits } from './pascal-modes.js';
-import type { Outline } from './pascal-outline.js';
-import type { Mention } from './pascal-scopes.js';
+import { UserError } from '../../../base/errors.js';
+import type { Edits } from './modes.js';
+import type { Outline } from './outline.js';
+import type { Mention } from './scopes.js';
 
 /** It stands where a unit's name stood, since it too reaches a global past any local or member. */
 export const PROGRAM_NAME = 'roads_joined';

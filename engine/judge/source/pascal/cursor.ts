@@ -1,6 +1,6 @@
-import { UserError } from '../../base/errors.js';
-import { isCode, type Token } from './pascal-lexer.js';
-import type { Preprocessed } from './pascal-preprocessor.js';
+import { UserError } from '../../../base/errors.js';
+import { isCode, type Token } from './lexer.js';
+import type { Preprocessed } from './preprocessor.js';
 
 const MAX_NESTING = 100;
 

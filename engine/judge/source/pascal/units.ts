@@ -1,10 +1,10 @@
 // Finds and reads the units of a Pascal program.
-import { UserError } from '../../base/errors.js';
-import { MAX_FILE_BYTES } from '../../base/files.js';
-import { includedBy, isCode, pascalTokens } from './pascal-lexer.js';
-import { needsDelphi } from './pascal-modes.js';
-import { outlineOf, type Outline } from './pascal-outline.js';
-import { preprocessed, type Preprocessed } from './pascal-preprocessor.js';
+import { UserError } from '../../../base/errors.js';
+import { MAX_FILE_BYTES } from '../../../base/files.js';
+import { includedBy, isCode, pascalTokens } from './lexer.js';
+import { needsDelphi } from './modes.js';
+import { outlineOf, type Outline } from './outline.js';
+import { preprocessed, type Preprocessed } from './preprocessor.js';
 
 const MAX_UNITS = 200;
 const MAX_INCLUDED_BYTES = Math.min(MAX_FILE_BYTES, 1 << 22);

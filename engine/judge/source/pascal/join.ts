@@ -1,11 +1,11 @@
 // Joins a Pascal program and its units: all interfaces, then all implementations, then the program.
-import { argumentOf, type Token } from './pascal-lexer.js';
-import { commonMode, keepMeaning, namesTakenFrom, switchesOf, type Edits } from './pascal-modes.js';
-import type { Outline, Span } from './pascal-outline.js';
-import { PROGRAM_NAME, renamings } from './pascal-renaming.js';
-import { readProgram, unitOrder } from './pascal-units.js';
+import { argumentOf, type Token } from './lexer.js';
+import { commonMode, keepMeaning, namesTakenFrom, switchesOf, type Edits } from './modes.js';
+import type { Outline, Span } from './outline.js';
+import { PROGRAM_NAME, renamings } from './renaming.js';
+import { readProgram, unitOrder } from './units.js';
 
-export { unitsUsedBy } from './pascal-units.js';
+export { unitsUsedBy } from './units.js';
 
 const isDirective = ({ kind }: Token): boolean => kind === 'directive';
 

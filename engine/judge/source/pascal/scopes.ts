@@ -1,5 +1,5 @@
 // What each name in a Pascal file is, as far as that can be told without types.
-import type { Token } from './pascal-lexer.js';
+import type { Token } from './lexer.js';
 
 /** A record, object or class. */
 export interface Structure {

@@ -1,8 +1,8 @@
 // Decides what gives way where C or C++ units meet in one file: a repeated definition is dropped, a private name changed.
-import { sha256 } from '../../base/files.js';
-import type { Declaration, Linkage } from './cpp-declarations.js';
-import type { Unit } from './cpp-unit.js';
-import { tokensOf, type Token } from './lexer.js';
+import { sha256 } from '../../../base/files.js';
+import type { Declaration, Linkage } from './declarations.js';
+import type { Unit } from './unit.js';
+import { tokensOf, type Token } from '../lexer.js';
 
 /** A unit, and what it knows by each name. */
 class View {

@@ -1,7 +1,7 @@
 // Splits a C or C++ translation unit into its directives and its declarations.
-import { UserError } from '../../base/errors.js';
-import { declarationOf, endsFunction, type Declaration, type Item } from './cpp-declarations.js';
-import { codeOnly, directivesOf, tokensOf, type Directive, type Token } from './lexer.js';
+import { UserError } from '../../../base/errors.js';
+import { declarationOf, endsFunction, type Declaration, type Item } from './declarations.js';
+import { codeOnly, directivesOf, tokensOf, type Directive, type Token } from '../lexer.js';
 
 export interface Unit {
   name: string;

@@ -1,5 +1,5 @@
 // The declarations of a C or C++ unit at namespace scope, found without its headers and without expanding a macro.
-import type { Token } from './lexer.js';
+import type { Token } from '../lexer.js';
 
 /**
  * internal: static, or in an unnamed namespace. constant: internal, unless a header says "extern".

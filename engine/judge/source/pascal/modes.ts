@@ -1,8 +1,8 @@
 // One file has one {$MODE}. The richest is taken, and text written for another is made to mean what it meant.
-import { UserError } from '../../base/errors.js';
-import { isCode, wordSet, type Token } from './pascal-lexer.js';
-import type { Outline } from './pascal-outline.js';
-import { isFreePascalMode, type Preprocessed } from './pascal-preprocessor.js';
+import { UserError } from '../../../base/errors.js';
+import { isCode, wordSet, type Token } from './lexer.js';
+import type { Outline } from './outline.js';
+import { isFreePascalMode, type Preprocessed } from './preprocessor.js';
 
 /** New texts for tokens. */
 export type Edits = Map<Token, string>;

@@ -1,9 +1,9 @@
 // The parts of a Pascal program or unit.
-import { Cursor } from './pascal-cursor.js';
-import { DeclarationReader } from './pascal-declarations.js';
-import type { Token } from './pascal-lexer.js';
-import type { Preprocessed } from './pascal-preprocessor.js';
-import { Names } from './pascal-scopes.js';
+import { Cursor } from './cursor.js';
+import { DeclarationReader } from './declarations.js';
+import type { Token } from './lexer.js';
+import type { Preprocessed } from './preprocessor.js';
+import { Names } from './scopes.js';
 
 /** What lies between two tokens, without them. An open start is that of the file. */
 export type Span = [after: Token | undefined, before: Token];

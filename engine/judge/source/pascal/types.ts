@@ -1,8 +1,8 @@
 // Reads the types, values and routine headers of Pascal declarations, to tell names that are declared from names
 // that are used.
-import type { Cursor } from './pascal-cursor.js';
-import { wordSet } from './pascal-lexer.js';
-import type { Names, Structure } from './pascal-scopes.js';
+import type { Cursor } from './cursor.js';
+import { wordSet } from './lexer.js';
+import type { Names, Structure } from './scopes.js';
 
 export const ROUTINES = wordSet('procedure function constructor destructor operator');
 const DIRECTIVES = wordSet(`overload inline forward external cdecl stdcall register pascal safecall far near
