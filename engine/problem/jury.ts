@@ -34,18 +34,22 @@ export type Admission =
   /** `input` is the text as repaired. `subtasks` is missing where the validator cannot tell them apart. */
   { valid: true; input: Data; subtasks?: number[] } | { valid: false; error: InputFault };
 
+/** UOJ's builtin checkers, and nyesno. */
 export const STANDARD_CHECKERS = [
-  'wcmp',
-  'ncmp',
-  'lcmp',
-  'fcmp',
-  'hcmp',
-  'yesno',
-  'nyesno',
-  'rcmp4',
-  'rcmp6',
-  'rcmp9',
-] as const;
+  ...(['wcmp', 'lcmp', 'fcmp', 'bcmp', 'icmp', 'ncmp', 'uncmp', 'hcmp', 'yesno', 'nyesno'] as const),
+  ...([
+    'acmp',
+    'rcmp',
+    'dcmp',
+    'rcmp4',
+    'rcmp6',
+    'rcmp9',
+    'rncmp',
+    'caseicmp',
+    'casencmp',
+    'casewcmp',
+  ] as const),
+];
 export type StandardChecker = (typeof STANDARD_CHECKERS)[number];
 
 /** A source of the jury. engine/programs/source.ts reads it. */

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Data } from '../base/data.js';
 import { UserError } from '../base/errors.js';
+import { CONFIG_FILE } from '../problem/find-problem.js';
 import type { GeneratorLine } from '../problem/generator-line.js';
 import {
   JuryError,
@@ -20,11 +21,16 @@ import { ownGenerator } from '../pipeline/generate.js';
 import { ProgramChecker } from './checker.js';
 import type { Setting } from './context.js';
 import { JuryRunner } from './runner.js';
-import { standardChecker } from './standard-checkers.js';
+import { standardChecker, standardCheckerNamed } from './standard-checkers.js';
 import { ProgramValidator } from './validator.js';
 
 function listedPrograms({ validator, checker, solution }: Programs): JuryPrograms {
-  const name = STANDARD_CHECKERS.find((each) => checker === each || checker === `std::${each}.cpp`);
+  const name = standardCheckerNamed(checker);
+  if (!name && typeof checker === 'string' && /^std::|^[^./]*$/.test(checker)) {
+    throw new UserError(
+      `${CONFIG_FILE}: programs.checker: "${checker}" is no standard checker; name a source, or one of ${STANDARD_CHECKERS.join(', ')}`,
+    );
+  }
   return {
     validator: validator === undefined ? undefined : programOf(validator),
     checker: name ? standardChecker(name) : programOf(checker),

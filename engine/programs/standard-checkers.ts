@@ -1,13 +1,10 @@
 import { join } from 'node:path';
-import type { JuryProgram, StandardChecker } from '../problem/jury.js';
+import { STANDARD_CHECKERS, type JuryProgram, type StandardChecker } from '../problem/jury.js';
 import { PACKAGE_ROOT } from '../problem/problem.js';
 
 export const STANDARD_CHECKER_SOURCE = join(PACKAGE_ROOT, 'engine', 'programs', 'standard-checker.cpp');
 
-/** The source has these modes too, for imported packages. problem.json has no name for them. */
-export const RARE_CHECKERS = ['acmp', 'rncmp', 'uncmp', 'bcmp'] as const;
-
-export function withMode(text: string, mode: StandardChecker | (typeof RARE_CHECKERS)[number]): string {
+export function withMode(text: string, mode: StandardChecker): string {
   return text.replace('MODE = "wcmp"', `MODE = "${mode}"`);
 }
 
@@ -18,4 +15,9 @@ export function standardChecker(name: StandardChecker): JuryProgram {
     standardChecker: name,
     portable: true,
   };
+}
+
+/** The standard checker that a text such as wcmp or std::wcmp.cpp names. */
+export function standardCheckerNamed(text: unknown): StandardChecker | undefined {
+  return STANDARD_CHECKERS.find((each) => text === each || text === `std::${each}.cpp`);
 }

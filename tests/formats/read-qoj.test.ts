@@ -32,7 +32,7 @@ test("keys that are left out get UOJ's defaults", async () => {
     'problem.conf': '\ufeffuse_builtin_checker icmp\r\n',
     ...Object.fromEntries(tests.flat()),
   });
-  expect([format, problem.tests.length, problem.programs.checker]).toEqual(['qoj', 10, 'ncmp']);
+  expect([format, problem.tests.length, problem.programs.checker]).toEqual(['qoj', 10, 'icmp']);
   expect(problem.limits).toEqual({ timeSeconds: 1, memoryMb: 256, outputMb: 64 });
 });
 
@@ -86,9 +86,8 @@ test('a std.cpp that is only valid as C++03 is built as that', async () => {
   expect([problem.programs.solution.std, problem.solutions[0].std]).toEqual(['03', '03']);
 });
 
-test('a builtin checker without a name here is written into the folder', async () => {
-  const { folder, problem } = await imported(uoj('use_builtin_checker rcmp'));
-  expect(read(folder, problem.programs.checker)).toContain('MODE = "acmp"');
+test.each(['rcmp', 'dcmp', 'bcmp', 'caseicmp'])('the builtin checker %s keeps its name', async (name) => {
+  expect((await imported(uoj(`use_builtin_checker ${name}`))).problem.programs.checker).toBe(name);
 });
 
 test.each([

@@ -1,12 +1,9 @@
 // The programs of a package. Only sources are copied, and none is marked as runnable.
-import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { includesOf } from '../../judge/source/lexer.js';
-import { STANDARD_CHECKERS } from '../../problem/jury.js';
 import { languageIdOf, type CppStandard, type LanguageId } from '../../problem/languages.js';
-import type { ListedProgram, ListedSolution } from '../../problem/schema.js';
+import type { ListedSolution } from '../../problem/schema.js';
 import { codeOf } from '../../judge/source/source.js';
-import { RARE_CHECKERS, STANDARD_CHECKER_SOURCE, withMode } from '../../programs/standard-checkers.js';
 import { givesPoints, languageByName, obstacleIn } from './code.js';
 import type { Draft } from './draft.js';
 import { someOf } from './package.js';
@@ -33,13 +30,6 @@ export interface Found {
   obstacle?: string;
 }
 
-/** Checkers that accept the same outputs as another, wherever the answer has the form that they ask for. */
-const ALIKE = new Map([
-  ...['caseicmp', 'casencmp', 'casewcmp'].map((name) => [name, 'wcmp'] as const),
-  ['icmp', 'ncmp'],
-  ['dcmp', 'rcmp6'],
-  ['rcmp', 'acmp'],
-]);
 /** The order in which correct solutions are wanted as the main one: UOJ builds only the first few. */
 const PREFERRED: (LanguageId | undefined)[] = ['cpp', 'c', 'pascal', 'python', 'pypy'];
 
@@ -129,17 +119,6 @@ export class Sources {
     const { codes, ...copied } = await this.copy(found, folder);
     if (codes.some(givesPoints)) throw from.unsupported(found.name, REFUSALS.partialChecker);
     return copied;
-  }
-
-  /** One of testlib's own checkers, without its source. */
-  namedChecker(given: string): ListedProgram | undefined {
-    const name = ALIKE.get(given) ?? given;
-    const rare = RARE_CHECKERS.find((each) => each === name);
-    if (!rare) return STANDARD_CHECKERS.find((each) => each === name);
-    return this.draft.write(
-      `checker/${given}.cpp`,
-      withMode(readFileSync(STANDARD_CHECKER_SOURCE, 'utf8'), rare),
-    );
   }
 
   hasSpare(pattern: RegExp): boolean {

@@ -1,8 +1,8 @@
 // The sources that problem.xml names.
 import { posix } from 'node:path';
-import { STANDARD_CHECKERS } from '../../problem/jury.js';
 import { CPP_STANDARDS, isHeaderFile, type CppStandard, type LanguageId } from '../../problem/languages.js';
 import type { ListedProgram, Programs } from '../../problem/schema.js';
+import { standardCheckerNamed } from '../../programs/standard-checkers.js';
 import { languageByName } from '../import/code.js';
 import type { Draft } from '../import/draft.js';
 import { commandOf, XML } from './read-tests.js';
@@ -80,9 +80,7 @@ export class PolygonPrograms {
     if (!element)
       throw draft.from.refusal(XML, 'names no checker; choose one in Polygon and build the package again');
     const found = this.found(element);
-    const name = /^std::(\w+)\.cpp$/.exec(element.attribute('name') ?? '')?.[1] ?? '';
-    const isStandard = STANDARD_CHECKERS.some((each) => each === name);
-    const named = isStandard || !draft.from.has(found.name) ? sources.namedChecker(name) : undefined;
+    const named = standardCheckerNamed(element.attribute('name'));
     for (const copy of [found.name, element.first('copy')?.attribute('path')])
       draft.from.untouched.delete(copy ?? '');
     if (named) return named;

@@ -3,6 +3,7 @@ import { MOST_TESTS } from '../../problem/generator-line.js';
 import { CPP_STANDARDS, isHeaderFile } from '../../problem/languages.js';
 import { FULL_SCORE, sumOfPoints, totalPoints } from '../../problem/points.js';
 import { MOST_SUBTASKS, type ListedProgram } from '../../problem/schema.js';
+import { standardCheckerNamed } from '../../programs/standard-checkers.js';
 import type { Converted, Draft } from '../import/draft.js';
 import { someOf, type Package } from '../import/package.js';
 import { REFUSALS } from '../import/refusals.js';
@@ -23,7 +24,7 @@ function sourceOf(from: Package, stem: string): Found | undefined {
 async function checkerOf(from: Package, conf: Conf, sources: Sources): Promise<ListedProgram> {
   const [builtin, found] = [conf.text('use_builtin_checker'), sourceOf(from, 'chk')];
   if (builtin === undefined && found) return sources.checker(found);
-  const named = sources.namedChecker(builtin ?? '');
+  const named = standardCheckerNamed(builtin);
   if (named) return named;
   const cause = builtin ? `use_builtin_checker ${builtin} is unknown here` : 'no checker is named';
   throw from.refusal(CONF, `${cause}; add the source chk.cpp, or a line such as "use_builtin_checker wcmp"`);
