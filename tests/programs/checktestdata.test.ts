@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { UserError } from '../../engine/base/errors.js';
+import { translateChecktestdataToPython } from '../../engine/programs/checktestdata/translate-python.js';
 import { translateChecktestdata } from '../../engine/programs/checktestdata/translate.js';
 import { newFolder, put } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
@@ -64,6 +65,51 @@ const SCRIPT = [
   ...Object.entries(PARTS).map(([name, line]) => `IF(part == "${name}") ${line.replace(/ #.*|$/, ' END$&')}`),
 ].join('\n');
 
+const [big, divisor] = [-(7n ** 70n), 10n ** 27n - 1n];
+const RULINGS = [
+  ['integer', '18446744073709551616\n', ''],
+  ['integer', '18446744073709551617\n', 'n = 18446744073709551617 is not in [-5, 18446744073709551616]'],
+  ['integer', '01\n', 'n = 01 has a leading zero'],
+  ['integer', '-0\n', 'n = -0 is zero with a sign'],
+  ['integer', '+1\n', 'expected an integer for n, found "+1"'],
+  ['integer', '1\r\n', 'expected a newline, found "\\r"'],
+  ['integer', '1', 'expected a newline, found the end of the input'],
+  ['float', '0.1', ''],
+  ['float', '1000E-1', ''],
+  ['float', '0.099999999999999999999999', 'x = 0.099999999999999999999999 is not in [0.1, 1e2]'],
+  ['float', '1e99999999999', 'x = 1e99999999999 is not in [0.1, 1e2]'],
+  ['float', '1.', 'expected a digit after the point for x, found the end of the input'],
+  ['tiny', '1e-999999999', ''],
+  ['fixed', '-10.00', ''],
+  ['fixed', '1.000', 'x = 1.000 must have 1 to 2 decimals'],
+  ['fixed', '1.0e0', 'expected the end of the input, found "e0"'],
+  ['scientific', '9.5e+2', ''],
+  ['scientific', '9.5', 'x = 9.5 has no exponent'],
+  ['scientific', '0.5e1', 'x = 0.5e1 must start with one digit from 1 to 9 and a point'],
+  ['divide', `${big} ${divisor} ${big / divisor} ${big % divisor}`, ''],
+  ['divide', '-7 2 -3 -1', ''],
+  ['divide', '-7 2 -4 1', 'a[0]/a[1] == a[2] && a[0]%a[1] == a[3] does not hold'],
+  ['divide', '1 0 0 0', 'the script divides 1 by zero'],
+  ['rules', '', ''],
+  ['logic', '', ''],
+  ['points', '1 2\n2 1\n1 2.5', ''],
+  ['points', '1 2\n2 1\n1 2.0', 'p[2,-1] = 1, q[2,-1] = 2.0 is not unique: it repeats p[0,-1]'],
+  ['member', '2e1', ''],
+  ['member', '2', 'INARRAY(x,a) does not hold with x = 2.0'],
+  ['unset', ' 1', ''],
+  ['unset', 'u1', 'a[1] is not set'],
+  ['escapes', 'asm*/??/"\\\0A\\q#é', ''],
+];
+const MATCHES = [
+  ['a|abc|ab', 'abcd', 3],
+  ['a?(ab)?', 'ab', 1],
+  ['[a-c]*c', 'abcabcab', 6],
+  ['(a*|b)*(bc)?', 'bc', 2],
+  ['[]x-]{2,3}', ']-xx', 3],
+  ['^[[:digit:]]+\\..*$', '12.\n\n', 5],
+  ['(a|aa)*b|a', 'a'.repeat(200), 1],
+];
+
 describeWith(['g++'], 'a translated script', () => {
   const cwd = newFolder();
   const code = translateChecktestdata(SCRIPT, 'a.ctd');
@@ -93,41 +139,7 @@ describeWith(['g++'], 'a translated script', () => {
     );
   });
 
-  const [big, divisor] = [-(7n ** 70n), 10n ** 27n - 1n];
-  test.each([
-    ['integer', '18446744073709551616\n', ''],
-    ['integer', '18446744073709551617\n', 'n = 18446744073709551617 is not in [-5, 18446744073709551616]'],
-    ['integer', '01\n', 'n = 01 has a leading zero'],
-    ['integer', '-0\n', 'n = -0 is zero with a sign'],
-    ['integer', '+1\n', 'expected an integer for n, found "+1"'],
-    ['integer', '1\r\n', 'expected a newline, found "\\r"'],
-    ['integer', '1', 'expected a newline, found the end of the input'],
-    ['float', '0.1', ''],
-    ['float', '1000E-1', ''],
-    ['float', '0.099999999999999999999999', 'x = 0.099999999999999999999999 is not in [0.1, 1e2]'],
-    ['float', '1e99999999999', 'x = 1e99999999999 is not in [0.1, 1e2]'],
-    ['float', '1.', 'expected a digit after the point for x, found the end of the input'],
-    ['tiny', '1e-999999999', ''],
-    ['fixed', '-10.00', ''],
-    ['fixed', '1.000', 'x = 1.000 must have 1 to 2 decimals'],
-    ['fixed', '1.0e0', 'expected the end of the input, found "e0"'],
-    ['scientific', '9.5e+2', ''],
-    ['scientific', '9.5', 'x = 9.5 has no exponent'],
-    ['scientific', '0.5e1', 'x = 0.5e1 must start with one digit from 1 to 9 and a point'],
-    ['divide', `${big} ${divisor} ${big / divisor} ${big % divisor}`, ''],
-    ['divide', '-7 2 -3 -1', ''],
-    ['divide', '-7 2 -4 1', 'a[0]/a[1] == a[2] && a[0]%a[1] == a[3] does not hold'],
-    ['divide', '1 0 0 0', 'the script divides 1 by zero'],
-    ['rules', '', ''],
-    ['logic', '', ''],
-    ['points', '1 2\n2 1\n1 2.5', ''],
-    ['points', '1 2\n2 1\n1 2.0', 'p[2,-1] = 1, q[2,-1] = 2.0 is not unique: it repeats p[0,-1]'],
-    ['member', '2e1', ''],
-    ['member', '2', 'INARRAY(x,a) does not hold with x = 2.0'],
-    ['unset', ' 1', ''],
-    ['unset', 'u1', 'a[1] is not set'],
-    ['escapes', 'asm*/??/"\\\0A\\q#é', ''],
-  ])('rules on %s %j', (part, input, cause) => {
+  test.each(RULINGS)('rules on %s %j', (part, input, cause) => {
     expect(ruling(part, input)).toBe(cause);
   });
 
@@ -137,15 +149,7 @@ describeWith(['g++'], 'a translated script', () => {
     expect(ruling('many', `${numbers.join(' ')} 0`)).toBe('a[100000] = 0 is not unique: it repeats a[0]');
   });
 
-  test.each([
-    ['a|abc|ab', 'abcd', 3],
-    ['a?(ab)?', 'ab', 1],
-    ['[a-c]*c', 'abcabcab', 6],
-    ['(a*|b)*(bc)?', 'bc', 2],
-    ['[]x-]{2,3}', ']-xx', 3],
-    ['^[[:digit:]]+\\..*$', '12.\n\n', 5],
-    ['(a|aa)*b|a', 'a'.repeat(200), 1],
-  ])('matches %s', (pattern, text, length) => {
+  test.each(MATCHES)('matches %s', (pattern, text, length) => {
     expect(ruling('pattern', `${pattern}\n${text}`)).toBe(`n < 0 does not hold with n = ${length}`);
   });
 
@@ -156,5 +160,82 @@ describeWith(['g++'], 'a translated script', () => {
   test('tells a mismatch from a bad pattern', () => {
     expect(ruling('pattern', 'a+\nb')).toBe('expected a match of "a+" for s, found "b"');
     expect(ruling('pattern', '(a\na')).toBe('the script\'s pattern "(a" lacks a )');
+  });
+});
+
+/** Runs each program on its inputs by exec(), all in one process. */
+const DRIVER = `
+import io, json, sys
+results = []
+for code, inputs in json.loads(sys.stdin.buffer.read()):
+    program = compile(code, "val.py", "exec")
+    for text in inputs:
+        sys.stdin, sys.stderr = io.TextIOWrapper(io.BytesIO(text.encode())), io.StringIO()
+        try:
+            exec(program, {})
+        except SystemExit as stop:
+            results.append([stop.code, sys.stderr.getvalue()])
+        finally:
+            sys.stderr = sys.__stderr__
+print(json.dumps(results))
+`;
+
+describeWith(['python3'], 'a script translated to Python', () => {
+  /** For each input, nothing if it is valid, else the cause. */
+  function rulings(jobs: [string, string[]][], whole = false): string[] {
+    const input = JSON.stringify(
+      jobs.map(([script, inputs]) => [translateChecktestdataToPython(script, 'a.ctd'), inputs]),
+    );
+    const { stdout, stderr } = spawnSync('python3', ['-O', '-W', 'error', '-c', DRIVER], { input });
+    expect(`${stderr}`).toBe('');
+    return JSON.parse(`${stdout}`).map(([status, message]) => {
+      expect(status).toBe(message ? 3 : 0);
+      return whole ? message : message.replace(/^FAIL line \d+, column \d+: (.*) \(.*\)\n$/, '$1');
+    });
+  }
+
+  test('is ASCII without the word that UOJ refuses, whatever the script and its name hold', () => {
+    expect(translateChecktestdataToPython(SCRIPT, 'asm\n"道.ctd')).not.toMatch(/asm|[^\n -~]/);
+  });
+
+  test('names the place in the input and the line of the script', () => {
+    expect(rulings([[SCRIPT, ['integer 1\n\n']]], true)).toEqual([
+      'FAIL line 2, column 1: expected the end of the input, found "\\n" (a.ctd line 15)\n',
+    ]);
+  });
+
+  test('rules as the C++ does', () => {
+    const numbers = Array.from({ length: 10_000 }, (_, index) => index * 2 ** 32).join(' ');
+    const cases = [
+      ...RULINGS,
+      ...MATCHES.map(([pattern, text, length]) => [
+        'pattern',
+        `${pattern}\n${text}`,
+        `n < 0 does not hold with n = ${length}`,
+      ]),
+      ['many', `${numbers} 0`, 'a[10000] = 0 is not unique: it repeats a[0]'],
+      ['pattern', `(a|bc)+\n${'abc'.repeat(20_000)}`, 'n < 0 does not hold with n = 60000'],
+      [
+        'pattern',
+        `a*a*a*b\n${'a'.repeat(3000)}`,
+        `expected a match of "a*a*a*b" for s, found "${'a'.repeat(57)}..."`,
+      ],
+      ['pattern', '(a\na', 'the script\'s pattern "(a" lacks a )'],
+    ];
+    const inputs = cases.map(([part, input]) => `${part} ${input}`);
+    expect(rulings([[SCRIPT, inputs]])).toEqual(cases.map(([, , cause]) => cause));
+  });
+
+  test("passes Python's limits on nesting and on digits", () => {
+    const nines = '9'.repeat(5000);
+    const jobs: [string, string[]][] = [
+      ['', ['']],
+      [`${'REPI(i, 1) IF(i == 0) '.repeat(90)} SPACE ${'END '.repeat(180)}`, [' ']],
+      [`ASSERT(${'!'.repeat(190)}ISEOF)`, ['']],
+      [`SET(a[0, 0] = 0) INT(0, ${'a[0, '.repeat(90)}0${']'.repeat(90)})`, ['0']],
+      [`INT(0, 1, n) ASSERT(n${' + 1'.repeat(190)} == 191)`, ['1']],
+      [`INT(-${nines}, 0, n) ASSERT(n == 1 - 10^5000)`, [`-${nines}`]],
+    ];
+    expect(rulings(jobs)).toEqual(jobs.map(() => ''));
   });
 });
