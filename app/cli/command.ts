@@ -33,9 +33,9 @@ export function defineStandaloneCommand<Parsed extends GlobalOptions>(
     command.options(yargs).example(command.examples.map(([line, meaning]) => [`$0 ${line}`, meaning]));
   return (cli) =>
     void cli.command(command.usage, command.summary, build, async (args) => {
-      const { problem, sandbox, syscalls, jobs } = args as WorkspaceOptions;
+      const { problem, sandbox, syscalls, testlib, jobs } = args as WorkspaceOptions;
       const result = await command.run(args, () =>
-        Workspace.open({ problem, sandbox, syscalls, jobs, warn, showProgress }),
+        Workspace.open({ problem, sandbox, syscalls, testlib, jobs, warn, showProgress }),
       );
       process.exitCode = typeof result === 'number' ? result : result ? EXIT.yes : EXIT.no;
     });

@@ -5,6 +5,7 @@ const OWN_OPTIONS: Record<string, number | undefined> = {
   '--problem': 1,
   '--sandbox': 1,
   '--jobs': 1,
+  '--testlib': 1,
 };
 
 /**

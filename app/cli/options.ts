@@ -95,6 +95,7 @@ function foldersOption(name: string, describe: string): Parsing<string[]> {
 export const RUN_OPTIONS = {
   sandbox: choiceOption('sandbox', 'Confinement, auto by default', SANDBOX_MODES),
   jobs: numberOption('jobs', 'Programs to run at once; one for each core by default'),
+  testlib: textOption("A testlib.h for programs that rely on their judge's; ROADS_TESTLIB by default"),
 };
 
 /** For every command that takes a SOURCE. */

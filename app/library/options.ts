@@ -8,6 +8,8 @@ export interface WorkspaceOptions {
   /** Programs to run at once. By default one for each core. */
   jobs?: number;
   syscalls?: SyscallMode;
+  /** A testlib.h for programs that rely on their judge's. By default the one that ROADS_TESTLIB names. */
+  testlib?: string;
   /** Runs long work, which reports how far it is. */
   showProgress?: <T>(
     label: string,

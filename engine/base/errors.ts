@@ -3,6 +3,9 @@ export class UserError extends Error {
   override name = 'UserError';
 }
 
+/** The machine lacks a compiler, an interpreter or testlib.h, which says nothing of the source. */
+export class MissingToolError extends UserError {}
+
 const SYSTEM_CAUSES: Record<string, string> = {
   ENOENT: 'no such file or folder; check the path',
   EISDIR: 'is a folder; name a file',
@@ -38,3 +41,11 @@ export function fileError(path: string, error: unknown): UserError {
 export function writeError(path: string, error: unknown): unknown {
   return error instanceof Error && 'syscall' in error ? fileError(path, error) : error;
 }
+
+/** For `catch`: gives nothing for an error that is expected, and throws any other. */
+export const unless =
+  (isExpected: (error: unknown) => boolean) =>
+  (error: unknown): undefined => {
+    if (isExpected(error)) return undefined;
+    throw error;
+  };

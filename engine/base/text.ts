@@ -40,3 +40,9 @@ export function oncePerMessage(say: Warn): Warn {
     said.add(message);
   };
 }
+
+/** A few names, and the count of the others. */
+export function someOf(names: string[], shown = 8): string {
+  const first = names.slice(0, shown).map((name) => shortened(name, 100));
+  return first.join(', ') + (names.length > shown ? ` and ${names.length - shown} more` : '');
+}

@@ -1,7 +1,12 @@
-import { cpSync } from 'node:fs';
-import { basename } from 'node:path';
-import { sha256 } from '../base/files.js';
+import { cpSync, existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { writeAtomic } from '../base/atomic.js';
+import { cachePath, hold } from '../base/cache.js';
+import { UserError } from '../base/errors.js';
+import { readSmallFile, sha256 } from '../base/files.js';
 import { Builder, type Build } from './compile/builder.js';
+import { CompileError } from './compile/compile-error.js';
+import { isSubmission } from './languages/recipe.js';
 import { Cores, defaultJobs } from './sandbox/cores.js';
 import type { RunLimits } from './sandbox/execution.js';
 import type { BuildOptions } from './languages/languages.js';
@@ -9,9 +14,9 @@ import { Program } from './sandbox/program.js';
 import { withStagingFolder, writeProgramFile } from './compile/program-cache.js';
 import { Sandbox, type SandboxOptions } from './sandbox/sandbox.js';
 import type { SyscallMode } from './settings.js';
-import type { Source } from './source/source.js';
+import { TESTLIB, type Source } from './source/source.js';
 
-export { CompileError } from './compile/compile-error.js';
+export { CompileError };
 
 const SOURCE_KB = { uoj: 50, qoj: 200 };
 
@@ -25,6 +30,8 @@ export interface JudgeOptions extends SandboxOptions {
   compileLimits?: Partial<RunLimits>;
   /** For programs that do not choose. `uoj` by default. */
   syscalls?: SyscallMode;
+  /** A testlib.h for the jury's programs that rely on their judge's. It goes into no package. */
+  testlib?: string;
 }
 
 /** Why the judge would refuse a submission as it is saved. */
@@ -37,6 +44,18 @@ function doubtsAbout(source: Source): string[] {
       `the source takes ${size}; UOJ refuses one over ${SOURCE_KB.uoj} KB by default, and QOJ over ${SOURCE_KB.qoj} KB`,
     ...(source.language.doubts?.(source) ?? []),
   ].filter((doubt) => doubt !== false);
+}
+
+/** Pascal's compiler is shown no unit and a Python solution sees no module, so the setter's own are joined first. */
+async function asBuilt(source: Source, { role, include }: BuildOptions): Promise<Source> {
+  const { id, companions } = source.language;
+  if (!source.owner || !(id === 'pascal' || (companions === 'modules' && role !== 'jury'))) return source;
+  const { oneFile } = await import('./source/one-file.js');
+  try {
+    return oneFile(source, include);
+  } catch (error) {
+    throw error instanceof UserError ? new CompileError(source, error.message) : error;
+  }
 }
 
 /** Compiles foreign programs and lends them out to be run, confined and on a shared set of cores. */
@@ -56,12 +75,13 @@ export class Judge {
   /** Compiles into the cache, unless it is there. Throws a CompileError where the source does not compile. */
   async build(source: Source, options: BuildOptions = {}): Promise<Build> {
     const tell = (message: string): void => this.warn(`${source.name}: ${message}`);
-    const isSolution = options.role !== 'jury';
+    const isSolution = isSubmission(options);
     const sanitize = options.sanitize && source.language.companions === 'headers';
     if (options.sanitize && !sanitize)
       tell(`--sanitize is for C and C++, and does nothing for ${source.language.name}`);
     if (isSolution) doubtsAbout(source).forEach(tell);
-    const build = await this.builder.build(source, { ...options, sanitize });
+    const include = [...(options.include ?? []), ...(isSolution ? [] : this.suppliedHeaders())];
+    const build = await this.builder.build(await asBuilt(source, options), { ...options, sanitize, include });
     // The setter's own are joined into one file when they are packaged.
     if (isSolution && !source.owner && build.dependencies.length > 0) {
       const [first, ...others] = build.dependencies;
@@ -114,6 +134,16 @@ export class Judge {
     await Promise.allSettled(programs.map(async (program) => (await program).close()));
   }
 
+  /** In a folder of its own, so that nothing beside the user's file comes along. */
+  private suppliedHeaders(): string[] {
+    const path = this.options.testlib ?? process.env.ROADS_TESTLIB;
+    if (!path) return [];
+    const header = readSmallFile(path);
+    const folder = cachePath('headers', sha256(header));
+    if (!hold(folder) || !existsSync(join(folder, TESTLIB))) writeAtomic(join(folder, TESTLIB), header);
+    return [folder];
+  }
+
   private readonly warn = (message: string): void => {
     if (!this.warned.has(message)) this.options.warn(message);
     this.warned.add(message);
@@ -121,10 +151,12 @@ export class Judge {
 
   private programOf(source: Source, options: BuildOptions, build: Build): Program {
     const { folder, toolchain, recipe, tree, command } = build;
-    const isBound = options.role !== 'jury' && (options.syscalls ?? this.options.syscalls) !== 'allow';
+    const isBound =
+      options.role !== 'jury' && !options.io && (options.syscalls ?? this.options.syscalls) !== 'allow';
     return new Program({
       ...{ source, command, cores: this.cores, warn: this.warn, withOwnNames: tree.withOwnNames },
       openCell: (scratchBytes) => this.sandbox.open(folder, toolchain, scratchBytes),
+      io: options.io,
       rule: isBound ? recipe.rule : undefined,
       sanitized: options.sanitize && source.language.companions === 'headers',
     });

@@ -1,14 +1,25 @@
 // The one seam between the engine and a problem. No command asks which jury stands behind it.
 import type { Data } from '../base/data-type.js';
-import { UserError } from '../base/errors.js';
+import { MissingToolError, UserError } from '../base/errors.js';
 import type { GeneratorLine } from './generator-line.js';
 import type { CppStandard, LanguageId } from './languages.js';
+import type { Convention, FileIo } from './schema.js';
 import type { Structure } from './structure.js';
 import type { Case } from './test-set.js';
 import type { Ruling } from './verdict.js';
 
 /** A program or an answer of the jury is at fault, not the contestant. */
 export class JuryError extends UserError {}
+
+/** A program of the jury crashed or broke its convention, as against ruling that the jury's data is wrong. */
+export class ProgramFault extends JuryError {}
+
+export class UncompiledError extends ProgramFault {}
+
+/** Whether a program cannot be run on this machine at all. */
+export function isUnusable(error: unknown): error is UserError {
+  return error instanceof UncompiledError || error instanceof MissingToolError;
+}
 
 /** Line and column count from 1, and are 0 where the validator names none. */
 export interface InputFault {
@@ -28,6 +39,19 @@ export interface ValidateOptions {
   repair?: boolean;
   /** False where the caller has no use for the subtasks, which may cost a run each. */
   tags?: boolean;
+  /** For a stored test that is in no subtask: it may also pass the validator's call without arguments. */
+  extra?: boolean;
+}
+
+/** One way to be valid: the arguments for each validator in turn, or null for one that is not run. */
+export type Way = (string[] | null)[];
+
+/** How a judge must call the validators. */
+export interface ValidatorCalls {
+  /** In the order of the subtasks. */
+  bySubtask: Way[];
+  /** Where no subtask is named, an input is valid if it is so in one of these. */
+  alone: Way[];
 }
 
 export type Admission =
@@ -60,7 +84,11 @@ export interface JuryProgram {
   std?: CppStandard;
   args?: string[];
   /** testlib by default. */
-  convention?: 'testlib' | 'icpc';
+  convention?: Convention;
+  /** The files that a solution uses in place of the standard streams. */
+  io?: FileIo;
+  /** The validators that an input must pass besides this one. */
+  others?: JuryProgram[];
   /** Brings the stored text, in which each character is a byte, up to date with problem.json. */
   rewrite?: (text: string) => string;
   /** Set for a checker that was chosen by this name. */
@@ -80,6 +108,10 @@ export interface JuryPrograms {
   solution?: JuryProgram;
 }
 
+export function validatorsOf({ validator }: JuryPrograms): JuryProgram[] {
+  return validator ? [validator, ...(validator.others ?? [])] : [];
+}
+
 export interface Jury {
   /** Completes "every answer is …". */
   readonly assurance: string;
@@ -89,6 +121,8 @@ export interface Jury {
   /** `attempt` is for a line that a search made up: it gets less time, and may well fail. */
   generate(line: GeneratorLine, attempt?: boolean): Promise<Data>;
   validate(input: Data, options?: ValidateOptions): Promise<Admission>;
+  /** For a judge that is to admit these inputs, and rule on hacks as `validate` does. */
+  validatorCalls(inputs: readonly Data[]): Promise<ValidatorCalls>;
   /** The answer to a valid input. Throws a JuryError where the jury has none. */
   answer(input: Data): Promise<Data>;
   check(testCase: Case, output: Data): Promise<Ruling>;

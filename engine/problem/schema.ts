@@ -39,6 +39,12 @@ const plannedTest = v.strictObject({
       ),
     ),
   ),
+  shown: v.optional(
+    v.strictObject({
+      input: v.optional(text('The file that a statement shows in place of the input.')),
+      output: v.optional(text('The file that a statement shows in place of the answer.')),
+    }),
+  ),
   purpose: text('What the test is for, in a few words.'),
 });
 
@@ -49,11 +55,24 @@ const expectation = v.pipe(
   v.regex(new RegExp(`^(${EXPECTATIONS.join('|')})(\\|(${EXPECTATIONS.join('|')}))*$`), EXPECTED),
 );
 
+const FILE_NAME = 'a plain name such as input.txt';
+const fileName = (description: string): v.GenericSchema<string> =>
+  v.pipe(v.string(FILE_NAME), v.regex(/^\w[\w.-]{0,99}$/, FILE_NAME), v.description(description));
+
 const SOURCE_KEYS = {
   file: text('The source, relative to problem.json.'),
   language: v.optional(oneOf(LANGUAGE_IDS, 'Overrides the extension.')),
   std: v.optional(oneOf(CPP_STANDARDS, 'The C++ standard, 20 by default.')),
+  io: v.optional(
+    v.strictObject({
+      input: v.optional(fileName('The file that this solution reads in place of stdin.')),
+      output: v.optional(fileName('The file that this solution writes in place of stdout.')),
+    }),
+  ),
 };
+
+export const CONVENTIONS = ['testlib', 'icpc', 'exit-code'] as const;
+export type Convention = (typeof CONVENTIONS)[number];
 
 const solution = v.strictObject({
   ...SOURCE_KEYS,
@@ -77,23 +96,25 @@ const program = v.union(
     v.strictObject({
       ...SOURCE_KEYS,
       args: v.optional(words('Further arguments for every run.')),
-      convention: v.optional(oneOf(['testlib', 'icpc'], 'How a validator or checker is called and replies.')),
+      convention: v.optional(oneOf(CONVENTIONS, 'How a validator or checker is called and replies.')),
     }),
   ],
-  'a path, or an object with "file" and any of "language", "std", "args" and "convention"',
+  'a path, or an object with "file" and any of "language", "std", "io", "args" and "convention"',
 );
 
 const programs = v.strictObject({
   validator: v.optional(program),
+  otherValidators: v.optional(listOf(program, 'a list of validators that an input must pass too')),
   checker: v.pipe(program, v.description('A source, or the name of a standard checker such as wcmp.')),
   solution: v.optional(
     v.pipe(program, v.description('The main solution. Without one, every test needs its answer file.')),
   ),
+  answersAreNotes: v.optional(
+    yesOrNo('The answer files are only notes for the checker, not outputs that it accepts.'),
+  ),
   generators: v.optional(v.record(v.string(), program, 'generators by name')),
   include: v.optional(words('Folders with headers, such as the one that holds testlib.h.')),
-  groups: v.optional(
-    yesOrNo('Whether the validator takes --group. By default its source is searched for that.'),
-  ),
+  groups: v.optional(yesOrNo('Whether the validator takes --group. By default it is run to find out.')),
 });
 
 const validatorTest = v.strictObject({
@@ -117,6 +138,7 @@ export const WAIVABLE_CHECKS = [
   'time-margins',
   'validator',
   'checker',
+  'nonsense',
   'sanitizers',
 ] as const;
 
@@ -168,7 +190,15 @@ export const programsSchema = v.strictObject({
     ...SUBTASK_KEYS,
     description: v.optional(text('The extra constraints, in words.')),
     group: v.optional(text('What the validator gets after --group; the id by default.')),
-    validatorArgs: v.optional(words('What the validator gets in place of --group.')),
+    validatorArgs: v.optional(
+      v.union(
+        [
+          words('What every validator gets in place of --group.'),
+          v.record(v.string(), words('What this validator gets. One that is not named is not run.')),
+        ],
+        'a list of words, or such lists by the file of each validator',
+      ),
+    ),
   }),
 });
 
@@ -195,3 +225,5 @@ export interface Dialect {
   warnings(config: ProblemConfig): Iterable<Mistake>;
   describeSubtask(subtask: Subtask, limits: Limits): string;
 }
+
+export type FileIo = NonNullable<ListedSolution['io']>;

@@ -1,5 +1,5 @@
 import type { Data } from '../base/data-type.js';
-import type { Limits, Subtask } from './schema.js';
+import type { Limits, PlannedTest, Subtask } from './schema.js';
 import type { Ruling } from './verdict.js';
 
 export interface Case {
@@ -24,6 +24,8 @@ export interface Test extends Case {
   generated: boolean;
   /** Every subtask in which it counts. With a subtask, all that depend on it are listed too. */
   subtasks: number[];
+  /** Paths of the files that a statement shows in place of the jury's. */
+  shown?: PlannedTest['shown'];
 }
 
 export function mainTests<T extends Pick<Test, 'role'>>(tests: readonly T[]): T[] {

@@ -10,6 +10,8 @@ export interface CheckResult {
   warnings: string[];
   /** Set where the claim does not hold, but that only warns. */
   waived?: true;
+  /** Why there was nothing to check. */
+  skipped?: string;
 }
 
 export interface BoundHit {
@@ -46,6 +48,8 @@ export interface SolutionRun {
   language: string;
   /** Set where it could not be read or compiled. */
   error?: string;
+  /** Set where this machine lacks its compiler. */
+  skipped?: string;
   score: number;
   /** That of the first failing test, a stored hack included, or AC. */
   verdict: Verdict;

@@ -3,6 +3,7 @@ import { bufferOf, type Data } from '../base/data.js';
 import { displayName, FileTooLargeError } from '../base/files.js';
 import type { InputFault } from '../problem/jury.js';
 import { forEachAtOnce } from '../base/parallel.js';
+import { formatAsQoj } from '../problem/qoj-formatter.js';
 import type { Case } from '../problem/test-set.js';
 import type { Outcome } from '../problem/verdict.js';
 import { HackStore, type StoredHack } from '../pipeline/hacks.js';
@@ -10,7 +11,6 @@ import { readData } from '../pipeline/inputs.js';
 import { located } from '../pipeline/plan.js';
 import type { Context } from '../programs/context.js';
 import { shownAnswer } from './finding.js';
-import { formatAsQoj } from './hack-formatter.js';
 import type { Target } from './target.js';
 
 /** `repair` forgives all that --fix mends, `qoj` only what QOJ's formatter does, and `raw` nothing. */

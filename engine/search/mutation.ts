@@ -1,5 +1,6 @@
 import { textOf } from '../base/data.js';
 import { UserError } from '../base/errors.js';
+import { evenlySpread } from '../base/lists.js';
 import { isCOrCpp } from '../problem/languages.js';
 import type { Subtask } from '../problem/schema.js';
 import type { Candidate, Draft, SearchSpace } from '../problem/search-space.js';
@@ -46,11 +47,6 @@ export interface MutationOptions {
 }
 
 const SHRINK_SECONDS = 2;
-
-function evenlySpread<T>(items: T[], limit = Infinity): T[] {
-  if (limit >= items.length) return items;
-  return Array.from({ length: limit }, (_, index) => items[Math.floor((index * items.length) / limit)]);
-}
 
 /** Runs every mutant of a correct solution on the main tests, and searches each subtask that it passes. */
 export async function testMutants(source: Source, options: MutationOptions): Promise<MutantResult[]> {

@@ -2,7 +2,7 @@ import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { formatInstance } from '../../model/instance.js';
-import { formatAsQoj } from '../../engine/search/hack-formatter.js';
+import { formatAsQoj } from '../../engine/problem/qoj-formatter.js';
 import { validate, validateRepaired } from '../../validator/validate.js';
 import { corruptions, sampledInstances } from '../support/arbitraries.js';
 import { runMany } from '../support/programs.js';

@@ -8,7 +8,13 @@ import { CompileError, compileFailure } from './compile-error.js';
 import type { Cores } from '../sandbox/cores.js';
 import type { Execution, RunLimits } from '../sandbox/execution.js';
 import { DEPENDENCY_FILE } from '../languages/c.js';
-import type { BuildOptions, Language, Paths, Recipe } from '../languages/recipe.js';
+import {
+  isSubmission,
+  type BuildOptions,
+  type Language,
+  type Paths,
+  type Recipe,
+} from '../languages/recipe.js';
 import { PrecompiledHeader } from './precompiled.js';
 import { Program } from '../sandbox/program.js';
 import { cacheFolderFor, publish, stampsOf, withStagingFolder, writeProgramFile } from './program-cache.js';
@@ -127,7 +133,7 @@ export class Builder {
 
   private compile(key: string, job: Job): Promise<Compiled> {
     const { source, options, toolchain, recipe, tree, confined } = job;
-    const usual = options.role === 'jury' || options.sanitize ? ROOMY_LIMITS : COMPILE_LIMITS;
+    const usual = !isSubmission(options) || options.sanitize ? ROOMY_LIMITS : COMPILE_LIMITS;
     const limits = { ...usual, ...recipe.compileLimits, ...this.limits };
     return withStagingFolder(cacheFolderFor(tree.main), async (stage) => {
       writeProgramFile(stage, tree.main, bytesOf({ text: recipe.text ?? source.text }));
@@ -140,7 +146,7 @@ export class Builder {
       const shortcut = await precompiled?.tryCompiling(first, limits, attempt);
       let run = shortcut?.run ?? (await attempt(first));
       for (const command of others) if (faultOf(run, limits)) run = await attempt(command);
-      if (faultOf(run, limits)) throw compileFailure(source, run, limits, tree.refused);
+      if (faultOf(run, limits)) throw compileFailure(source, options, run, limits, tree.refused);
       const reading = readingOf(run, tree, seen);
       if (shortcut) reading.system = [...new Set([...reading.system, ...shortcut.headers])];
       else precompiled?.prepare(reading.system);

@@ -1,11 +1,11 @@
-import { UserError } from '../../base/errors.js';
+import { MissingToolError, UserError } from '../../base/errors.js';
 import { MEGABYTE } from '../../base/files.js';
 import { printable } from '../../base/text.js';
+import { isSubmission, type BuildOptions } from '../languages/recipe.js';
 import type { Execution, RunLimits } from '../sandbox/execution.js';
 import { requireRoom } from '../sandbox/machine.js';
 import { compilerLog, firstError } from '../grading/messages.js';
-import type { Source } from '../source/source.js';
-import { MissingToolError } from './toolchain.js';
+import { TESTLIB, type Source } from '../source/source.js';
 import { faultOf } from '../grading/verdicts.js';
 
 export class CompileError extends UserError {
@@ -21,6 +21,7 @@ export class CompileError extends UserError {
 /** What to throw for a failed compilation: a CompileError, unless the machine is at fault. */
 export function compileFailure(
   source: Source,
+  options: BuildOptions,
   run: Execution,
   limits: RunLimits,
   refused: string[],
@@ -30,6 +31,10 @@ export function compileFailure(
   if (/^\S*ld: cannot find (-l|lib)(a|ub)san/m.test(said))
     return new MissingToolError(
       "--sanitize needs the compiler's sanitizer libraries; install libasan and libubsan",
+    );
+  if (!isSubmission(options) && /(error: |')testlib\.h(: No such file|' file not found)/.test(said))
+    return new MissingToolError(
+      `${source.name} needs ${TESTLIB}, which the problem lacks; give --testlib FILE or set ROADS_TESTLIB`,
     );
   const fault = faultOf(run, limits);
   const tooLarge = /File size limit exceeded|File too large/.test(said) || fault?.verdict === 'OLE';

@@ -2,15 +2,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
+import { MissingToolError } from '../../base/errors.js';
 import { stampsOf } from './program-cache.js';
-import {
-  askTool,
-  findExecutable,
-  MissingToolError,
-  toolchainAt,
-  type Tool,
-  type Toolchain,
-} from './toolchain.js';
+import { askTool, findExecutable, toolchainAt, type Tool, type Toolchain } from './toolchain.js';
 
 export const GCC: Tool = { name: 'gcc', install: 'a C compiler (Debian: apt install gcc)' };
 export const GXX: Tool = { name: 'g++', install: 'a C++ compiler (Debian: apt install g++)' };

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import * as fs from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
-import { UserError } from '../../base/errors.js';
+import { MissingToolError } from '../../base/errors.js';
 
 /** A compiler or interpreter as installed, behind any shim of pyenv, rustup or the like. */
 export interface Toolchain {
@@ -11,9 +11,6 @@ export interface Toolchain {
   paths: string[];
   env?: Record<string, string>;
 }
-
-/** The machine lacks a compiler or interpreter, which says nothing of the source. */
-export class MissingToolError extends UserError {}
 
 export function findExecutable(name: string, first = ''): string | undefined {
   for (const folder of [first, ...(process.env.PATH ?? '').split(delimiter)].filter(Boolean)) {
@@ -78,7 +75,11 @@ function linkChain(path: string): string[] {
   return [path, ...linkChain(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)))];
 }
 
-export function toolchainAt(executable: string, version: string, ...helpers: string[]): Toolchain {
+export function toolchainAt(found: string, version: string, ...helpers: string[]): Toolchain {
+  // A sandbox shows a lone link as a copy, from which a compiler cannot find its parts.
+  const isInstalled = (path: string): boolean =>
+    basename(dirname(path)) === 'bin' && basename(path) === basename(found);
+  const executable = linkChain(found).find(isInstalled) ?? found;
   const paths = [executable, ...helpers].flatMap(linkChain).flatMap(installedParts);
   return { executable, version, paths: [...new Set(paths)] };
 }

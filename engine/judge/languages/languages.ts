@@ -48,7 +48,7 @@ const PASCAL: Language = {
   find: findPascal,
   recipe: ({ executable }) => ({
     file: 'main.pas',
-    compile: ({ source }) => [[executable, '-O2', '-l-', '-v0', '-ve', '-FE.', '-omain', source]],
+    compile: ({ source }) => [[executable, '-O2', '-Sg', '-l-', '-v0', '-ve', '-FE.', '-omain', source]],
     run: runBinary,
     rule: { kind: 'native' },
   }),

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { FileIo } from '../../problem/schema.js';
 import type { RunLimits } from '../sandbox/execution.js';
 import type { CppStandard, LanguageId } from '../../problem/languages.js';
 import type { SyscallMode } from '../settings.js';
@@ -23,8 +24,13 @@ export interface BuildOptions {
   /** Build C and C++ with the address and undefined-behaviour sanitizers. */
   sanitize?: boolean;
   syscalls?: SyscallMode;
-  /** The jury's generators, validators and checkers are not bound by the rules for a submission. */
-  role?: 'solution' | 'jury';
+  /**
+   * The jury's generators, validators and checkers are not bound by the rules for a submission.
+   * As packaged for UOJ they are, but for its limits on compiling.
+   */
+  role?: 'solution' | 'jury' | 'packaged';
+  /** The files that a solution uses in place of the standard streams. */
+  io?: FileIo;
 }
 
 /** Where a compiler or program finds things. The compiler writes into its working folder; that lands in `folder`. */
@@ -64,3 +70,5 @@ export interface Language {
 }
 
 export const runBinary = ({ folder }: Paths): string[] => [join(folder, 'main')];
+
+export const isSubmission = ({ role = 'solution' }: BuildOptions): boolean => role === 'solution';

@@ -1,4 +1,7 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { headOf, INLINE_BYTES, isDataFile } from '../../base/data.js';
+import type { FileIo } from '../../problem/schema.js';
 import type { Cores } from './cores.js';
 import { SCRATCH_BYTES, type Execution, type RunRequest } from './execution.js';
 import { scratchBytesFor } from './launcher.js';
@@ -24,6 +27,20 @@ export interface ProgramParts {
   warn: (message: string) => void;
   rule?: SyscallRule;
   sanitized?: boolean;
+  io?: FileIo;
+}
+
+/** The test is on stdin too, and stdout counts where no file was written: many solutions can do with either. */
+async function withFiles(
+  { input, output }: FileIo,
+  request: RunOptions,
+  run: (request: RunOptions) => Promise<Execution>,
+): Promise<Execution> {
+  const done = await run({ ...request, files: input ? { [input]: request.input } : {}, keepFiles: true });
+  const written = done.files.get(output ?? '') ?? done.output;
+  for (const data of [done.output, ...done.files.values()])
+    if (data !== written && isDataFile(data)) rmSync(data.path, { force: true });
+  return { ...done, output: written, stdout: headOf(written, INLINE_BYTES), files: new Map() };
 }
 
 /** A command that can be run many times. Sandboxes are kept between runs, and never shared between programs. */
@@ -37,7 +54,12 @@ export class Program {
     ({ source: this.source, cores: this.cores, sanitized: this.sanitized = false } = parts);
   }
 
-  run({ args = [], fileArgs = [], alone, ...request }: RunOptions): Promise<Execution> {
+  run(request: RunOptions): Promise<Execution> {
+    const { io } = this.parts;
+    return io ? withFiles(io, request, (each) => this.launch(each)) : this.launch(request);
+  }
+
+  private launch({ args = [], fileArgs = [], alone, ...request }: RunOptions): Promise<Execution> {
     const { command, rule, withOwnNames, warn } = this.parts;
     return this.cores.use(alone ? 'all' : 'one', async () => {
       const cell = await this.cellFor(scratchBytesFor(request));

@@ -1,6 +1,6 @@
 // The files that a compiler is shown: the source, and copies of what it may include, in their own layout.
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { cacheRoot } from '../../base/cache.js';
 import { UserError } from '../../base/errors.js';
 import { isInside } from '../../base/files.js';
@@ -25,7 +25,7 @@ export interface SourceTree {
 }
 
 /** The files that Python might load for the imports of a text, relative to it or to a search folder. */
-function importedNames(text: string): Include[] {
+export function importedNames(text: string): Include[] {
   const statements = /(?:\bfrom[ \t]+([\w.]+)[ \t]+)?\bimport[ \t]+(\([^)]*\)|[^\n;#]+)/g;
   const modules = [...text.matchAll(statements)].flatMap(([, from, list]) => [
     ...(from ? [from] : []),
@@ -53,6 +53,20 @@ function companionsOf(source: Source, search: HeaderSearch, namesIn: typeof incl
   };
   visit(source.text);
   return [...found.values()];
+}
+
+/** The setter's Python modules that a source may import, by their path from the folder in which each is found. */
+export function modulesOf(source: Source, include: string[] = []): Map<string, string> {
+  const search = new HeaderSearch(source, include, true);
+  const modules = companionsOf(source, search, importedNames).filter(({ path }) => path !== source.path);
+  const roots = [search.home ?? [], ...search.foldersUsed].flat();
+  return new Map(
+    modules.flatMap(({ path, text }) =>
+      roots
+        .filter((root) => isInside(root, path))
+        .map((root) => [relative(root, path).replaceAll(sep, '/'), text] as const),
+    ),
+  );
 }
 
 const asBytes = (text: string): string => Buffer.from(text).toString('latin1');

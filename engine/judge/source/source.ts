@@ -17,6 +17,8 @@ export interface Source extends Code {
 /** Where a problem keeps its setter's programs. */
 export const PROGRAM_FOLDERS = ['solutions', 'generators', 'validator', 'checker'];
 
+export const TESTLIB = 'testlib.h';
+
 const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
 
 /** A file of code as `Source.text`, however an editor saved it. */

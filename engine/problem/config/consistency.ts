@@ -8,9 +8,23 @@ function* subtaskMistakes({ subtasks }: ProblemConfig): Generator<Mistake> {
   }
 }
 
+function* validatorMistakes({ programs, subtasks }: ProblemConfig): Generator<Mistake> {
+  const { validator, otherValidators = [] } = programs ?? {};
+  if (!validator && otherValidators.length > 0)
+    yield ['programs.otherValidators', 'expected "validator" too'];
+  const files = [validator, ...otherValidators].map((each) => (each instanceof Object ? each.file : each));
+  for (const [index, { validatorArgs = [] }] of subtasks.entries()) {
+    const unknown =
+      !Array.isArray(validatorArgs) && Object.keys(validatorArgs).find((file) => !files.includes(file));
+    if (unknown)
+      yield [`subtasks[${index}].validatorArgs`, `expected the file of a validator, found "${unknown}"`];
+  }
+}
+
 /** What the schema cannot say: the rules between keys. */
 export function* mistakesIn(config: ProblemConfig): Generator<Mistake> {
   yield* subtaskMistakes(config);
+  yield* validatorMistakes(config);
   const count = config.subtasks.length;
   function* unknownSubtask(path: string, ids: (number | undefined)[] = []): Generator<Mistake> {
     const unknown = ids.find((id = 0) => id > count);

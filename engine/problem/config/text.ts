@@ -9,7 +9,16 @@ function oneLine(value: unknown): string {
 }
 
 /** Keys whose entries each get a line. */
-const SPREAD = ['programs', 'generators', 'subtasks', 'tests', 'solutions', 'validatorTests', 'checkerTests'];
+const SPREAD = [
+  'programs',
+  'generators',
+  'otherValidators',
+  'subtasks',
+  'tests',
+  'solutions',
+  'validatorTests',
+  'checkerTests',
+];
 
 /** The text of a problem.json, with one test, subtask or program on a line. Optional keys that are empty are left out. */
 export function configText(value: object, indent = ''): string {

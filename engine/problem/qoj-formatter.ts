@@ -1,7 +1,7 @@
 const [LINE_FEED, CARRIAGE_RETURN, SPACE] = [10, 13, 32];
 
 /**
- * What QOJ does to a hack before validating it: drops spaces and CRs that end a line or the file,
+ * What QOJ does to a hack and to every file of an upload: drops spaces and CRs that end a line or the file,
  * and adds an LF unless the original ended with one.
  */
 export function formatAsQoj(original: Uint8Array): Uint8Array {
