@@ -10,6 +10,7 @@ import {
   type Jury,
   type JuryPrograms,
   type ValidateOptions,
+  type ValidatorCalls,
 } from '../engine/problem/jury.js';
 import type { Structure } from '../engine/problem/structure.js';
 import type { Case } from '../engine/problem/test-set.js';
@@ -76,6 +77,10 @@ export class RoadJury implements Jury {
     // The subtasks are those of problem.json, which a setter's validator need not know.
     if (!twin.valid) return this.validateInProcess(input, { repair: options.repair }).valid ? twin : own;
     return { ...twin, subtasks: twin.subtasks?.filter((id) => own.subtasks?.includes(id) ?? true) };
+  }
+
+  async validatorCalls(inputs: readonly Data[]): Promise<ValidatorCalls> {
+    return (await this.own.jury()).validatorCalls(inputs);
   }
 
   async answer(input: Data): Promise<Data> {

@@ -1,5 +1,5 @@
+import { MissingToolError } from '../engine/base/errors.js';
 import type { Jury, JuryPrograms } from '../engine/problem/jury.js';
-import { MissingToolError } from '../engine/judge/compile/toolchain.js';
 import type { Setting } from '../engine/programs/context.js';
 
 /** The setter's own generators, and a val.cpp or chk.cpp that was edited. Nothing is loaded or compiled until one is needed. */

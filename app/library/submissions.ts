@@ -63,7 +63,7 @@ export async function openSolution(
     ({ file }) => identity && identityOf(resolve(problem.folder, file)) === identity,
   );
   const source = await readSolution(problem, jury, path, language ?? listed?.language);
-  const own = buildOptionsOf(problem, { std: std ?? listed?.std });
+  const own = buildOptionsOf(problem, { std: std ?? listed?.std, io: listed?.io });
   return {
     source: listed ? { ...source, owner: problem.folder } : source,
     build: {

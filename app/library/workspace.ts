@@ -31,10 +31,10 @@ export class Workspace implements Context {
   ) {}
 
   static async open(options: WorkspaceOptions = {}): Promise<Workspace> {
-    const { sandbox: mode = 'auto', syscalls, jobs = availableParallelism() } = options;
+    const { sandbox: mode = 'auto', syscalls, testlib, jobs = availableParallelism() } = options;
     const warn = oncePerMessage(options.warn ?? ((message) => process.emitWarning(message)));
     const problem = loadProblem(options.problem, ROADS, warn);
-    const settings = { mode, syscalls, jobs: options.jobs, warn, hidden: [problem.folder] };
+    const settings = { mode, syscalls, testlib, jobs: options.jobs, warn, hidden: [problem.folder] };
     let started: Promise<Judge> | undefined;
     const judge = (): Promise<Judge> =>
       (started ??= import('../../engine/judge/judge.js').then(({ Judge }) => new Judge(settings)));

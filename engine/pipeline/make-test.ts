@@ -1,8 +1,15 @@
 // One test: text, validated, answered, and its answer accepted by the checker.
 import { relative, resolve } from 'node:path';
 import { hashOf, type Data } from '../base/data.js';
-import { UserError } from '../base/errors.js';
-import { describeFault, JuryError, type Jury } from '../problem/jury.js';
+import { MissingToolError, UserError } from '../base/errors.js';
+import {
+  describeFault,
+  isUnusable,
+  JuryError,
+  ProgramFault,
+  type Jury,
+  type JuryPrograms,
+} from '../problem/jury.js';
 import type { Problem } from '../problem/problem.js';
 import { repairedEncoding } from '../base/repair.js';
 import { describeSubtask, withDependents } from '../problem/subtasks.js';
@@ -23,15 +30,36 @@ export interface Maker {
 /** The input was sound, and its answer is what went wrong. */
 export class AnswerError extends JuryError {}
 
-export async function makeInput(
-  { problem, jury }: Maker,
-  { file, line, subtasks: pinned }: Entry,
-): Promise<Step> {
+/** A program's fingerprint. Nothing, with a warning, for one that cannot be run here and that the test can do without. */
+async function fingerprintIfUsable(
+  { jury, warn }: Maker,
+  role: keyof JuryPrograms,
+  isSpare: (error: UserError) => boolean,
+): Promise<string | undefined> {
+  try {
+    return await jury.fingerprint(role);
+  } catch (error) {
+    if (!isUnusable(error) || !isSpare(error)) throw error;
+    warn(`the tests are made without the ${role === 'solution' ? 'main solution' : role}: ${error.message}`);
+    return undefined;
+  }
+}
+
+/** A test needs the validator only to be told its subtasks. */
+function validatorOf(maker: Maker, { role, subtasks }: Entry): Promise<string | undefined> {
+  const isPlaced = subtasks !== undefined || role === 'hack' || maker.problem.subtasks.length === 1;
+  return fingerprintIfUsable(maker, 'validator', () => isPlaced && !maker.jury.hasOneAnswer);
+}
+
+export async function makeInput(maker: Maker, entry: Entry): Promise<Step> {
+  const [{ problem, jury }, { file, line, role, subtasks: pinned }] = [maker, entry];
   const name = file === undefined ? `output of ${line?.words[0]}` : resolve(problem.folder, file);
   let data = line && file === undefined ? await jury.generate(line) : await readData(problem, name);
+  if ((await validatorOf(maker, entry)) === undefined) return { data: repairedEncoding(data) };
+  const extra = role === 'hack' || pinned?.length === 0;
   let subtasks: number[] | undefined;
   for (const subtask of pinned?.length ? pinned : [undefined]) {
-    const admission = await jury.validate(data, { subtask, repair: true, tags: !pinned });
+    const admission = await jury.validate(data, { subtask, repair: true, tags: !pinned, extra });
     if (!admission.valid) throw new UserError(describeFault(name, admission.error));
     [data, subtasks] = [admission.input, admission.subtasks];
   }
@@ -53,23 +81,37 @@ function subtasksOf({ problem, jury }: Maker, entry: Entry, { data, subtasks: fo
 
 /** The answer, and why a stored answer file cannot be right, if one cannot. */
 async function makeAnswer(
-  { problem, jury }: Maker,
+  { problem, jury, warn }: Maker,
   input: Data,
   files: string[],
+  [solves, checks]: boolean[],
 ): Promise<{ answer: Data; disputes: string[] }> {
   const stored = await Promise.all(
     files.map(async (file) => repairedEncoding(await readData(problem, file))),
   );
-  const own = jury.programs.solution || stored.length === 0 ? await jury.answer(input) : stored[0];
+  const doWithout = (error: unknown): undefined => {
+    if (!(error instanceof ProgramFault) || stored.length === 0 || jury.hasOneAnswer) throw error;
+    warn(`an answer file is taken unconfirmed: ${error.message.replace(/^jury fault: /, '')}`);
+    return undefined;
+  };
+  const isAsked = (jury.programs.solution && solves) || stored.length === 0;
+  const solved = isAsked ? await jury.answer(input).catch(doWithout) : undefined;
+  const own = solved ?? stored[0];
   const disputes: string[] = [];
+  if (!checks || (solved === undefined && problem.programs?.answersAreNotes))
+    return { answer: stored[0] ?? own, disputes };
   for (const [index, answer] of stored.entries()) {
     const ruling = await jury.check({ input, answer }, own).catch((error: unknown) => {
-      if (error instanceof JuryError) return { verdict: 'WA', message: error.message };
+      if (error instanceof JuryError && !(error instanceof ProgramFault))
+        return { verdict: 'WA', message: error.message };
       throw error;
     });
     if (ruling.verdict === 'AC') continue;
+    const name = relative(problem.folder, files[index]);
     disputes.push(
-      `${relative(problem.folder, files[index])} differs from the answer that is ${jury.assurance} (against the file, ${ruling.message}); correct or remove it`,
+      answer === own && solved === undefined
+        ? `the checker rejects ${name} as an output (${ruling.message}); correct it, or set programs.answersAreNotes if it is only a note for the checker`
+        : `${name} differs from the answer that is ${jury.assurance} (against the file, ${ruling.message}); correct or remove it`,
     );
   }
   // Among many right answers, the setter's file is the one to keep.
@@ -83,14 +125,22 @@ async function makeAnswer(
 }
 
 async function answerOf(maker: Maker, memo: StepMemo, { file, name }: Entry, input: Data): Promise<Data> {
-  const { problem, jury } = maker;
+  const { problem } = maker;
   const files = file === undefined ? [] : answersBeside(resolve(problem.folder, file));
   try {
-    const programs = await Promise.all([jury.fingerprint('solution'), jury.fingerprint('checker')]);
-    const causes = [programs, hashOf(input), stateOf(files)];
+    const programs = await Promise.all([
+      fingerprintIfUsable(maker, 'solution', () => files.length > 0),
+      fingerprintIfUsable(maker, 'checker', (error) => error instanceof MissingToolError),
+    ]);
+    const causes = [programs, hashOf(input), stateOf(files), problem.programs?.answersAreNotes];
     const earlier = memo.get(causes);
     if (earlier) return earlier.data;
-    const { answer, disputes } = await makeAnswer(maker, input, files);
+    const { answer, disputes } = await makeAnswer(
+      maker,
+      input,
+      files,
+      programs.map((each) => each !== undefined),
+    );
     if (disputes.length === 0) return memo.set(causes, { data: answer });
     // Format 1 did not read answer files, so a folder with a wrong one must still build.
     if (problem.formatVersion > 1) throw new JuryError(disputes[0]);
@@ -103,11 +153,11 @@ async function answerOf(maker: Maker, memo: StepMemo, { file, name }: Entry, inp
 
 export async function makeTest(maker: Maker, memo: StepMemo, entry: Entry): Promise<Test> {
   const { problem, jury } = maker;
-  const { name, role, purpose, source, generated, file, line } = entry;
+  const { name, role, purpose, source, generated, file, line, shown } = entry;
   try {
     const origin =
       line && file === undefined ? jury.fingerprint(line) : stateOf([resolve(problem.folder, file ?? '')]);
-    const causes = [await Promise.all([origin, jury.fingerprint('validator')]), line, file, entry.subtasks];
+    const causes = [await Promise.all([origin, validatorOf(maker, entry)]), line, file, entry.subtasks];
     const earlier = memo.get(causes);
     const step = earlier ?? (await makeInput(maker, entry));
     const input = earlier ? step.data : memo.set(causes, step);
@@ -119,6 +169,7 @@ export async function makeTest(maker: Maker, memo: StepMemo, entry: Entry): Prom
       source,
       generated,
       subtasks,
+      ...(shown && { shown }),
       input,
       answer: await answerOf(maker, memo, entry, step.data),
     };

@@ -1,6 +1,7 @@
 // What a setter has put into the folder, and that would otherwise have no effect without a word.
 import { basename, extname, join, relative, resolve, sep } from 'node:path';
 import { walkFiles } from '../base/files.js';
+import { someOf } from '../base/text.js';
 import { hasScriptHabits } from '../problem/generator-line.js';
 import type { Jury } from '../problem/jury.js';
 import { isSourceFile } from '../problem/languages.js';
@@ -10,7 +11,7 @@ import { hackFiles } from './hacks.js';
 import { answersBeside } from './inputs.js';
 
 /** The files under a folder of the problem but for the `used` ones, as problem.json would name them. */
-function unusedFiles({ folder }: Problem, under: string, used: string[]): string[] {
+export function unusedFiles({ folder }: Problem, under: string, used: string[]): string[] {
   const known = new Set(used.map((file) => resolve(folder, file)));
   const unused = walkFiles(join(folder, under)).filter(
     (file) => !known.has(file) && !isOwnCode(folder, file),
@@ -64,9 +65,7 @@ export function solutionNotices(problem: Problem, jury: Jury): string[] {
     (file) => isSourceFile(file) || file.endsWith('.kt'),
   );
   if (unlisted.length === 0) return [];
-  const names =
-    unlisted.length > 5
-      ? `${unlisted.slice(0, 5).join(', ')} and ${unlisted.length - 5} more`
-      : unlisted.join(', ');
-  return [`not listed under "solutions" in ${CONFIG_FILE}, so neither verified nor packaged: ${names}`];
+  return [
+    `not listed under "solutions" in ${CONFIG_FILE}, so neither verified nor packaged: ${someOf(unlisted, 5)}`,
+  ];
 }

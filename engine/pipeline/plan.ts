@@ -41,7 +41,7 @@ export function entriesOf(problem: Problem): Entry[] {
   const number = (index: number): string => String(index + 1).padStart(3, '0');
   for (const [index, planned] of problem.tests.entries()) {
     const place = `${join(problem.folder, CONFIG_FILE)}: tests[${index}]`;
-    const { sample, subtask, subtasks, purpose } = planned;
+    const { sample, subtask, subtasks, purpose, shown } = planned;
     try {
       for (const { file, line } of sourcesOf(problem, planned)) {
         entries.push({
@@ -50,7 +50,7 @@ export function entriesOf(problem: Problem): Entry[] {
           purpose,
           source: line ? formatLine(line, problem.formatVersion) : (file as string),
           generated: line !== undefined,
-          ...{ file, line, place, subtask, subtasks },
+          ...{ file, line, place, subtask, subtasks, shown },
         });
       }
       if (entries.length > MOST_TESTS) throw new UserError(`a plan has at most ${MOST_TESTS} tests`);

@@ -6,10 +6,12 @@ import type { GeneratorLine } from '../problem/generator-line.js';
 import {
   JuryError,
   STANDARD_CHECKERS,
+  validatorsOf,
   type Admission,
   type Jury,
   type JuryPrograms,
   type ValidateOptions,
+  type ValidatorCalls,
 } from '../problem/jury.js';
 import { programOf } from '../problem/problem.js';
 import { repairedEncoding } from '../base/repair.js';
@@ -24,7 +26,7 @@ import { JuryRunner } from './runner.js';
 import { standardChecker, standardCheckerNamed } from './standard-checkers.js';
 import { ProgramValidator } from './validator.js';
 
-function listedPrograms({ validator, checker, solution }: Programs): JuryPrograms {
+function listedPrograms({ validator, otherValidators, checker, solution }: Programs): JuryPrograms {
   const name = standardCheckerNamed(checker);
   if (!name && typeof checker === 'string' && /^std::|^[^./]*$/.test(checker)) {
     throw new UserError(
@@ -32,7 +34,10 @@ function listedPrograms({ validator, checker, solution }: Programs): JuryProgram
     );
   }
   return {
-    validator: validator === undefined ? undefined : programOf(validator),
+    validator:
+      validator === undefined
+        ? undefined
+        : { ...programOf(validator), others: otherValidators?.map(programOf) },
     checker: name ? standardChecker(name) : programOf(checker),
     solution: solution === undefined ? undefined : programOf(solution),
   };
@@ -55,7 +60,8 @@ export class ProgramJury implements Jury {
     const { validator, checker, solution } = programs;
     this.assurance = solution ? "the main solution's" : 'taken from its file';
     this.batches = new LRUCache({ max: setting.jobs + 2 });
-    this.validator = validator && new ProgramValidator(setting, validator);
+    this.validator =
+      validator && new ProgramValidator(setting, validatorsOf(programs), (line) => this.generate(line));
     this.checker = new ProgramChecker(setting, checker);
     this.solution = solution && new JuryRunner(setting, 'main solution', solution);
   }
@@ -80,6 +86,10 @@ export class ProgramJury implements Jury {
     );
   }
 
+  async validatorCalls(inputs: readonly Data[]): Promise<ValidatorCalls> {
+    return this.validator?.calls(inputs) ?? { bySubtask: [], alone: [] };
+  }
+
   async answer(input: Data): Promise<Data> {
     if (!this.solution)
       throw new JuryError(
@@ -94,13 +104,11 @@ export class ProgramJury implements Jury {
 
   async fingerprint(part: keyof JuryPrograms | GeneratorLine): Promise<string> {
     if (typeof part !== 'string') return this.generator(part.words[0]).fingerprint();
-    const runner = part === 'solution' ? this.solution : this[part]?.runner;
-    const { subtasks, programs } = this.setting.problem;
-    const groups = part === 'validator' && [
-      programs?.groups,
-      subtasks.map(({ group, validatorArgs }) => [group, validatorArgs]),
-    ];
-    return JSON.stringify([await runner?.fingerprint(), groups]);
+    return (
+      { validator: this.validator, checker: this.checker.runner, solution: this.solution }[
+        part
+      ]?.fingerprint() ?? ''
+    );
   }
 
   private generator(name: string): JuryRunner {

@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { MEGABYTE, sha256 } from '../base/files.js';
-import { JuryError, type JuryProgram } from '../problem/jury.js';
+import { JuryError, ProgramFault, UncompiledError, type JuryProgram } from '../problem/jury.js';
 import { fileLimitOf } from '../problem/problem.js';
 import { discardWhenUnused } from '../base/store.js';
 import { sharedSpool } from '../base/temporary.js';
@@ -9,7 +9,7 @@ import type { Execution, RunLimits } from '../judge/sandbox/execution.js';
 import { excerpt } from '../judge/grading/messages.js';
 import type { Program, RunOptions } from '../judge/sandbox/program.js';
 import type { Source } from '../judge/source/source.js';
-import { faultOf } from '../judge/grading/verdicts.js';
+import { faultOf, runLimits } from '../judge/grading/verdicts.js';
 import type { Setting } from './context.js';
 import { buildOptionsOf, readProgram } from './source.js';
 
@@ -47,8 +47,8 @@ export class JuryRunner {
     return (this.read ??= readProgram(this.setting.problem, this.program));
   }
 
-  fault(what: string): JuryError {
-    return new JuryError(
+  fault(what: string, Kind: new (message: string) => JuryError = ProgramFault): JuryError {
+    return new Kind(
       `jury fault: ${this.program.standardChecker ?? this.program.file}: the ${this.title} ${what}`,
     );
   }
@@ -86,7 +86,8 @@ export class JuryRunner {
 
   /** Roomy: whether the main solution keeps the contestants' limits is for verify to say. */
   private limits(attempt = false): RunLimits {
-    const { problem } = this.setting;
+    const { problem, asUoj } = this.setting;
+    if (asUoj) return runLimits({ timeSeconds: 5, memoryMb: 256, outputMb: 64 });
     const { timeSeconds, memoryMb } = problem.limits;
     const cpuMs = 1000 * (attempt ? ATTEMPT_SECONDS : Math.max(LEAST_SECONDS, 5 * timeSeconds));
     const memoryKb = Math.max(1024 * MEGABYTE, 2 * memoryMb * MEGABYTE, 4 * fileLimitOf(problem)) / 1024;
@@ -102,12 +103,12 @@ export class JuryRunner {
     const options: ProgramOptions = {
       flags,
       ...buildOptionsOf(this.setting.problem, this.program),
-      role: 'jury',
+      role: this.setting.asUoj ? 'packaged' : 'jury',
     };
     try {
       return await use(await this.setting.judge(), source, options);
     } catch (error) {
-      throw error instanceof CompileError ? new JuryError(`jury fault: ${error.message}`) : error;
+      throw error instanceof CompileError ? new UncompiledError(`jury fault: ${error.message}`) : error;
     }
   }
 }

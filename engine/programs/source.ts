@@ -1,16 +1,26 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { decodeText } from '../base/encoding.js';
+import { readSmallFile } from '../base/files.js';
 import type { Jury, JuryProgram } from '../problem/jury.js';
 import type { Problem } from '../problem/problem.js';
 import type { BuildOptions } from '../judge/languages/languages.js';
-import { readSource, type Source } from '../judge/source/source.js';
+import { cppSource, readSource, type Source } from '../judge/source/source.js';
+
+/** Such a script is a validator in C++ to all that reads it. */
+export const isChecktestdata = (file: string): boolean => /\.ctd$/i.test(file);
 
 /** A program of the jury or a listed solution, as it is run and shipped. */
 export async function readProgram(
   problem: Problem,
   { file, language, rewrite }: JuryProgram,
 ): Promise<Source> {
-  const source = await readSource(resolve(problem.folder, file), language);
+  const path = resolve(problem.folder, file);
+  if (isChecktestdata(file)) {
+    const { translateChecktestdata } = await import('./checktestdata/translate.js');
+    return cppSource(file, translateChecktestdata(decodeText(readSmallFile(path)), file));
+  }
+  const source = await readSource(path, language);
   return { ...source, name: file, owner: problem.folder, text: rewrite?.(source.text) ?? source.text };
 }
 
@@ -29,7 +39,7 @@ export async function readSolution(
 }
 
 /** How the setter's own sources are compiled: with the problem's headers at hand. */
-export function buildOptionsOf(problem: Problem, { std }: Pick<JuryProgram, 'std'>): BuildOptions {
+export function buildOptionsOf(problem: Problem, { std, io }: Pick<JuryProgram, 'std' | 'io'>): BuildOptions {
   const include = problem.programs?.include?.map((folder) => resolve(problem.folder, folder));
-  return { standard: std, include };
+  return { standard: std, include, io };
 }

@@ -1,61 +1,171 @@
-import { sizeOf, type Data } from '../base/data.js';
-import type { Admission, InputFault, JuryProgram, ValidateOptions } from '../problem/jury.js';
+import { CacheEntry } from '../base/cache.js';
+import { hashOf, sizeOf, type Data } from '../base/data.js';
+import { unless } from '../base/errors.js';
+import { distinct } from '../base/lists.js';
+import { forEachAtOnce } from '../base/parallel.js';
 import { repairedLayout } from '../base/repair.js';
-import type { Subtask } from '../problem/schema.js';
+import type { GeneratorLine } from '../problem/generator-line.js';
+import {
+  isUnusable,
+  ProgramFault,
+  type Admission,
+  type InputFault,
+  type JuryProgram,
+  type ValidateOptions,
+  type ValidatorCalls,
+  type Way,
+} from '../problem/jury.js';
 import { findSubtask } from '../problem/subtasks.js';
 import type { Setting } from './context.js';
+import { groupArguments, mentionsGroups, readsGroups } from './groups.js';
 import { complaintOf, JuryRunner } from './runner.js';
-import { validatorArguments } from './validator-arguments.js';
 
-const EXIT_VALID = { testlib: 0, icpc: 42 };
+export const isBare = (way: Way): boolean => way.every((args) => args?.length === 0);
 
-/** A validator with testlib's conventions or ICPC's. */
+const isFault = (error: unknown): boolean => error instanceof ProgramFault;
+
+export async function faultFrom(
+  runner: JuryRunner,
+  input: Data,
+  args: string[],
+): Promise<InputFault | undefined> {
+  const { convention, file } = runner.program;
+  const run = await runner.run({ input, args, replies: true, aborts: true });
+  if (run.signal === 0 && run.exitCode === (convention === 'icpc' ? 42 : 0)) return undefined;
+  const said = complaintOf(run).replace(/^FAIL\s+/, '');
+  const [, line = 0, column = 0] = /(?:^|\(stdin, )line (\d+)(?:, column (\d+))?/.exec(said) ?? [];
+  const message =
+    said.replace(/^line \d+, column \d+: | \(stdin, line \d+\)$/, '') || `exit code ${run.exitCode}`;
+  return {
+    line: Number(line),
+    column: Number(column),
+    message: `${sizeOf(input) === 0 ? 'the file is empty; ' : ''}${file} says: ${message}`,
+  };
+}
+
+/** All the validators of a problem. An input is valid if some subtask admits it, and a subtask asks each in turn. */
 export class ProgramValidator {
-  readonly runner: JuryRunner;
+  private readonly runners: JuryRunner[];
+  private readonly bare: Way;
+  private ways?: Promise<Way[]>;
 
   constructor(
     private readonly setting: Setting,
-    private readonly program: JuryProgram,
+    programs: JuryProgram[],
+    private readonly generate: (line: GeneratorLine) => Promise<Data>,
   ) {
-    this.runner = new JuryRunner(setting, 'validator', program);
+    this.runners = programs.map((program) => new JuryRunner(setting, 'validator', program));
+    this.bare = programs.map(() => []);
   }
 
-  async validate(given: Data, { subtask, repair, tags = true }: ValidateOptions = {}): Promise<Admission> {
-    const args = await this.argumentsFor(findSubtask(this.setting.problem, subtask));
-    const fault = await this.faultIn(given, args);
+  async fingerprint(): Promise<string> {
+    const builds = await Promise.all(this.runners.map((runner) => runner.fingerprint()));
+    return JSON.stringify([builds, await this.bySubtask(), this.rulesBare]);
+  }
+
+  async validate(
+    given: Data,
+    { subtask, repair, tags = true, extra }: ValidateOptions = {},
+  ): Promise<Admission> {
+    const [chosen, bySubtask] = [findSubtask(this.setting.problem, subtask), await this.bySubtask()];
+    const ways = chosen ? [bySubtask[chosen.id - 1]] : this.everyWay(bySubtask, extra);
+    const fault = await this.faultInAll(given, ways);
     const input = fault && repair ? repairedLayout(given) : given;
-    const error = input === given ? fault : await this.faultIn(input, args);
+    const error = input === given ? fault : await this.faultInAll(input, ways);
     if (error) return { valid: false, error };
-    return { valid: true, input, subtasks: tags ? await this.subtasksOf(input) : undefined };
+    return { valid: true, input, subtasks: tags ? await this.subtasksOf(input, bySubtask) : undefined };
   }
 
-  private async argumentsFor(subtask?: Subtask): Promise<string[]> {
-    return subtask ? validatorArguments(this.setting.problem, await this.runner.source(), subtask) : [];
+  /** A judge needs no adapter where the call without arguments is one for the whole problem, and admits every test. */
+  async calls(inputs: readonly Data[]): Promise<ValidatorCalls> {
+    const bySubtask = await this.bySubtask();
+    const alone = this.everyWay(bySubtask);
+    const isPlain = alone.length > 1 && this.rulesBare && (await this.admitsBare(inputs));
+    return { bySubtask, alone: isPlain ? [this.bare] : alone };
+  }
+
+  /** Where problem.json says nothing of arguments, a call without any rules on the whole problem, as in Polygon. */
+  private get rulesBare(): boolean {
+    const { programs, subtasks } = this.setting.problem;
+    return programs?.groups === undefined && subtasks.every(({ validatorArgs }) => !validatorArgs);
+  }
+
+  /** The last subtask comes first, since it mostly admits the most. */
+  private everyWay(bySubtask: Way[], orBare = false): Way[] {
+    return distinct([...bySubtask.toReversed(), ...(orBare || this.rulesBare ? [this.bare] : [])]);
+  }
+
+  private bySubtask(): Promise<Way[]> {
+    const { subtasks } = this.setting.problem;
+    return (this.ways ??= Promise.all(this.runners.map((runner) => this.takesGroup(runner))).then((takes) =>
+      subtasks.map((subtask) =>
+        this.runners.map(({ program: { file } }, index) => {
+          const { validatorArgs: args = takes[index] ? groupArguments(subtask) : [] } = subtask;
+          return Array.isArray(args) ? args : Object.hasOwn(args, file) ? args[file] : null;
+        }),
+      ),
+    ));
+  }
+
+  private async takesGroup(runner: JuryRunner): Promise<boolean> {
+    const { problem } = this.setting;
+    const stated = problem.programs?.groups;
+    if (stated !== undefined || problem.subtasks.every(({ validatorArgs }) => validatorArgs))
+      return stated ?? false;
+    const source = await runner.source();
+    const fingerprint = !runner.program.portable && (await runner.fingerprint().catch(unless(isUnusable)));
+    if (!fingerprint) return mentionsGroups(source);
+    const admits = (input: Data, args: string[]): Promise<boolean> =>
+      faultFrom(runner, input, args)
+        .then((fault) => !fault)
+        .catch(unless(isFault))
+        .then(Boolean);
+    return readsGroups({ problem, source, fingerprint, admits, generate: this.generate });
+  }
+
+  private async admitsBare(inputs: readonly Data[]): Promise<boolean> {
+    const fingerprint =
+      !this.runners[0].program.portable && (await this.fingerprint().catch(unless(isUnusable)));
+    if (!fingerprint) return true;
+    const known = new CacheEntry<boolean>('groups', [fingerprint, inputs.map(hashOf)]);
+    let admits = known.read();
+    await forEachAtOnce(admits === undefined ? inputs : [], this.setting.jobs, async (input) => {
+      if (admits === false) return;
+      if (!(await this.faultIn(input, this.bare).then((fault) => !fault, unless(isFault)))) admits = false;
+    });
+    known.write(admits ?? true);
+    return admits ?? true;
   }
 
   /** Nothing where subtasks share their arguments, since the validator cannot tell those apart. */
-  private async subtasksOf(input: Data): Promise<number[] | undefined> {
-    const { subtasks } = this.setting.problem;
-    const lists = await Promise.all(subtasks.map((subtask) => this.argumentsFor(subtask)));
-    if (new Set(lists.map((args) => JSON.stringify(args))).size < lists.length) return undefined;
+  private async subtasksOf(input: Data, ways: Way[]): Promise<number[] | undefined> {
+    if (distinct(ways).length < ways.length) return undefined;
     const faults = await Promise.all(
-      lists.map(async (args) => (args.length > 0 ? this.faultIn(input, args) : undefined)),
+      ways.map(async (way) => (ways.length > 1 || !isBare(way)) && this.faultIn(input, way)),
     );
-    return subtasks.filter((_, index) => !faults[index]).map(({ id }) => id);
+    return this.setting.problem.subtasks.filter((_, index) => !faults[index]).map(({ id }) => id);
   }
 
-  private async faultIn(input: Data, args: string[]): Promise<InputFault | undefined> {
-    const run = await this.runner.run({ input, args, replies: true, aborts: true });
-    if (run.signal === 0 && run.exitCode === EXIT_VALID[this.program.convention ?? 'testlib'])
-      return undefined;
-    const said = complaintOf(run).replace(/^FAIL\s+/, '');
-    const [, line = 0, column = 0] = /(?:^|\(stdin, )line (\d+)(?:, column (\d+))?/.exec(said) ?? [];
-    const message =
-      said.replace(/^line \d+, column \d+: | \(stdin, line \d+\)$/, '') || `exit code ${run.exitCode}`;
-    return {
-      line: Number(line),
-      column: Number(column),
-      message: `${sizeOf(input) === 0 ? 'the file is empty; ' : ''}${this.program.file} says: ${message}`,
-    };
+  /** The fault that the first way finds, where each finds one. */
+  private async faultInAll(input: Data, ways: Way[]): Promise<InputFault | undefined> {
+    let first: InputFault | undefined;
+    for (const way of ways) {
+      const fault = await this.faultIn(input, way).catch((error: unknown) => {
+        // A validator that needs its arguments may well crash without them.
+        if (first && isBare(way) && isFault(error)) return first;
+        throw error;
+      });
+      if (!fault) return undefined;
+      first ??= fault;
+    }
+    return first;
+  }
+
+  private async faultIn(input: Data, way: Way): Promise<InputFault | undefined> {
+    for (const [index, args] of way.entries()) {
+      const fault = args && (await faultFrom(this.runners[index], input, args));
+      if (fault) return fault;
+    }
+    return undefined;
   }
 }

@@ -1,8 +1,11 @@
+import { resolve } from 'node:path';
 import { headOf, sizeOf, type Data } from '../base/data.js';
+import { readSmallFile } from '../base/files.js';
+import { repairedEncoding } from '../base/repair.js';
 import type { Jury } from '../problem/jury.js';
 import type { Problem } from '../problem/problem.js';
 import { markdownText, titleOf } from './statement.js';
-import type { Test } from '../problem/test-set.js';
+import type { Case, Test } from '../problem/test-set.js';
 import type { Fields } from './template.js';
 
 const WORDS: Record<string, { input: string; output: string; columns: string[] } | undefined> = {
@@ -17,6 +20,13 @@ export const SHOWN_SAMPLE_BYTES = 64 * 1024;
 export function shownSample(data: Data): string {
   const text = headOf(data, SHOWN_SAMPLE_BYTES).toString().replaceAll('\r\n', '\n');
   return `${text}${text.endsWith('\n') ? '' : '\n'}${sizeOf(data) > SHOWN_SAMPLE_BYTES ? '...\n' : ''}`;
+}
+
+/** The input and the output that a reader is given for a sample. */
+export function shownCase({ folder }: Problem, { input, answer, shown }: Test): Case {
+  const read = (file?: string): Data | undefined =>
+    file && repairedEncoding(readSmallFile(resolve(folder, file)));
+  return { input: read(shown?.input) ?? input, answer: read(shown?.output) ?? answer };
 }
 
 function sampleBlock(heading: string, data: Data): string {
@@ -47,14 +57,14 @@ function subtaskTable(
 /** What each {{field}} of a statement stands for. */
 export function fieldsOf(problem: Problem, jury: Jury, samples: Test[], language: string): Fields {
   const words = WORDS[language.split('-')[0]] ?? ENGLISH;
-  const sample = ({ input, answer }: Test, index: number): string =>
+  const sample = ({ input, answer }: Case, index: number): string =>
     `${sampleBlock(`${words.input} ${index + 1}`, input)}\n\n${sampleBlock(`${words.output} ${index + 1}`, answer)}`;
   return new Map(
     Object.entries({
       ...problem.limits,
       title: markdownText(titleOf(problem, language)),
       subtasks: subtaskTable(problem, jury, language, words.columns),
-      samples: samples.map(sample).join('\n\n'),
+      samples: samples.map((test, index) => sample(shownCase(problem, test), index)).join('\n\n'),
       ...jury.structure?.statementFields(samples, language),
     }),
   );
