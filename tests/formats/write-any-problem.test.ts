@@ -1,11 +1,10 @@
 import { XMLParser } from 'fast-xml-parser';
 import { describe, expect, test } from 'vitest';
-import { checkPackages } from '../../engine/formats/export/export.js';
-import { MissingToolError } from '../../engine/judge/compile/toolchain.js';
+import { MissingToolError } from '../../engine/base/errors.js';
 import { readQojPackage } from '../support/qoj.js';
 import { newFolder, put, run } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
-import { opened, packaged, writtenProblem } from '../support/packaged.js';
+import { packaged, writtenProblem } from '../support/packaged.js';
 
 const subtasksOf = (...points) => points.map((each, index) => ({ id: index + 1, points: each }));
 const ONE_EACH = [1, 2, 3].map((id) => ({ subtasks: [id] }));
@@ -111,20 +110,11 @@ describeWith(['g++'], 'sources with headers', () => {
     expect(files['files/testlib.h']).toContain('fromTestlib');
     expect(files['problem.xml']).toMatch(/<resources>\s*<file path="files\/testlib\.h"/);
   });
-
-  test('that do not compile as packaged are a reason to refuse', async () => {
-    const { context } = await opened(problemWith({ solution: 'a.cpp' }, { 'a.cpp': 'int main() { oops; }' }));
-    expect(await checkPackages({ ...context, warn: expect.unreachable })).toEqual([
-      expect.stringMatching(/^a\.cpp: does not compile.*oops/),
-    ]);
-  });
 });
 
-test('a format that cannot hold the checker is only a warning', async () => {
-  const { context, warnings } = await opened(problemWith({ checker: 'c.pas' }, { 'c.pas': 'begin end.' }));
-  expect(await checkPackages(context)).toEqual([]);
-  expect(warnings.join('\n')).toMatch(
-    /^no icpc package: c\.pas: .*write it in C, C\+\+ or Python\nno domjudge package/,
+test('a format that cannot hold the checker says how to mend that', async () => {
+  await expect(withPrograms('icpc', { checker: 'c.pas' }, { 'c.pas': 'begin end.' })).rejects.toThrow(
+    /^c\.pas: .*write it in C, C\+\+ or Python/,
   );
 });
 

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { Workspace } from '../../app/library/workspace.js';
 import { withDependents } from '../../engine/problem/subtasks.js';
-import { writePackage } from '../../engine/formats/export/export.js';
+import { writeZip } from '../../engine/formats/archive/write-zip.js';
+import { layOut } from '../../engine/formats/export/export.js';
 import { newFolder, put, unzip } from './roads.js';
 
 /** The tests of `writtenProblem` as a build gives them, but with no program run. */
@@ -17,14 +18,23 @@ export async function opened(folder) {
   const warnings = [];
   const workspace = await Workspace.open({ problem: folder, warn: () => undefined });
   const { problem, jury, judge } = workspace;
-  const context = { problem, jury, judge, tests: testsOf(problem), warn: (text) => warnings.push(text) };
+  const context = {
+    problem,
+    jury,
+    judge,
+    jobs: 2,
+    tests: testsOf(problem),
+    warn: (text) => warnings.push(text),
+  };
   return { context, warnings };
 }
 
+/** Laid out and zipped, but not rehearsed. */
 export async function packaged(folder, format, changes = {}) {
   const { context, warnings } = await opened(folder);
   const path = join(newFolder(), 'out.zip');
-  const { statements } = await writePackage(format, { ...context, ...changes }, path);
+  const { files, statements } = await layOut(format, { ...context, ...changes });
+  await writeZip(files, path);
   return { files: unzip(path), statements, warned: warnings.join('\n') };
 }
 

@@ -5,6 +5,8 @@ import os
 import sys
 import traceback
 
+REJECTIONS = 1, 2, 4, 8
+
 
 class Messages(io.StringIO):
     def close(self):
@@ -23,8 +25,10 @@ def run(args):
         print(stop.code, file=sys.stderr)
         return 1
     except Exception:
+        # An exception is a validator's way to reject, but a checker's fault.
+        print('FAIL ', end='', file=sys.stderr)
         traceback.print_exc(limit=0)
-        return 1
+        return 3
     return 0
 
 
@@ -55,10 +59,12 @@ def check_for_icpc(test, answer, feedback):
     os.remove(output)
     with open(os.path.join(feedback, 'judgemessage.txt'), 'w', errors='replace') as message:
         message.write(said)
+    if BY_EXIT_CODE:
+        return 42 if status == 0 else 43 if status in REJECTIONS else 3
     word = (said.split() + ['FAIL'])[0]
     if word == 'ok':
         return 42 if status == 0 else 3
-    return 43 if word != 'FAIL' and status != 3 and (status in (1, 2, 4, 8) or word == 'wrong') else 3
+    return 43 if word != 'FAIL' and status != 3 and (status in REJECTIONS or word == 'wrong') else 3
 
 
 def check_for_testlib(test, output, answer):
@@ -72,15 +78,16 @@ def check_for_testlib(test, output, answer):
         return io.BytesIO() if 'b' in mode else sys.stderr
 
     builtins.open = io.open = reading_open
-    status, said = run_with_messages([test, answer, './'])
-    word, code = {42: ('ok', 0), 43: ('wrong answer', 1)}.get(status, ('FAIL', 3))
+    status, said = run_with_messages([test, output, answer] if BY_EXIT_CODE else [test, answer, './'])
+    accepts, rejects = (status == 0, status in REJECTIONS) if BY_EXIT_CODE else (status == 42, status == 43)
+    word, code = ('ok', 0) if accepts else ('wrong answer', 1) if rejects else ('FAIL', 3)
     print(word, said, file=sys.stderr)
     return code
 
 
 if not IS_CHECKER:
     sys.exit(validate(sys.argv[1:]))
-elif OWN_ICPC == JUDGE_ICPC:
+elif OWN_ICPC == JUDGE_ICPC and not BY_EXIT_CODE:
     sys.exit(run(sys.argv[1:4]))
 else:
     sys.exit((check_for_icpc if JUDGE_ICPC else check_for_testlib)(*sys.argv[1:4]))

@@ -1,13 +1,18 @@
 // Makes a validator or checker answer to another judge's convention, inside its own source: UOJ lets a checker
 // start no process, and an importer runs no script.
-import { join } from 'node:path';
-import { readSmallFile } from '../../base/files.js';
-import { codeOnly } from '../../judge/source/lexer.js';
-import { isCOrCpp } from '../../problem/languages.js';
-import { PACKAGE_ROOT } from '../../problem/problem.js';
-import { codeOf, type Source } from '../../judge/source/source.js';
-
-export type Convention = 'testlib' | 'icpc';
+import { type Source } from '../../judge/source/source.js';
+import type { Convention } from '../../problem/schema.js';
+import { pascalCheckerWithVerdictWord } from './pascal.js';
+import {
+  asciiJson,
+  cString,
+  isC,
+  isPython,
+  mainsIn,
+  part,
+  pythonLines,
+  type JudgeConvention,
+} from './text.js';
 
 /** How a program wants to be called. */
 export interface Calling {
@@ -19,50 +24,28 @@ export interface Calling {
 
 export interface Adaptation extends Calling {
   role: 'validator' | 'checker';
-  judge: Convention;
+  judge: JudgeConvention;
 }
 
 const [BEGIN, END] = ['BEGIN adapter for', 'END adapter'];
 
-const MAIN = /(?<![\w.>:])main\s*\(([^(){};]*)\)(\s*(?:noexcept\s*|->\s*\w+\s*|try\s*)*\{)/g;
 const ENTRY = / ROADS_ENTER\(\w+, \w+, main\([\w, ]*\)\)/g;
 
-const part = (name: string): string =>
-  codeOf(readSmallFile(join(PACKAGE_ROOT, 'engine/formats/adapters', name)));
-
-/** JSON in ASCII, which is a literal in Python too. */
-function asciiJson(value: unknown): string {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(value).replace(/[^ -~]/g, escape);
+function partsFor({ role, convention, judge }: Adaptation): string[] {
+  if (role === 'validator' || convention === judge) return [role];
+  return [
+    judge === 'icpc' ? 'output-as-file' : 'verdict-first',
+    `${convention === 'exit-code' ? convention : role}-for-${judge}`,
+  ];
 }
 
-function cString(word: string): string {
-  const octal = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
-  return `"${Buffer.from(word)
-    .toString('latin1')
-    .replace(/[^\w .,:=+/-]/g, octal)}"`;
-}
-
-/** The parameters of main, each with a name, and at least the two for its arguments. */
-function namedParameters(list: string): { declared: string; name: string }[] {
-  const given = list.split(',').map((parameter) => parameter.trim());
-  return (given.length < 2 ? ['signed', 'char**'] : given).map((declared, index) => {
-    const name = /[\s*]((?!(?:int|char|const|signed)\b)\w+)\s*(\[\s*\])?$/.exec(declared)?.[1];
-    const made = `roads_parameter${index}`;
-    return name
-      ? { declared, name }
-      : { declared: declared.replace(/(\[\s*\])?$/, ` ${made}$1`), name: made };
-  });
-}
-
-function adaptedC(text: string, { role, convention, judge, args, groups }: Adaptation): string[] | undefined {
-  const mains = [...codeOnly(text, ['raw', 'literal']).matchAll(MAIN)];
-  const body = mains.reduceRight((edited, { 0: whole, 1: list, 2: opening, index }) => {
-    const [parameters, end] = [namedParameters(list), index + whole.length];
+function adaptedC(text: string, adaptation: Adaptation): string[] | undefined {
+  const { role, convention, judge, args, groups } = adaptation;
+  const body = mainsIn(text).reduceRight((edited, { start, middle, end, parameters }) => {
     const names = parameters.map(({ name }) => name);
-    const head = `main(${parameters.map(({ declared }) => declared).join(', ')})${text.slice(end - opening.length, end)}`;
+    const head = `main(${parameters.map(({ declared }) => declared).join(', ')})${text.slice(middle, end)}`;
     const entry = `ROADS_ENTER(${names[0]}, ${names[1]}, main(${names.join(', ')}))`;
-    return `${edited.slice(0, index)}${head} ${entry}${edited.slice(end)}`;
+    return `${edited.slice(0, start)}${head} ${entry}${edited.slice(end)}`;
   }, text);
   if (body === text) return undefined;
   const row = (words: string[]): string => [...words.map(cString), 0].join(', ');
@@ -77,27 +60,34 @@ function adaptedC(text: string, { role, convention, judge, args, groups }: Adapt
         ]
       : []),
     part('common.hpp'),
-    `${part(role === 'checker' && convention !== judge ? `checker-for-${judge}.hpp` : `${role}.hpp`)}// ${END}`,
+    `${partsFor(adaptation)
+      .map((name) => part(`${name}.hpp`))
+      .join('\n')}// ${END}`,
     body,
   ];
 }
 
 function adaptedPython(text: string, { role, convention, judge, args, groups }: Adaptation): string[] {
-  const flags = [role === 'checker', convention === 'icpc', judge === 'icpc'].map(Number);
+  const flags = [role === 'checker', convention === 'exit-code', convention === 'icpc', judge === 'icpc'].map(
+    Number,
+  );
   return [
-    `IS_CHECKER, OWN_ICPC, JUDGE_ICPC = ${flags.join(', ')}`,
+    `IS_CHECKER, BY_EXIT_CODE, OWN_ICPC, JUDGE_ICPC = ${flags.join(', ')}`,
     `ARGS, GROUPS = ${asciiJson(args)}, dict(${asciiJson(groups)})`,
-    `SOURCE = [\n${text.split('\n').map(asciiJson).join(',\n')}\n]`,
+    `SOURCE = ${pythonLines(text)}`,
     part('adapter.py'),
   ];
 }
 
-export const isPython = ({ language }: Source): boolean => language.id === 'python' || language.id === 'pypy';
-export const isC = ({ language }: Source): boolean => isCOrCpp(language.id);
-
-/** The source with its adapter, or nothing where it is not C, C++ or Python with a main that can be found. */
+/** The source with its adapter, or nothing where its language has none or its main cannot be found. */
 export function adapted(source: Source, adaptation: Adaptation): Source | undefined {
-  const { convention, args, groups } = adaptation;
+  const { role, convention, judge, args, groups } = adaptation;
+  if (source.language.id === 'pascal') {
+    const isPossible =
+      role === 'checker' && convention === 'exit-code' && judge === 'testlib' && args.length === 0;
+    const text = isPossible && pascalCheckerWithVerdictWord(source.text);
+    return text ? { ...source, text } : undefined;
+  }
   const lines = (isC(source) ? adaptedC : isPython(source) ? adaptedPython : undefined)?.(
     source.text,
     adaptation,

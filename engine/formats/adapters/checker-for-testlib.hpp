@@ -1,31 +1,4 @@
-// An ICPC output validator as a testlib checker: "input output answer", with the verdict first on stderr.
-static FILE* roads_verdict;
-static int roads_has_room;
-
-#ifdef __GLIBC__
-#include <fcntl.h>
-#include <unistd.h>
-
-// UOJ ends a checker that opens a file for writing, so feedback goes to stderr. C++ streams open through these too.
-FILE* fopen(const char* path, const char* mode) {
-    const int file = mode[0] == 'r' ? open(path, O_RDONLY) : dup(2);
-    return file < 0 ? 0 : fdopen(file, mode[0] == 'r' ? "r" : "w");
-}
-#if defined(__USE_LARGEFILE64) && !defined(__USE_FILE_OFFSET64)
-FILE* fopen64(const char* path, const char* mode) { return fopen(path, mode); }
-#endif
-
-// Where stderr is a file, the messages follow room for the verdict. Elsewhere they would precede it, and are dropped.
-static void roads_hold_messages(void) {
-    roads_has_room = lseek(2, 0, SEEK_CUR) == 0 && !(fcntl(2, F_GETFL) & O_APPEND);
-    roads_verdict = fdopen(dup(2), "w");
-    if (roads_has_room) fputs("FAIL         ", stderr);
-    else dup2(open("/dev/null", O_WRONLY), 2);
-}
-#else
-static void roads_hold_messages(void) { roads_verdict = stderr; }
-#endif
-
+// An ICPC output validator as a testlib checker: "input output answer".
 static void roads_prepare(int argc, char** argv) {
     if (argc < 4 || !freopen(argv[2], "r", stdin)) abort();
     roads_hold_messages();
@@ -34,11 +7,4 @@ static void roads_prepare(int argc, char** argv) {
     roads_add("./");
 }
 
-static int roads_status(int status) {
-    if (!roads_verdict) return 3;
-    if (roads_has_room) fseek(roads_verdict, 0, SEEK_SET);
-    fputs(status == 42 ? "ok           " : status == 43 ? "wrong answer " : "FAIL         ", roads_verdict);
-    fflush(roads_verdict);
-    if (roads_has_room) fseek(roads_verdict, 0, SEEK_END);
-    return status == 42 ? 0 : status == 43 ? 1 : 3;
-}
+static int roads_status(int status) { return roads_rule(status == 42, status == 43); }

@@ -18,11 +18,15 @@ export interface PackageContext {
   /** Started only where a program must be compiled. */
   judge: () => Promise<Judge>;
   warn: Warn;
+  /** Programs that failed as packaged, by their file, each with what went wrong. */
+  unfit?: ReadonlyMap<string, string>;
 }
 
 /** All that any package is made from. */
 export interface Content extends PackageContext {
   statements: Statement[];
+  /** Is told the file behind the package's main solution. */
+  onMain?: (file: string) => void;
 }
 
 /** Paths in a zip and their content, in the order written. */

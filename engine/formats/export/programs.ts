@@ -1,45 +1,41 @@
 // The jury's programs and the listed solutions as a judge takes them: one file each, answering to its convention.
-import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { UserError } from '../../base/errors.js';
+import { resolve } from 'node:path';
+import { MissingToolError } from '../../base/errors.js';
+import { oneFile } from '../../judge/source/one-file.js';
+import { isCorrect } from '../../problem/expectation.js';
 import type { JuryProgram } from '../../problem/jury.js';
 import type { CppStandard } from '../../problem/languages.js';
-import type { ListedSolution, Subtask } from '../../problem/schema.js';
-import { selfContained } from '../../judge/source/self-contained.js';
+import type { ListedSolution } from '../../problem/schema.js';
 import type { Source } from '../../judge/source/source.js';
-import { MissingToolError } from '../../judge/compile/toolchain.js';
 import { buildOptionsOf, readProgram } from '../../programs/source.js';
-import { validatorArguments } from '../../programs/validator-arguments.js';
-import { adapted, isC, isPython, unadapted, type Adaptation, type Calling } from '../adapters/adapter.js';
-import { FormatLimitError, type PackageContext } from './content.js';
+import { adapted, unadapted, type Adaptation, type Calling } from '../adapters/adapter.js';
+import { onStandardStreams } from '../adapters/file-io.js';
+import { isC, isPython } from '../adapters/text.js';
+import { FormatLimitError, type Content, type PackageContext } from './content.js';
 
 export interface Shipped {
   program: JuryProgram;
   /** As the setter wrote it. */
   written: Source;
-  /** With its headers written in. */
+  /** As one file, on the standard streams. */
   source: Source;
 }
 
 /** Headers named in `keep` stay as includes. */
 export async function shipped(
-  { problem }: PackageContext,
+  { problem, unfit }: PackageContext,
   program: JuryProgram,
   keep: string[] = [],
 ): Promise<Shipped> {
+  const { file, portable, io } = program;
+  if (unfit?.has(file)) throw new FormatLimitError(unfit.get(file));
   const written = await readProgram(problem, program);
-  const source = program.portable
-    ? written
-    : selfContained(written, buildOptionsOf(problem, program).include, keep);
-  const imports = isPython(source) ? [...source.text.matchAll(/^\s*(?:from|import)\s+(\w+)/gm)] : [];
-  const sibling = imports
-    .map(([, name]) => `${name}.py`)
-    .find((name) => existsSync(join(dirname(resolve(problem.folder, program.file)), name)));
-  if (sibling)
-    throw new FormatLimitError(
-      `${program.file}: imports ${sibling}, but a judge takes one file; paste it in`,
-    );
-  return { program, written, source };
+  const whole = portable ? written : oneFile(written, buildOptionsOf(problem, program).include, keep);
+  const source = io ? onStandardStreams(whole, io) : whole;
+  if (source) return { program, written, source };
+  throw new FormatLimitError(
+    `${file}: uses files for its input or output, and cannot be adapted in ${written.language.name}`,
+  );
 }
 
 /** A problem can be judged without its validator or a solution, so one that a format cannot hold is left out. */
@@ -56,30 +52,45 @@ export async function ifCarried<T>(
   }
 }
 
-/** The listed solutions other than the main one. */
+/** The listed solutions other than the package's main one. */
 export async function otherSolutions(
   context: PackageContext,
+  main?: Shipped,
 ): Promise<{ listed: ListedSolution; source: Source }[]> {
   const { folder, solutions } = context.problem;
-  const main = context.jury.programs.solution?.file;
+  const taken = [main?.program, context.jury.programs.solution].flatMap((each) =>
+    each ? resolve(folder, each.file) : [],
+  );
   const packed = [];
-  for (const listed of solutions.filter(
-    ({ file }) => !main || resolve(folder, file) !== resolve(folder, main),
-  )) {
+  for (const listed of solutions.filter(({ file }) => !taken.includes(resolve(folder, file)))) {
     const each = await ifCarried(context, () => shipped(context, listed));
     if (each) packed.push({ listed, source: each.source });
   }
   return packed;
 }
 
-/** The main solution. No judge passes it arguments. */
-export async function mainSolution(context: PackageContext): Promise<Shipped | undefined> {
-  const { solution } = context.jury.programs;
-  return ifCarried(context, async () => {
-    if (solution?.args?.length)
-      throw new FormatLimitError(`${solution.file}: a judge gives a solution no "args"`);
-    return solution && shipped(context, solution);
-  });
+/** The main solution as `take` packs it. Where that cannot be done, a listed solution that is correct stands in. */
+export async function mainSolution<T>(
+  content: Content,
+  take: (main: Shipped) => Promise<T> | T,
+): Promise<{ main: Shipped; taken: T } | undefined> {
+  const { solution } = content.jury.programs;
+  const others = content.problem.solutions.filter(
+    (listed) => isCorrect(listed) && listed.file !== solution?.file,
+  );
+  for (const program of solution ? [solution, ...others] : []) {
+    const packed = await ifCarried(content, async () => {
+      if ('args' in program && program.args?.length)
+        throw new FormatLimitError(`${program.file}: a judge gives a solution no "args"`);
+      const main = await shipped(content, program);
+      return { main, taken: await take(main) };
+    });
+    if (!packed) continue;
+    if (program !== solution) content.warn(`${program.file} stands in as the package's main solution`);
+    content.onMain?.(program.file);
+    return packed;
+  }
+  return undefined;
 }
 
 /** Whether a C or C++ source compiles on its own, with no header at hand. Nothing where there is no compiler. */
@@ -102,58 +113,32 @@ export async function compileFault(
 }
 
 /** The program itself and how it is to be called, also where it came from one of our packages. */
-function callingOf({ program, source }: Shipped): { source: Source; calling: Calling } {
+export function callingOf({ program, source }: Shipped): { source: Source; calling: Calling } {
   const { convention = 'testlib', args = [] } = program;
   const inner = unadapted(source);
   if (!inner) return { source, calling: { convention, args, groups: [] } };
   return { source: inner.source, calling: { ...inner.calling, args: [...args, ...inner.calling.args] } };
 }
 
-/** What the validator gets for a subtask, besides the arguments that it always gets. */
-export function subtaskArguments(
-  { problem }: PackageContext,
-  validator: Shipped,
-  subtask: Subtask,
-): string[] {
-  const args = validatorArguments(problem, validator.written, subtask);
-  const name = args.includes('--group') ? args[args.indexOf('--group') + 1] : undefined;
-  return callingOf(validator).calling.groups.find(([each]) => each === name)?.[1] ?? args;
-}
-
-type Wish = Pick<Adaptation, 'role' | 'judge'> &
+export type Wish = Pick<Adaptation, 'role' | 'judge'> &
   Partial<Pick<Adaptation, 'groups'>> & { keepAsserts?: boolean };
 
 /** The program for a judge of this convention. It is adapted only where it must be. */
-export function forJudge(
-  given: Shipped,
-  { groups = [], keepAsserts, ...wish }: Wish,
-): Shipped & { isAdapted: boolean } {
+export function forJudge(given: Shipped, { groups = [], keepAsserts, ...wish }: Wish): Shipped {
   const { source, calling } = callingOf(given);
   const losesAsserts = keepAsserts && isPython(source) && /\bassert\b/.test(source.text);
   const differs = calling.convention !== wish.judge || calling.args.length + groups.length > 0;
-  if (!differs && !losesAsserts) return { ...given, source, isAdapted: false };
+  if (!differs && !losesAsserts) return { ...given, source };
   const changed = adapted(source, { ...calling, ...wish, groups });
-  if (changed) return { ...given, source: changed, isAdapted: true };
+  if (changed) return { ...given, source: changed };
+  throw unadaptable(source, wish.role);
+}
+
+export function unadaptable(source: Source, role: Wish['role']): FormatLimitError {
   const remedy = isC(source)
     ? 'write out its "int main(...) {" without a macro'
     : 'write it in C, C++ or Python';
-  throw new FormatLimitError(
-    `${source.name}: this judge calls a ${wish.role} in another way; to have it adapted, ${remedy}`,
+  return new FormatLimitError(
+    `${source.name}: this judge calls a ${role} in another way; to have it adapted, ${remedy}`,
   );
-}
-
-/** As `forJudge`, and compiled where the judge's compiler or the adapter may be new to it. */
-export async function checkedForJudge(context: PackageContext, given: Shipped, wish: Wish): Promise<Source> {
-  const { source, program, isAdapted } = forJudge(given, wish);
-  if (program.portable || !isC(source)) return source;
-  const whole = selfContained(source, buildOptionsOf(context.problem, program).include);
-  const faultAs = async (standard?: CppStandard): Promise<string | undefined> =>
-    (await compileFault(context, whole, standard))?.fault;
-  const mayBeTooNew = wish.judge === 'icpc' && source.language.id === 'cpp' && Number(program.std ?? 20) > 17;
-  if (mayBeTooNew ? !(await faultAs('17')) : !isAdapted) return source;
-  const fault = await faultAs(program.std);
-  if (fault) throw new UserError(`${fault} (as packaged for the ${wish.judge} convention)`);
-  if (mayBeTooNew)
-    context.warn(`${source.name} needs C++20, but older Kattis tools and DOMjudge 8.0 compile C++17`);
-  return source;
 }

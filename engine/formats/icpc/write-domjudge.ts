@@ -10,7 +10,7 @@ import {
   addChecker,
   addSubmissions,
   addTests,
-  addValidator,
+  addValidators,
   folderOfFailures,
   problemSettings,
 } from './write-parts.js';
@@ -64,7 +64,7 @@ export async function domjudgeFiles(content: Content): Promise<Files> {
   );
   files.set('.timelimit', `${limits.timeSeconds}\n`);
   addStatement(files, content);
-  await addValidator(files, content);
+  await addValidators(files, content);
   await addChecker(files, content);
   const secret = tests.filter(({ role }) => role !== 'sample');
   addTests(files, 'sample', sampleTests(tests));

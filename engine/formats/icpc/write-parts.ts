@@ -1,19 +1,27 @@
 // What the packages for Kattis and for DOMjudge share.
-import type { ListedSolution } from '../../problem/schema.js';
+import { resolve } from 'node:path';
+import { readSmallFile } from '../../base/files.js';
+import { includesOf } from '../../judge/source/lexer.js';
+import type { CppStandard } from '../../problem/languages.js';
+import type { ListedSolution, Subtask } from '../../problem/schema.js';
+import { isChecktestdata } from '../../programs/source.js';
+import { isBare } from '../../programs/validator.js';
 import { titleOf } from '../../statement/statement.js';
 import type { Test } from '../../problem/test-set.js';
 import { printable } from '../../base/text.js';
-import { bytesOf, type Source } from '../../judge/source/source.js';
-import { isPython } from '../adapters/adapter.js';
-import { freePath, warnOfLeftOut, type Content, type Files } from '../export/content.js';
+import { bytesOf, TESTLIB, type Source } from '../../judge/source/source.js';
+import { isC, isPython } from '../adapters/text.js';
+import { FormatLimitError, freePath, warnOfLeftOut, type Content, type Files } from '../export/content.js';
 import {
-  checkedForJudge,
+  compileFault,
+  forJudge,
   ifCarried,
   mainSolution,
   otherSolutions,
   shipped,
   type Shipped,
 } from '../export/programs.js';
+import { asOneValidator, someOfValidators, validatorsFor } from '../export/validators.js';
 import type { Settings } from './yaml.js';
 
 export function addTests(files: Files, folder: string, tests: Test[]): void {
@@ -43,29 +51,66 @@ export function problemSettings(content: Content, type?: string): Settings {
   return { name: printable(titleOf(content.problem)), type, ...checker };
 }
 
-export async function addChecker(files: Files, content: Content): Promise<void> {
-  if (usesDefaultChecker(content)) return;
-  const checker = await shipped(content, content.jury.programs.checker);
-  addSource(
-    files,
-    'output_validators/chk',
-    await checkedForJudge(content, checker, { role: 'checker', judge: 'icpc' }),
-    'chk',
-  );
+/** These judges supply no testlib.h, and their older versions compile C++17. */
+async function fitted(content: Content, { program, source }: Shipped): Promise<Source> {
+  if (program.portable || !isC(source)) return source;
+  if (includesOf(source.text).some(({ name }) => name === TESTLIB))
+    throw new FormatLimitError(
+      `${program.file}: needs ${TESTLIB}, which this judge lacks; put it beside the source or into include/`,
+    );
+  const faultAs = async (standard?: CppStandard): Promise<string | undefined> =>
+    (await compileFault(content, source, standard))?.fault;
+  const mayBeTooNew = source.language.id === 'cpp' && Number(program.std ?? 20) > 17;
+  if (mayBeTooNew && (await faultAs('17')) && !(await faultAs(program.std)))
+    content.warn(`${source.name} needs C++20, but older Kattis tools and DOMjudge 8.0 compile C++17`);
+  return source;
 }
 
-export async function addValidator(files: Files, content: Content): Promise<Shipped | undefined> {
-  const { validator: program } = content.jury.programs;
+export async function addChecker(files: Files, content: Content): Promise<void> {
+  if (usesDefaultChecker(content)) return;
+  const checker = forJudge(await shipped(content, content.jury.programs.checker), {
+    role: 'checker',
+    judge: 'icpc',
+  });
+  addSource(files, 'output_validators/chk', await fitted(content, checker), 'chk');
+}
+
+/** The flags of a subtask's group. */
+export type ValidatorFlags = (subtask: Subtask) => string[];
+
+/** A checktestdata script goes as it is. Every validator gets a group's flags, so only a lone program is given any. */
+export async function addValidators(files: Files, content: Content): Promise<ValidatorFlags | undefined> {
+  const { problem, jury } = content;
+  if (!jury.programs.validator) return undefined;
   return ifCarried(content, async () => {
-    if (!program) return undefined;
-    const validator = await shipped(content, program);
-    addSource(
-      files,
-      'input_validators/val',
-      await checkedForJudge(content, validator, { role: 'validator', judge: 'icpc' }),
-      'val',
-    );
-    return validator;
+    const [all, added] = [await validatorsFor(content), new Map() as Files];
+    const programs = all.members.filter(({ program }) => !isChecktestdata(program.file));
+    let flags: ValidatorFlags = () => [];
+    for (const [index, member] of all.members.entries()) {
+      const [own, stem] = [someOfValidators(all, [member]), `val${index > 0 ? index + 1 : ''}`];
+      if (!programs.includes(member) && own.bySubtask.every(([args]) => args)) {
+        added.set(
+          `input_validators/${stem}.ctd`,
+          readSmallFile(resolve(problem.folder, member.program.file)),
+        );
+        continue;
+      }
+      const takesAnyWay = own.alone.length > 1;
+      const groups = takesAnyWay
+        ? [...problem.subtasks.map((subtask) => ({ name: String(subtask.id), subtask })), { name: '' }]
+        : [];
+      addSource(
+        added,
+        `input_validators/${stem}`,
+        await fitted(content, asOneValidator(own, { judge: 'icpc', groups })),
+        stem,
+      );
+      if (programs.length === 1 && takesAnyWay) flags = ({ id }) => ['--group', String(id)];
+      else if (programs.length === 1 && isBare(own.alone[0]))
+        flags = ({ id }) => own.bySubtask[id - 1][0] ?? [];
+    }
+    for (const [path, data] of added) files.set(path, data);
+    return flags;
   });
 }
 
@@ -87,10 +132,11 @@ export async function addSubmissions(
   content: Content,
   folderOf: (solution: ListedSolution) => string | undefined,
 ): Promise<void> {
-  const main = await mainSolution(content);
-  if (main) addSource(files, 'submissions/accepted', main.source);
+  const packed = await mainSolution(content, ({ source }) =>
+    addSource(files, 'submissions/accepted', source),
+  );
   const leftOut = [];
-  for (const { listed, source } of await otherSolutions(content)) {
+  for (const { listed, source } of await otherSolutions(content, packed?.main)) {
     const folder = folderOf(listed);
     if (folder) addSource(files, `submissions/${folder}`, source);
     else leftOut.push(listed.file);

@@ -7,12 +7,12 @@ import {
   addChecker,
   addSubmissions,
   addTests,
-  addValidator,
+  addValidators,
   folderOfFailures,
   problemSettings,
+  type ValidatorFlags,
 } from './write-parts.js';
 import { addStatement } from './write-statement.js';
-import { subtaskArguments, type Shipped } from '../export/programs.js';
 import { yamlOf, type Settings } from './yaml.js';
 
 /** Kattis accepts a solution that passes some group, and otherwise gives the first failure. */
@@ -27,13 +27,13 @@ function scoringFolder(solution: ListedSolution, subtasks: Subtask[]): string | 
 }
 
 /** A test of a dependency stands in the group too, and need not meet its constraints. */
-function validatorFlags(content: Content, subtask: Subtask, validator?: Shipped): string | undefined {
-  const args = validator && !subtask.dependsOn?.length ? subtaskArguments(content, validator, subtask) : [];
+function validatorFlags(subtask: Subtask, flags?: ValidatorFlags): string | undefined {
+  const args = flags && !subtask.dependsOn?.length ? flags(subtask) : [];
   // The flags are split at spaces, with no quoting.
   return args.some((word) => !/^\S+$/.test(word)) ? undefined : args.join(' ') || undefined;
 }
 
-function addScoredGroups(files: Files, content: Content, validator?: Shipped): void {
+function addScoredGroups(files: Files, content: Content, flags?: ValidatorFlags): void {
   const { problem, tests } = content;
   const { subtasks } = problem;
   const addGroup = (folder: string, members: Test[], settings: Settings): void => {
@@ -56,7 +56,7 @@ function addScoredGroups(files: Files, content: Content, validator?: Shipped): v
     const number = String(subtask.id).padStart(String(subtasks.length).length, '0');
     addGroup(`secret/subtask${number}`, testsOf(tests, subtask.id), {
       ...group(subtask.points),
-      input_validator_flags: validatorFlags(content, subtask, validator),
+      input_validator_flags: validatorFlags(subtask, flags),
     });
   }
   // Passing the hacks alone must not count as accepted, so they share a group with the tests that a full score needs.
@@ -82,10 +82,10 @@ export async function icpcFiles(content: Content): Promise<Files> {
   );
   files.set('.timelimit', `${limits.timeSeconds}\n`);
   addStatement(files, content);
-  const validator = await addValidator(files, content);
-  if (!validator) warn('the package has no input validator, which the Kattis tools require');
+  const flags = await addValidators(files, content);
+  if (!flags) warn('the package has no input validator, which the Kattis tools require');
   await addChecker(files, content);
-  if (isScored) addScoredGroups(files, content, validator);
+  if (isScored) addScoredGroups(files, content, flags);
   else {
     addTests(files, 'sample', sampleTests(tests));
     const secret = tests.filter(({ role }) => role !== 'sample');

@@ -8,18 +8,18 @@ import type { CppStandard, LanguageId } from '../../problem/languages.js';
 import { PACKAGE_ROOT } from '../../problem/problem.js';
 import type { ListedSolution, Subtask } from '../../problem/schema.js';
 import { selfContained } from '../../judge/source/self-contained.js';
-import { bytesOf, type Source } from '../../judge/source/source.js';
+import { bytesOf, TESTLIB, type Source } from '../../judge/source/source.js';
 import { buildOptionsOf } from '../../programs/source.js';
 import { FormatLimitError, freePath, type Content, type Files } from '../export/content.js';
 import {
-  checkedForJudge,
+  forJudge,
   ifCarried,
   mainSolution,
   otherSolutions,
   shipped,
-  subtaskArguments,
   type Shipped,
 } from '../export/programs.js';
+import { asOneValidator, someOfValidators, validatorsFor } from '../export/validators.js';
 import type { Element } from './write-xml.js';
 
 const SOURCE_TYPES: Partial<Record<LanguageId, string>> = {
@@ -39,7 +39,6 @@ const TAGS: Record<string, string | undefined> = {
   'AC TLE': 'time-limit-exceeded-or-accepted',
   'MLE TLE': 'time-limit-exceeded-or-memory-limit-exceeded',
 };
-const TESTLIB = 'testlib.h';
 
 function tagOf(solution: ListedSolution): string {
   const expected = expectationsOf(solution).map((each) => each.split('|'));
@@ -94,7 +93,7 @@ async function addChecker(files: Files, content: Content): Promise<Element> {
     return { ...about, source: { '@path': 'files/check.cpp', '@type': CPP_TYPES['17'] } };
   }
   const checker = await withTestlibApart(files, content, program);
-  const source = await checkedForJudge(content, checker, { role: 'checker', judge: 'testlib' });
+  const { source } = forJudge(checker, { role: 'checker', judge: 'testlib' });
   if (!name && !source.text.includes('registerTestlibCmd'))
     content.warn(
       `${program.file} does not use testlib, so an importer that adapts checkers through testlib.h cannot adapt it`,
@@ -109,45 +108,32 @@ export interface NamedGroup {
 }
 
 /** Polygon gives the validator "--group NAME", which is translated where the validator expects something else. */
-async function addValidator(
-  files: Files,
-  content: Content,
-  program: JuryProgram,
-  named: NamedGroup[],
-): Promise<Element> {
-  const validator = await withTestlibApart(files, content, program);
-  const wanted = named.map(({ name, subtask }): [string, string[]] => [
-    name,
-    subtask ? subtaskArguments(content, validator, subtask) : [],
-  ]);
-  const isAsGiven = ([name, args]: [string, string[]]): boolean =>
-    program.convention !== 'icpc' && args.join(' ').replace(/^--testset tests /, '') === `--group ${name}`;
-  const groups = wanted.some(([, args]) => args.length > 0)
-    ? wanted.filter((group) => !isAsGiven(group))
-    : [];
-  const source = await checkedForJudge(content, validator, { role: 'validator', judge: 'testlib', groups });
-  return { validator: addSource(files, 'files', source, program.std, 'val') };
+async function addValidators(files: Files, content: Content, groups: NamedGroup[]): Promise<Element> {
+  const all = await validatorsFor(content, (_, program) => withTestlibApart(files, content, program));
+  const each = all.members.map((member) =>
+    asOneValidator(someOfValidators(all, [member]), { judge: 'testlib', groups }),
+  );
+  return {
+    validator: each.map(({ source, program }) => addSource(files, 'files', source, program.std, 'val')),
+  };
 }
 
 /** The <files> and <assets> of problem.xml. */
 export async function addAssets(files: Files, content: Content, groups: NamedGroup[]): Promise<Element> {
   const { validator } = content.jury.programs;
   const checker = await addChecker(files, content);
-  const validators =
-    validator && (await ifCarried(content, () => addValidator(files, content, validator, groups)));
-  const main = await mainSolution(content);
-  if (!main) content.warn('the package has no main solution, which Polygon requires');
-  const others = (await otherSolutions(content)).map(({ listed, source }) => ({
-    tag: tagOf(listed),
-    source,
-    std: listed.std,
-  }));
-  const solution = [];
-  for (const { tag, source, std } of main
-    ? [{ tag: 'main', source: main.source, std: main.program.std }, ...others]
-    : others)
+  const validators = validator && (await ifCarried(content, () => addValidators(files, content, groups)));
+  const packed = await mainSolution(content, ({ source, program }) =>
+    addSource(files, 'solutions', source, program.std),
+  );
+  if (!packed) content.warn('the package has no main solution, which Polygon requires');
+  const solution = [packed && { '@tag': 'main', ...packed.taken }];
+  for (const { listed, source } of await otherSolutions(content, packed?.main))
     solution.push(
-      await ifCarried(content, () => ({ '@tag': tag, ...addSource(files, 'solutions', source, std) })),
+      await ifCarried(content, () => ({
+        '@tag': tagOf(listed),
+        ...addSource(files, 'solutions', source, listed.std),
+      })),
     );
   const resources = { file: { '@path': `files/${TESTLIB}`, '@type': 'h.g++' } };
   return {

@@ -3,7 +3,7 @@ import { MEGABYTE } from '../../base/files.js';
 import type { Statement } from '../../statement/statement.js';
 import { sampleTests } from '../../problem/test-set.js';
 import { printable } from '../../base/text.js';
-import { shownSample } from '../../statement/fields.js';
+import { shownCase, shownSample } from '../../statement/fields.js';
 import { carriedFilesOf } from '../../statement/read.js';
 import type { Content, Files } from '../export/content.js';
 import { languageName } from '../../statement/language-name.js';
@@ -12,13 +12,9 @@ import type { Element } from './write-xml.js';
 
 const TYPES: Record<string, string> = { tex: 'application/x-tex', html: 'text/html', pdf: 'application/pdf' };
 
-function addWritten(
-  files: Files,
-  { problem: { limits }, tests, warn }: Content,
-  statement: Statement,
-): Element {
+function addWritten(files: Files, { problem, tests, warn }: Content, statement: Statement): Element {
   const [language, title] = [languageName(statement.language), statement.title];
-  const folder = `statements/${language}`;
+  const [folder, { limits }] = [`statements/${language}`, problem];
   const {
     legend = '',
     input = '',
@@ -26,7 +22,8 @@ function addWritten(
     scoring = '',
     notes = '',
   } = latexSections(statement, files, folder, warn);
-  const samples = sampleTests(tests).map((sample, index) => {
+  const samples = sampleTests(tests).map((test, index) => {
+    const sample = shownCase(problem, test);
     const inputFile = `example.${String(index + 1).padStart(2, '0')}`;
     const shown = { input: shownSample(sample.input), output: shownSample(sample.answer) };
     files.set(`${folder}/${inputFile}`, shown.input).set(`${folder}/${inputFile}.a`, shown.output);

@@ -1,10 +1,8 @@
 // std, val and chk under the names that make UOJ compile them as we do.
-import { headOf } from '../../base/data.js';
-import { UserError } from '../../base/errors.js';
 import { ASSEMBLY_WORD, replaceTokens } from '../../judge/source/lexer.js';
 import type { CppStandard, LanguageId } from '../../problem/languages.js';
 import { bytesOf, type Source } from '../../judge/source/source.js';
-import { isC } from '../adapters/adapter.js';
+import { isC } from '../adapters/text.js';
 import { FormatLimitError, type Content, type Files } from '../export/content.js';
 import {
   compileFault,
@@ -14,6 +12,7 @@ import {
   shipped,
   type Shipped,
 } from '../export/programs.js';
+import { asOneValidator, inOneLanguage, validatorsFor } from '../export/validators.js';
 
 const SUFFIXES: Partial<Record<LanguageId, string>> = {
   c: '.c',
@@ -29,17 +28,16 @@ export function builtinChecker({ jury }: Content): string | undefined {
   return standardChecker === 'nyesno' ? undefined : standardChecker;
 }
 
-/** A header is seldom the setter's to edit, so the word is spelled out in its comments. */
-function withoutRefusedWord({ written, source }: Shipped): Source {
+/** UOJ refuses the word even in a comment, where it can be spelled out. */
+function withoutRefusedWord({ source }: Shipped): Source {
   if (!isC(source) || !ASSEMBLY_WORD.test(source.text)) return source;
   const text = replaceTokens(source.text, ({ kind, text: comment }) =>
     kind === 'comment' ? comment.replace(new RegExp(ASSEMBLY_WORD, 'g'), 'assembly') : undefined,
   );
-  const [own, included] = [written.text, text].map((each) => ASSEMBLY_WORD.exec(each)?.[0]);
-  if (own) throw new UserError(`${source.name}: QOJ refuses the word "${own}", even in a comment; remove it`);
-  if (included)
-    throw new UserError(
-      `${source.name}: QOJ refuses the word "${included}" in one of its headers; remove it`,
+  const [word] = ASSEMBLY_WORD.exec(text) ?? [];
+  if (word)
+    throw new FormatLimitError(
+      `${source.name}: QOJ refuses the word "${word}", which it or one of its headers has; remove it`,
     );
   return { ...source, text };
 }
@@ -49,10 +47,7 @@ async function cppSuffix(content: Content, source: Source, standard?: CppStandar
   const named = standard === undefined || standard === '23' ? '20' : standard;
   const oldest = await compileFault(content, source, '03');
   if (!oldest) return standard && named !== '03' ? `${named}.cpp` : '.cpp';
-  if (!oldest.fault) return '.cpp';
-  const fault = named === '03' ? oldest.fault : (await compileFault(content, source, named))?.fault;
-  if (fault) throw new UserError(`${fault} (as one file in C++${named}, which is how UOJ compiles it)`);
-  return `${named}.cpp`;
+  return oldest.fault ? `${named === '03' ? '20' : named}.cpp` : '.cpp';
 }
 
 async function fileFor(content: Content, stem: string, given: Shipped): Promise<[string, Buffer]> {
@@ -70,34 +65,28 @@ async function fileFor(content: Content, stem: string, given: Shipped): Promise<
   return [stem + suffix, bytesOf(source)];
 }
 
-/** UOJ trims the end of each line of an answer file, but not of a contestant's output. */
-function warnOfTrimming({ jury, tests, warn }: Content): void {
-  if (jury.programs.checker.standardChecker !== 'fcmp') return;
-  const padded = tests.find(({ answer }) => / \r?\n/.test(headOf(answer, 65536).toString('latin1')));
-  if (padded)
-    warn(
-      `UOJ trims the spaces at the line ends of ${padded.name}.ans, so fcmp would reject the same output; use lcmp`,
-    );
-}
-
 /** Headers, testlib.h among them, are written into each source: forks differ in which other files they copy. */
 export async function qojPrograms(content: Content): Promise<Files> {
   const { validator, checker } = content.jury.programs;
-  const ruling = async (
-    stem: string,
-    role: 'validator' | 'checker',
-    given: Promise<Shipped>,
-  ): Promise<[string, Buffer]> =>
-    fileFor(content, stem, forJudge(await given, { role, judge: 'testlib', keepAsserts: true }));
-  const main = await mainSolution(content);
+  const wish = { judge: 'testlib', keepAsserts: true } as const;
   const [std, val, chk] = await Promise.all([
-    main && ifCarried(content, () => fileFor(content, 'std', main)),
-    validator && ifCarried(content, () => ruling('val', 'validator', shipped(content, validator))),
-    builtinChecker(content) ? undefined : ruling('chk', 'checker', shipped(content, checker)),
+    mainSolution(content, (main) => fileFor(content, 'std', main)).then((packed) => packed?.taken),
+    validator &&
+      ifCarried(content, async () =>
+        fileFor(
+          content,
+          'val',
+          asOneValidator(await inOneLanguage(content, await validatorsFor(content)), wish),
+        ),
+      ),
+    builtinChecker(content)
+      ? undefined
+      : shipped(content, checker).then((given) =>
+          fileFor(content, 'chk', forJudge(given, { ...wish, role: 'checker' })),
+        ),
   ]);
   const missing = [!val && 'validator', !std && 'main solution'].filter(Boolean);
   if (missing.length > 0)
     content.warn(`the zip has no ${missing.join(' and no ')}, so keep hacks off on QOJ`);
-  warnOfTrimming(content);
   return new Map([std, val, chk].filter((file) => file !== undefined));
 }

@@ -1,0 +1,149 @@
+// One program that makes several calls: of all the validators, and with the arguments of each subtask in turn.
+import { languageOf } from '../../judge/languages/languages.js';
+import { codeOnly, directivesOf, includesOf } from '../../judge/source/lexer.js';
+import type { Source } from '../../judge/source/source.js';
+import type { Way } from '../../problem/jury.js';
+import type { Convention } from '../../problem/schema.js';
+import {
+  asciiJson,
+  cString,
+  isC,
+  isPython,
+  mainsIn,
+  part,
+  pythonLines,
+  type JudgeConvention,
+} from './text.js';
+
+export interface ManyCalls {
+  validators: { source: Source; convention: Convention }[];
+  alone: Way[];
+  /** The way for each name that the judge may give after --group. */
+  groups: [name: string, way: Way][];
+  judge: JudgeConvention;
+}
+
+type Call = [validator: number, validStatus: number, args: string[]];
+
+const MARK = 'Several calls of validators in one program.';
+
+function callsOf({ validators }: ManyCalls, way: Way): Call[] {
+  return way.flatMap((args, index): Call[] =>
+    args ? [[index, validators[index].convention === 'icpc' ? 42 : 0, args]] : [],
+  );
+}
+
+/** Only a function named main returns 0 by itself, and only it may go without a type. */
+function withMainNamed(text: string, name: string): string | undefined {
+  const [code, mains] = [codeOnly(text, ['raw', 'literal']), mainsIn(text)];
+  if (mains.length === 0) return undefined;
+  return mains.reduceRight((edited, { start, middle, end, parameters: [count, words] }) => {
+    let close = end;
+    for (let depth = 1; depth > 0 && close < code.length; close++)
+      depth += Number(code[close] === '{') - Number(code[close] === '}');
+    const before = code.slice(0, start).trimEnd();
+    const isTyped = /\w$/.test(before) && !/^\s*#/.test(before.slice(before.lastIndexOf('\n') + 1));
+    const head = `${isTyped ? '' : 'signed '}${name}(signed ${count.name}, char** ${words.name})`;
+    return `${edited.slice(0, start)}${head}${edited.slice(middle, close - 1)} return 0; ${edited.slice(close - 1)}`;
+  }, text);
+}
+
+function undefinitions(text: string): string[] {
+  const macros = directivesOf(codeOnly(text)).flatMap(
+    ({ word, rest }) => (word === 'define' && /^\w+/.exec(rest)?.[0]) || [],
+  );
+  return [...new Set(macros)]
+    .filter((macro) => !/^_\w*_SOURCE$/.test(macro))
+    .map((macro) => `#undef ${macro}`);
+}
+
+/** The longest validator stays global. The others get a namespace each, so their headers are read first, outside it. */
+function cValidators(sources: Source[]): string[] | undefined {
+  const texts = sources.map(({ text }, index) => withMainNamed(text, `roads_main${index}`));
+  if (!texts.every((text) => text !== undefined)) return undefined;
+  const global = texts.indexOf(
+    texts.reduce((longest, text) => (text.length > longest.length ? text : longest)),
+  );
+  const enclosed = [...texts.entries()].filter(([index]) => index !== global);
+  const headers = new Set(
+    enclosed
+      .flatMap(([, text]) => includesOf(text))
+      .map(({ name, quoted }) => (quoted ? `"${name}"` : `<${name}>`)),
+  );
+  const scopeOf = (index: number): string => (index === global ? '' : `roads_validator${index}::`);
+  return [
+    ...[...headers]
+      .filter((header) => /^.[\w/.+-]+.$/.test(header))
+      .map((header) => `#if __has_include(${header})\n#include ${header}\n#endif`),
+    ...enclosed.flatMap(([index, text]) => [
+      `namespace roads_validator${index} {`,
+      text,
+      '}',
+      ...undefinitions(text),
+    ]),
+    texts[global],
+    '',
+    ...undefinitions(texts[global]),
+    'static int roads_run(int validator, int count, char** words) {',
+    ...texts.map(
+      (_, index) =>
+        `    if (validator == ${index}) return ${scopeOf(index)}roads_main${index}(count, words);`,
+    ),
+    '    return -1;\n}',
+  ];
+}
+
+function inC(wish: ManyCalls): string[] | undefined {
+  const validators = cValidators(wish.validators.map(({ source }) => source));
+  const ways = [
+    ...wish.alone.map((way) => ['0', way] as const),
+    ...wish.groups.map(([name, way]) => [cString(name), way] as const),
+  ];
+  const rows = ways.flatMap(([group, way], number) => {
+    const calls = callsOf(wish, way);
+    return (calls.length > 0 ? calls : [[-1, 0, []] as Call]).map(
+      ([validator, valid, args]) =>
+        `    {${group}, ${number}, ${validator}, ${valid}, {${[...args.map(cString), 0].join(', ')}}},`,
+    );
+  });
+  const mostWords = Math.max(...ways.flatMap(([, way]) => way.map((args) => args?.length ?? 0))) + 1;
+  return (
+    validators && [
+      `// ${MARK}\nenum { ROADS_JUDGE_ICPC = ${Number(wish.judge === 'icpc')}, ROADS_READS_GROUP = 1 };`,
+      '#ifndef _GNU_SOURCE\n#define _GNU_SOURCE\n#endif',
+      ...validators,
+      `enum { ROADS_MOST_WORDS = ${mostWords} };`,
+      'struct roads_call { const char* group; int way, validator, valid; const char* words[ROADS_MOST_WORDS]; };',
+      ...['static const struct roads_call ROADS_CALLS[] = {', ...rows, '};'],
+      part('many-calls.hpp'),
+    ]
+  );
+}
+
+function inPython(wish: ManyCalls): string[] {
+  return [
+    `# ${MARK}\nJUDGE_ICPC = ${Number(wish.judge === 'icpc')}; READS_GROUP = 1`,
+    `WAYS = ${asciiJson(wish.alone.map((way) => callsOf(wish, way)))}`,
+    `GROUPS = dict(${asciiJson(wish.groups.map(([name, way]) => [name, callsOf(wish, way)]))})`,
+    `SOURCES = [${wish.validators.map(({ source }) => pythonLines(source.text)).join(', ')}]`,
+    part('many-calls.py'),
+  ];
+}
+
+/** Nothing unless all are C or C++ with a main that can be found, or all are Python. */
+export function withManyCalls(wish: ManyCalls): Source | undefined {
+  const sources = wish.validators.map(({ source }) => source);
+  const lines = sources.every(isC) ? inC(wish) : sources.every(isPython) ? inPython(wish) : undefined;
+  const language = sources.length > 1 && isC(sources[0]) ? languageOf('', 'cpp') : sources[0].language;
+  return lines && { ...sources[0], language, text: lines.join('\n') };
+}
+
+/** Such a program, come back by an import, for another judge. It knows its own calls; its names of groups may be stale. */
+export function manyCallsAgain(source: Source, judge: JudgeConvention): Source | undefined {
+  const head = new RegExp(`^((?:#!.*\\n)?(?://|#) ${MARK}\\n.*JUDGE_ICPC = )\\d(.*READS_GROUP = )\\d`);
+  const text = source.text.replace(
+    head,
+    (_, before: string, between: string) => `${before}${Number(judge === 'icpc')}${between}0`,
+  );
+  return head.test(source.text) ? { ...source, text } : undefined;
+}
