@@ -49,12 +49,31 @@ test('a link is followed to a file of the package, and nowhere else', async () =
   const { folder, problem } = await imported(zipOf(icpc('', shared)));
   expect([homesOf(problem).length, read(folder, problem.tests[4].file)]).toEqual([5, '2\n']);
   const outside = file('outside.txt', '1\n');
-  for (const target of [outside, '../../outside.txt', 'solutions', 'x']) {
-    const linked = folderOf(polygon());
-    symlinkSync(target, join(linked, 'x'));
-    for (const path of [linked, zipOf({ ...polygon(), x: link(target) })])
-      await expect(imported(path)).rejects.toThrow(/x: is a link that leads to no file of the package/);
+  for (const target of [outside, '../../../../outside.txt', '..', '2.in']) {
+    const linked = folderOf(icpc());
+    symlinkSync(target, join(linked, 'data/secret/b/2.in'));
+    for (const path of [linked, zipOf(icpc('', { 'data/secret/b/2.in': link(target) }))])
+      await expect(imported(path)).rejects.toThrow(/2\.in: is a link that leads to no file of the package/);
   }
+});
+
+test('a link to a folder is followed, and a link that nothing needs is skipped', async () => {
+  const links = {
+    'data/secret/c': link('a'),
+    'data/secret/d': link('c/'),
+    'problem_statement/logo.png': link('/x'),
+  };
+  const { problem, warned } = await imported(zipOf(icpc('', links)));
+  expect(homesOf(problem).length).toBe(8);
+  expect(warned).toMatch(/skipped.*problem_statement\/logo\.png/);
+});
+
+test('links that multiply the files are refused at the limit', async () => {
+  const twice = (level) => ['a', 'b'].map((name) => [`x${level + 1}/${name}`, link(`../x${level}`)]);
+  const links = Object.fromEntries(Array.from({ length: 18 }, (_, level) => twice(level)).flat());
+  await expect(imported(zipOf(icpc('', { 'x0/f': '', ...links })))).rejects.toThrow(
+    `more than ${MOST_ENTRIES} files`,
+  );
 });
 
 test.each([

@@ -1,11 +1,12 @@
 // The files of a zip or a folder, listed within fixed limits and before any content is read.
 import * as fs from 'node:fs';
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import * as zlib from 'node:zlib';
 import yauzl from 'yauzl';
 import { fileError, messageOf, UserError } from '../../base/errors.js';
 import { MEGABYTE } from '../../base/files.js';
+import { followLinks } from './links.js';
 
 export const MOST_ENTRIES = 50_000;
 export const MOST_FILE_MB = 1024;
@@ -19,7 +20,6 @@ export interface Entry {
 /** What an archiver, a file manager or version control leaves behind. */
 const LITTER = /(^|\/)(\.git|\.svn|\.hg|__MACOSX|__pycache__|\.DS_Store|Thumbs\.db|\._[^/]*)(\/|$)/;
 const MOST_LINK_BYTES = 4096;
-const MOST_LINK_STEPS = 20;
 const [TYPE_BITS, LINK_TYPE] = [0o170000, 0o120000];
 
 /** With forward slashes and no "." parts. Nothing for a path that could leave the package. */
@@ -30,6 +30,8 @@ export function plainPath(path: string): string | undefined {
 
 export class Entries {
   readonly files = new Map<string, Entry>();
+  /** Links that lead to nothing inside. They are not among the files. */
+  readonly brokenLinks: string[] = [];
   close = (): void => undefined;
   private readonly links = new Map<string, string>();
   private bytes = 0;
@@ -43,7 +45,7 @@ export class Entries {
       if (stats.isDirectory()) entries.addFolder();
       else if (stats.isFile()) await entries.addZip();
       else throw new UserError(`${path}: expected a zip or a folder`);
-      for (const name of entries.links.keys()) entries.addLinked(name);
+      entries.addLinked();
       return entries;
     } catch (error) {
       entries.close();
@@ -74,17 +76,13 @@ export class Entries {
     this.files.set(name, entry);
   }
 
-  /** ICPC packages share tests between groups by links. One is looked up in the list, never on the disk. */
-  private addLinked(name: string): void {
-    let target: string | undefined = name;
-    for (let step = 0; step < MOST_LINK_STEPS && target && this.links.has(target); step++) {
-      const next = this.links.get(target) as string;
-      target = posix.isAbsolute(next) ? undefined : plainPath(posix.join(posix.dirname(target), next));
+  private addLinked(): void {
+    let listed = this.files.size;
+    for (const [name, file] of followLinks(new Set(this.files.keys()), this.links)) {
+      this.count(++listed);
+      if (file === undefined) this.brokenLinks.push(name);
+      else if (file !== name) this.add(name, this.files.get(file) as Entry);
     }
-    const entry = target && this.files.get(target);
-    if (!entry)
-      throw this.refusal(name, 'is a link that leads to no file of the package; put the file itself there');
-    this.add(name, entry);
   }
 
   private addFolder(): void {

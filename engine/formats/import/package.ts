@@ -3,7 +3,7 @@ import { basename, extname, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { UserError } from '../../base/errors.js';
 import { MEGABYTE } from '../../base/files.js';
-import { shortened } from '../../base/text.js';
+import { shortened, someOf } from '../../base/text.js';
 import { plainPath, type Entries, type Entry } from '../archive/entries.js';
 import { REFUSALS, type RefusedKind } from './refusals.js';
 
@@ -17,12 +17,6 @@ const MARKS: [PackageFormat, RegExp][] = [
 ];
 const MOST_TEXT_MB = 8;
 const [READS_OF_A_FILE, SPARE_MB] = [3, 200];
-
-/** A few names, and the count of the others. */
-export function someOf(names: string[], shown = 8): string {
-  const first = names.slice(0, shown).map((name) => shortened(name, 100));
-  return first.join(', ') + (names.length > shown ? ` and ${names.length - shown} more` : '');
-}
 
 function findTop({ path, files }: Entries): { top: string; format: PackageFormat } {
   const found = MARKS.flatMap(([format, mark]) =>
@@ -55,6 +49,8 @@ export class Package {
   readonly name: string;
   /** Files that were neither read nor passed over on purpose. */
   readonly untouched: Set<string>;
+  /** Those that lead to nothing inside the package. */
+  readonly brokenLinks: string[];
   private readonly files = new Map<string, Entry>();
   private readonly top: string;
   /** Settings may name one large file again and again. */
@@ -66,6 +62,10 @@ export class Package {
       if (name.startsWith(this.top))
         this.files.set(name.slice(this.top.length), entries.files.get(name) as Entry);
     }
+    this.brokenLinks = entries.brokenLinks
+      .filter((name) => name.startsWith(this.top))
+      .map((name) => name.slice(this.top.length))
+      .sort();
     this.name = basename(this.top) || basename(resolve(entries.path), extname(entries.path));
     for (const { bytes } of this.files.values()) this.bytesLeft += READS_OF_A_FILE * bytes;
     this.untouched = new Set(this.files.keys());
@@ -84,6 +84,13 @@ export class Package {
   refuseKinds(place: string, signs: Partial<Record<RefusedKind, unknown>>): void {
     const kind = (Object.keys(signs) as RefusedKind[]).find((each) => signs[each]);
     if (kind) throw this.unsupported(place, REFUSALS[kind]);
+  }
+
+  /** For files that may be left out, but change the judging where they are there. */
+  refuseBrokenLinks(isNeeded: (name: string) => boolean): void {
+    const name = this.brokenLinks.find(isNeeded);
+    if (name)
+      throw this.refusal(name, 'is a link that leads to no file of the package; put the file itself there');
   }
 
   /** A path as the package's own settings give it. */
@@ -112,12 +119,18 @@ export class Package {
     return [...this.files.keys()].filter((name) => name.startsWith(prefix));
   }
 
+  /** In the order of the zip. */
+  inOrder(): string[] {
+    return [...this.entries.files.keys()].map((name) => name.slice(this.top.length));
+  }
+
   passOver(pattern: RegExp): void {
     for (const name of this.untouched) if (pattern.test(name)) this.untouched.delete(name);
   }
 
   open(name: string): Entry {
     const entry = this.files.get(name);
+    if (!entry) this.refuseBrokenLinks((link) => `${name}/`.startsWith(`${link}/`));
     if (!entry) throw this.refusal(name, 'is missing; the package needs it');
     if ((this.bytesLeft -= entry.bytes) < 0) throw this.refusal(name, 'is used too many times; list it once');
     this.untouched.delete(name);
