@@ -26,10 +26,11 @@ function asset(name: string): string {
     .replaceAll('\r\n', '\n');
 }
 
-function checkItem({ name, claim, failures, warnings }: CheckResult): Markup {
+function checkItem({ name, claim, failures, warnings, waived, skipped }: CheckResult): Markup {
   const list = (lines: string[]): Markup => markup`<ul>${lines.map((line) => markup`<li>${line}</li>`)}</ul>`;
   const failed = failures.length > 0;
-  return markup`<li class="${failed ? 'bad' : ''}">${failed ? '✗ Failed' : '✓ Passed'} <b>${name}</b>: ${claim}${failed && list(failures)}
+  const status = failed ? '✗ Failed' : skipped ? '– Skipped' : waived ? '! Warned' : '✓ Passed';
+  return markup`<li class="${failed ? 'bad' : ''}">${status} <b>${name}</b>: ${skipped ?? claim}${failed && list(failures)}
     ${warnings.length > 0 && markup`<details><summary>${counted(warnings.length, 'warning')}</summary>${list(warnings)}</details>`}</li>`;
 }
 

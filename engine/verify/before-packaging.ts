@@ -1,6 +1,7 @@
+import { MissingToolError } from '../base/errors.js';
 import { JuryError } from '../problem/jury.js';
-import { MissingToolError } from '../judge/compile/toolchain.js';
-import { mainSolutionFailures, type Bench } from './jury-programs.js';
+import type { Bench } from '../programs/context.js';
+import { mainSolutionFailures } from './jury-programs.js';
 
 /** Refuses a main solution that the build has not run and that fails a test. Without a compiler it only warns. */
 export async function tryMainSolution(bench: Bench): Promise<void> {

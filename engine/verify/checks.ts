@@ -2,28 +2,31 @@ import { hashOf } from '../base/data.js';
 import type { Problem } from '../problem/problem.js';
 import { emptySubtaskFaults, mainTests, testsOf, type Test } from '../problem/test-set.js';
 import type { BoundHit, CheckResult, CoverageCell, SolutionRun } from '../problem/verification.js';
-import type { Data } from './data.js';
+import type { MadeTests } from './data.js';
+import type { Probed, ProbeName } from './jury-programs.js';
 import { outcomeFailures, timeMargins } from './outcomes.js';
 import { hashesOf, type Hashes } from './hashes.js';
+import type { PackageEvidence } from './rehearsal/formats.js';
 
 /** All that was measured. The checks only read it. */
-export interface Evidence extends Data {
+export interface Evidence extends MadeTests {
   problem: Problem;
   assurance: string;
   hashes?: Hashes;
   bounds: BoundHit[];
   coverage: CoverageCell[];
-  /** Why a package or the report cannot be written. */
-  unwritable: string[];
+  /** Missing where not every test could be made. */
+  packages?: PackageEvidence;
+  oddities: string[];
   solutions: SolutionRun[];
-  jury: Record<'validator' | 'checker' | 'std' | 'sanitizers', string[]>;
+  jury: Record<ProbeName, Probed>;
 }
 
 interface Check {
   name: string;
   claim: string | ((evidence: Evidence) => string);
-  /** False where the problem has nothing of the kind. */
-  applies?: (evidence: Evidence) => boolean;
+  /** Why there is nothing to check. */
+  skipped?: (evidence: Evidence) => string | false | undefined;
   /** True where its failures are only warnings. */
   lenient?: (evidence: Evidence) => boolean;
   failures: (evidence: Evidence) => string[];
@@ -47,9 +50,11 @@ function hashMismatches({ tests, hashes, invalid, unproved }: Evidence): string[
   const current = hashesOf(tests);
   const changed = mainTests(tests).flatMap(({ name, source }) => {
     if (!hashes[source]) return [`test ${name} has no committed hash`];
-    const same =
-      hashes[source].input === current[source]?.input && hashes[source].answer === current[source].answer;
-    return same ? [] : [`test ${name} differs from its committed hash`];
+    // A new input mostly has a new answer, which is then no news.
+    const part = (['input', 'answer'] as const).find(
+      (each) => hashes[source]?.[each] !== current[source]?.[each],
+    );
+    return part ? [`the ${part} of test ${name} differs from its committed hash`] : [];
   });
   const allMade = invalid.length + unproved.length === 0;
   const gone = Object.keys(hashes).filter((source) => allMade && !current[source]);
@@ -69,10 +74,25 @@ function loneCatches({ file, subtasks }: SolutionRun, tests: Test[]): string[] {
   return ids.length > 0 ? [`${file} is caught by only one test in subtask ${ids.join(', ')}`] : [];
 }
 
+const NO_STRUCTURE = 'the format of the input is not known';
+const NO_PACKAGE = 'not every test could be made';
+
+const noSolution = ({ solutions }: Evidence): string | false =>
+  solutions.every(({ skipped }) => skipped) &&
+  (solutions.length > 0 ? 'no listed solution can be run here' : 'no solution is listed');
+
+const probed = (name: ProbeName): Pick<Check, 'name' | 'skipped' | 'failures'> => ({
+  name,
+  skipped: ({ jury }) => jury[name].skipped,
+  failures: ({ jury }) => jury[name].failures,
+});
+
 const CHECKS: readonly Check[] = [
   {
     name: 'valid',
     claim: 'every test is valid and in the subtask it is meant for',
+    skipped: ({ jury }) => jury.validator.skipped,
+    warnings: ({ oddities }) => oddities,
     failures: ({ invalid, problem, tests }) => [...invalid, ...emptySubtaskFaults(problem.subtasks, tests)],
   },
   {
@@ -86,23 +106,28 @@ const CHECKS: readonly Check[] = [
   {
     name: 'proved',
     claim: ({ assurance }) => `every answer is ${assurance}, and the checker accepts it`,
+    skipped: ({ jury, problem: { programs } }) =>
+      jury.checker.skipped ??
+      (programs?.answersAreNotes && !programs.solution && 'the answers are only notes for the checker'),
     failures: ({ unproved }) => unproved,
   },
   {
     name: 'repeatable',
     claim: 'a second generation gives the same tests',
+    skipped: ({ problem }) => problem.tests.every(({ file }) => file) && 'no test is generated',
     failures: ({ unstable }) =>
       unstable.map(({ name, source }) => `test ${name} (${source}) differs on a second generation`),
   },
   {
     name: 'hashes',
     claim: 'every test matches its committed hash',
+    skipped: ({ hashes }) => !hashes && 'no hashes are committed',
     lenient: ({ hashes, problem }) => !hashes && problem.formatVersion > 1,
     failures: hashMismatches,
   },
   {
     name: 'bounds',
-    applies: ({ bounds }) => bounds.length > 0,
+    skipped: ({ bounds }) => bounds.length === 0 && NO_STRUCTURE,
     claim: 'every limit is reached in every subtask that can reach it',
     failures: ({ bounds }) =>
       bounds
@@ -112,7 +137,7 @@ const CHECKS: readonly Check[] = [
   {
     name: 'shapes',
     claim: 'every subtask has each shape of input with each cause of an answer that can go with it',
-    applies: ({ coverage }) => coverage.length > 0,
+    skipped: ({ coverage }) => coverage.length === 0 && NO_STRUCTURE,
     // A plan of format 1 was not written to this table, and stays ready.
     lenient: ({ problem }) => problem.formatVersion === 1,
     failures: ({ coverage }) =>
@@ -126,56 +151,72 @@ const CHECKS: readonly Check[] = [
   {
     name: 'outcomes',
     claim: 'every solution gets its expected outcome on every subtask',
+    skipped: noSolution,
     failures: ({ solutions, problem }) =>
       solutions.flatMap((run, index) => outcomeFailures(run, problem.solutions[index])),
-    warnings: ({ solutions, tests }) => solutions.flatMap((run) => loneCatches(run, tests)),
+    warnings: ({ solutions, tests }) =>
+      solutions.flatMap((run) =>
+        run.skipped ? `${run.file} is skipped: ${run.skipped}` : loneCatches(run, tests),
+      ),
   },
   {
     name: 'time-margins',
     claim: 'correct C++ takes at most half the limit, and too-slow solutions at least twice the limit',
+    skipped: noSolution,
     failures: ({ solutions, problem }) =>
       solutions.flatMap((run, index) =>
-        run.error ? [] : timeMargins(run, problem.solutions[index], problem.limits.timeSeconds * 1000),
+        run.error || run.skipped
+          ? []
+          : timeMargins(run, problem.solutions[index], problem.limits.timeSeconds * 1000),
       ),
   },
   {
-    name: 'validator',
+    ...probed('validator'),
     claim: 'the validator decides as it must on every test and example',
-    failures: ({ jury }) => jury.validator,
   },
   {
-    name: 'checker',
+    ...probed('checker'),
     claim: 'the checker decides as it must on every test and example',
-    failures: ({ jury }) => jury.checker,
   },
   {
-    name: 'std',
+    ...probed('nonsense'),
+    claim: 'the validator and the checker reject an empty and a garbage text, and do not crash on them',
+  },
+  {
+    ...probed('std'),
     claim: 'the main solution is accepted on every test, within the limits',
-    failures: ({ jury }) => jury.std,
   },
   {
-    name: 'sanitizers',
+    ...probed('sanitizers'),
     claim: 'the main solution is clean under the address and undefined-behaviour sanitizers',
-    failures: ({ jury }) => jury.sanitizers,
   },
   {
     name: 'packages',
     claim: 'every package and the report can be written',
-    failures: ({ unwritable }) => unwritable,
+    skipped: ({ packages }) => !packages && NO_PACKAGE,
+    failures: ({ packages }) => packages?.unwritable ?? [],
+  },
+  {
+    name: 'rehearsal',
+    claim: 'the programs in each zip work when built and called as its judge does',
+    skipped: ({ packages }) => !packages?.count && (packages ? 'no package could be made' : NO_PACKAGE),
+    failures: ({ packages }) => packages?.failures ?? [],
+    warnings: ({ packages }) => packages?.warnings ?? [],
   },
 ];
 
 const LENIENT_FAILURES_SHOWN = 5;
 
 export function runChecks(evidence: Evidence): CheckResult[] {
-  return CHECKS.filter(({ applies }) => applies?.(evidence) ?? true).map((check) => {
+  return CHECKS.map((check) => {
     const { name } = check;
     const claim = typeof check.claim === 'string' ? check.claim : check.claim(evidence);
     const [failures, warnings] = [check.failures(evidence), check.warnings?.(evidence) ?? []];
     const isLenient = check.lenient?.(evidence) || evidence.problem.waive?.some((waived) => waived === name);
-    if (!isLenient || failures.length === 0) return { name, claim, failures, warnings };
+    const skipped = ((isLenient || failures.length === 0) && check.skipped?.(evidence)) || undefined;
+    if (!isLenient || failures.length === 0) return { name, claim, failures, warnings, skipped };
     const more = failures.splice(LENIENT_FAILURES_SHOWN).length;
     const waived = [...failures, ...(more > 0 ? [`and ${more} more under the check "${name}"`] : [])];
-    return { name, claim, failures: [], warnings: [...waived, ...warnings], waived: true };
+    return { name, claim, failures: [], warnings: [...waived, ...warnings], waived: true, skipped };
   });
 }

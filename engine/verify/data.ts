@@ -10,7 +10,7 @@ import { entriesOf } from '../pipeline/plan.js';
 import { makeEach, type MakeOptions } from '../pipeline/test-set.js';
 
 /** The tests that could be made, and what went wrong with the others. */
-export interface Data {
+export interface MadeTests {
   tests: Test[];
   invalid: string[];
   unproved: string[];
@@ -44,7 +44,10 @@ async function unstableAmong(
 }
 
 /** Makes every test anew, and every generated input once more. */
-export async function makeDataTwice(maker: Maker, onProgress?: MakeOptions['onProgress']): Promise<Data> {
+export async function makeDataTwice(
+  maker: Maker,
+  onProgress?: MakeOptions['onProgress'],
+): Promise<MadeTests> {
   const { tests, faults } = await makeEach(maker, { fresh: true, goOn: true, onProgress });
   // A jury program that does not compile fails every test with the same words.
   const distinct = (chosen: UserError[]): string[] =>

@@ -1,31 +1,29 @@
 // Runs the validator, checker and main solution as a judge would get them, where the build has not run them that way.
 import { resolve } from 'node:path';
 import type { Data } from '../base/data.js';
-import { JuryError, type Jury } from '../problem/jury.js';
+import { MissingToolError } from '../base/errors.js';
+import { isUnusable, JuryError, type Jury } from '../problem/jury.js';
 import { forEachAtOnce } from '../base/parallel.js';
-import { isCOrCpp } from '../problem/languages.js';
+import { isCOrCpp, languageIdOf } from '../problem/languages.js';
 import type { InputExample, OutputExample } from '../problem/structure.js';
-import { gradingOf, type Test } from '../problem/test-set.js';
+import { gradingOf } from '../problem/test-set.js';
 import { CompileError } from '../judge/judge.js';
 import { judgeCase } from '../judge/grading/verdicts.js';
 import { readData } from '../pipeline/inputs.js';
-import type { Context } from '../programs/context.js';
+import type { Bench } from '../programs/context.js';
 import { ProgramJury } from '../programs/jury.js';
 import { buildOptionsOf, readProgram } from '../programs/source.js';
+import { nonsenseFailures } from './nonsense.js';
 
-export interface Bench extends Context {
-  tests: readonly Test[];
-}
-
-/** What `probe` objects to in each item, in their order. A fault of the jury is an objection too, given once. */
+/** What `ask` objects to in each item, in their order. A fault of the jury is an objection too, given once. */
 async function objections<T>(
   { jobs }: Bench,
   items: readonly T[],
-  probe: (item: T) => Promise<string | false>,
+  ask: (item: T) => Promise<string | false>,
 ): Promise<string[]> {
   const found: (string | false)[] = [];
   await forEachAtOnce(items.entries(), jobs, async ([index, item]) => {
-    found[index] = await probe(item).catch((error: unknown) => {
+    found[index] = await ask(item).catch((error: unknown) => {
       if (error instanceof JuryError) return error.message;
       throw error;
     });
@@ -46,8 +44,9 @@ function decidersOf(bench: Bench, role: 'validator' | 'checker'): [name: string,
 const stored = ({ problem }: Bench, file: string): Promise<Data> =>
   readData(problem, resolve(problem.folder, file));
 
-export async function validatorFailures(bench: Bench): Promise<string[]> {
+async function validatorFailures(bench: Bench): Promise<string[]> {
   const { problem, jury, tests } = bench;
+  await jury.fingerprint('validator');
   const examples: InputExample[] = jury.structure?.examples().inputs ?? [];
   for (const { file, ...ruling } of problem.validatorTests ?? [])
     examples.push({ name: file, data: await stored(bench, file), ...ruling });
@@ -60,17 +59,19 @@ export async function validatorFailures(bench: Bench): Promise<string[]> {
     }
   }
   const deciders = decidersOf(bench, 'validator');
-  return objections(bench, examples, async ({ name, data, valid, subtask }) => {
+  const failures = await objections(bench, examples, async ({ name, data, valid, subtask }) => {
     for (const [who, decider] of deciders) {
       if ((await decider.validate(data, { subtask, tags: false })).valid !== valid)
         return `${who} ${valid ? 'rejects' : 'accepts'} ${name}`;
     }
     return false;
   });
+  return failures;
 }
 
-export async function checkerFailures(bench: Bench): Promise<string[]> {
+async function checkerFailures(bench: Bench): Promise<string[]> {
   const { problem, jury, tests } = bench;
+  await jury.fingerprint('checker');
   const examples: OutputExample[] = jury.structure?.examples().outputs ?? [];
   for (const { verdict, ...files } of problem.checkerTests ?? []) {
     const [input, output, answer] = await Promise.all(
@@ -82,7 +83,7 @@ export async function checkerFailures(bench: Bench): Promise<string[]> {
     examples.push({ name: `the answer of test ${name}`, input, answer, output: answer, verdict: 'AC' });
   }
   const deciders = decidersOf(bench, 'checker');
-  return objections(bench, examples, async (example) => {
+  const failures = await objections(bench, examples, async (example) => {
     for (const [who, decider] of deciders) {
       const { verdict } = await decider.check(example, example.output).catch((error: unknown) => {
         if (error instanceof JuryError && example.verdict === 'FAIL') return example;
@@ -92,6 +93,7 @@ export async function checkerFailures(bench: Bench): Promise<string[]> {
     }
     return false;
   });
+  return failures;
 }
 
 /** Judges the main solution like a contestant's, or with the sanitizers. */
@@ -99,7 +101,7 @@ export async function mainSolutionFailures(bench: Bench, sanitize = false): Prom
   const { problem, jury, tests } = bench;
   const main = jury.programs.solution;
   const source = main && (await readProgram(problem, main));
-  if (!source || (sanitize && !isCOrCpp(source.language.id))) return [];
+  if (!source) return [];
   let timedOut = false;
   try {
     return await (
@@ -115,5 +117,41 @@ export async function mainSolutionFailures(bench: Bench, sanitize = false): Prom
   } catch (error) {
     if (error instanceof CompileError) return [error.message];
     throw error;
+  }
+}
+
+export interface Probed {
+  failures: string[];
+  /** Why the program was not run. */
+  skipped?: string;
+}
+
+const NO_MAIN = 'there is no main solution';
+const PROBES = {
+  validator: (bench: Bench) =>
+    bench.jury.programs.validator ? validatorFailures(bench) : 'there is no validator',
+  checker: checkerFailures,
+  nonsense: nonsenseFailures,
+  std: (bench: Bench) => (bench.jury.programs.solution ? mainSolutionFailures(bench) : NO_MAIN),
+  sanitizers(bench: Bench) {
+    const main = bench.jury.programs.solution;
+    if (!main) return NO_MAIN;
+    return isCOrCpp(main.language ?? languageIdOf(main.file))
+      ? mainSolutionFailures(bench, true)
+      : 'the main solution is not in C or C++';
+  },
+};
+export type ProbeName = keyof typeof PROBES;
+export const PROBE_NAMES = Object.keys(PROBES) as ProbeName[];
+
+export async function probe(bench: Bench, name: ProbeName): Promise<Probed> {
+  try {
+    const found = await PROBES[name](bench);
+    return typeof found === 'string' ? { failures: [], skipped: found } : { failures: found };
+  } catch (error) {
+    if (!isUnusable(error)) throw error;
+    return error instanceof MissingToolError
+      ? { failures: [], skipped: error.message }
+      : { failures: [error.message] };
   }
 }

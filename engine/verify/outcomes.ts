@@ -25,7 +25,7 @@ function meetsExtra(run: SolutionRun, { expected, extra }: ListedSolution): bool
 export function outcomeFailures(run: SolutionRun, listed: ListedSolution): string[] {
   const { file, error, subtasks, tests } = run;
   const { expected, extra = 'AC' } = listed;
-  if (error) return [error];
+  if (error || run.skipped) return error ? [error] : [];
   const failures = subtasks
     .filter((outcome) => !asExpected(outcome))
     .map(({ id, expected: wanted, verdict }) => `expected ${wanted} on subtask ${id}, got ${verdict}`);
@@ -54,7 +54,7 @@ export function expectationUpdates(
   listed: ListedSolution,
 ): NonNullable<Verification['updated']> {
   const { file, expected, extra } = listed;
-  if (run.error) return [];
+  if (run.error || run.skipped) return [];
   const fitted = (wanted: string | undefined, verdict: Verdict): string =>
     wanted && allows(wanted, verdict) ? wanted : verdict;
   const now = {

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { CacheEntry } from '../base/cache.js';
 import { sha256 } from '../base/files.js';
+import { validatorsOf } from '../problem/jury.js';
 import { HACKS_FOLDER, HASHES_FILE } from '../problem/problem.js';
 import type { Verification } from '../problem/verification.js';
 import { codeFingerprint, stateOf } from '../pipeline/fingerprint.js';
@@ -8,7 +9,15 @@ import { plannedGeneratorSources } from '../pipeline/generate.js';
 import { answersBeside } from '../pipeline/inputs.js';
 import type { Context } from '../programs/context.js';
 
-const FOLDERS = ['checker', 'generators', 'solutions', 'statement', 'validator', HACKS_FOLDER];
+const FOLDERS = [
+  'checker',
+  'generators',
+  'solutions',
+  'statement',
+  'validator',
+  'tests/manual',
+  HACKS_FOLDER,
+];
 
 /**
  * The last verification of a problem folder, kept so that the report need not run everything again.
@@ -20,7 +29,7 @@ export function verificationRecord({ problem, jury: { programs } }: Context): Ca
     ...tests,
     ...solutions,
     ...validatorTests,
-    programs.validator,
+    ...validatorsOf(programs),
     programs.checker,
     programs.solution,
   ];

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { hashOf } from '../base/data.js';
-import { UserError } from '../base/errors.js';
+import { MissingToolError, UserError } from '../base/errors.js';
 import { isCorrect } from '../problem/expectation.js';
 import { JuryError } from '../problem/jury.js';
 import type { ListedSolution } from '../problem/schema.js';
@@ -13,8 +13,8 @@ import { resultOf, runningOrder, scoreOf } from '../judge/grading/score.js';
 import type { Source } from '../judge/source/source.js';
 import { judgeCase } from '../judge/grading/verdicts.js';
 import { codeFingerprint } from '../pipeline/fingerprint.js';
+import type { Bench } from '../programs/context.js';
 import { buildOptionsOf, readSolution } from '../programs/source.js';
-import type { Bench } from './jury-programs.js';
 import { OutcomeMemo } from './outcome-memo.js';
 import { needsMargin, TOO_SLOW_FACTOR } from './outcomes.js';
 
@@ -111,6 +111,22 @@ export async function runSolution(bench: Bench, listed: ListedSolution, fresh = 
     };
   } catch (error) {
     // A missing compiler is the machine's fault, not the package's.
+    if (error instanceof MissingToolError) {
+      const { subtasks, ...run } = summarise(bench, listed, () => NOT_RUN);
+      const unknown = subtasks.map((each): SubtaskOutcome => ({
+        ...each,
+        expected: undefined,
+        verdict: 'SKIPPED',
+      }));
+      return {
+        ...run,
+        score: 0,
+        verdict: 'SKIPPED',
+        subtasks: unknown,
+        language: source?.language.id ?? 'unknown',
+        skipped: error.message,
+      };
+    }
     if (!(
       error instanceof CompileError ||
       error instanceof JuryError ||

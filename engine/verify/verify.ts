@@ -1,15 +1,16 @@
-import { checkPackages } from '../formats/export/export.js';
 import { editConfig } from '../problem/config/edit.js';
 import { forEachAtOnce } from '../base/parallel.js';
 import { requireEditable } from '../problem/problem.js';
 import type { SolutionRun, Verification } from '../problem/verification.js';
-import type { Context } from '../programs/context.js';
+import type { Bench, Context } from '../programs/context.js';
 import { runChecks, type Evidence } from './checks.js';
 import { makeDataTwice } from './data.js';
 import { commitHashes, committedHashes, hashesOf } from './hashes.js';
-import { checkerFailures, mainSolutionFailures, validatorFailures, type Bench } from './jury-programs.js';
+import { probe, PROBE_NAMES } from './jury-programs.js';
+import { odditiesOf } from './oddities.js';
 import { expectationUpdates } from './outcomes.js';
 import { verificationRecord } from './record.js';
+import { rehearseFormats } from './rehearsal/formats.js';
 import { runSolution } from './solutions.js';
 
 export interface VerifyOptions {
@@ -22,33 +23,27 @@ export interface VerifyOptions {
   onProgress?: (done: number, total: number, detail?: string) => void;
 }
 
-const JURY_PROBES = {
-  validator: validatorFailures,
-  checker: checkerFailures,
-  std: (bench: Bench) => mainSolutionFailures(bench),
-  sanitizers: (bench: Bench) => mainSolutionFailures(bench, true),
-};
-
 async function runPrograms(
   bench: Bench,
   { fresh, onProgress }: VerifyOptions,
-): Promise<Pick<Evidence, 'jury' | 'solutions'>> {
-  const jury: Evidence['jury'] = { validator: [], checker: [], std: [], sanitizers: [] };
+  isComplete: boolean,
+): Promise<Pick<Evidence, 'jury' | 'solutions' | 'packages'>> {
+  const jury = {} as Evidence['jury'];
+  let packages: Evidence['packages'];
   const solutions: SolutionRun[] = [];
   const jobs: (() => Promise<unknown>)[] = [
+    async () => (packages = isComplete ? await rehearseFormats(bench) : undefined),
     ...bench.problem.solutions.map(
       (listed, index) => async () => (solutions[index] = await runSolution(bench, listed, fresh)),
     ),
-    ...(Object.keys(JURY_PROBES) as (keyof typeof jury)[]).map(
-      (name) => async () => (jury[name] = await JURY_PROBES[name](bench)),
-    ),
+    ...PROBE_NAMES.map((name) => async () => (jury[name] = await probe(bench, name))),
   ];
   let done = 0;
   await forEachAtOnce(jobs, bench.jobs + 1, async (job) => {
     await job();
     onProgress?.(++done, jobs.length, `program ${done}/${jobs.length}`);
   });
-  return { jury, solutions };
+  return { jury, solutions, packages };
 }
 
 /** Rewrites problem.json, and what is held of it in memory, to expect what these runs gave. */
@@ -93,10 +88,9 @@ export async function verify(context: Context, options: VerifyOptions): Promise<
   const record = verificationRecord(context);
   const { jury, judge, jobs, warn } = context;
   const bench = { problem, jury, judge, jobs, warn, tests: data.tests };
-  const ran = await runPrograms(bench, options);
+  const ran = await runPrograms(bench, options, complete);
   const updated = options.updateExpected && sound ? acceptOutcomes(bench, ran.solutions) : undefined;
   const [bounds, coverage] = [structure?.bounds(data.tests) ?? [], structure?.coverage(data.tests) ?? []];
-  const unwritable = complete ? await checkPackages(bench) : [];
   const checks = runChecks({
     ...data,
     ...ran,
@@ -105,7 +99,7 @@ export async function verify(context: Context, options: VerifyOptions): Promise<
     hashes: committedHashes(problem),
     bounds,
     coverage,
-    unwritable,
+    oddities: odditiesOf(bench),
   });
   const ready = checks.every(({ failures }) => failures.length === 0);
   const seconds = Math.round((performance.now() - start) / 100) / 10;

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { Workspace } from '../../app/library/workspace.js';
 import { textOf } from '../../engine/base/data.js';
-import { writePackage } from '../../engine/formats/export/export.js';
+import { writePackage } from '../../engine/verify/rehearsal/package.js';
 import { scoreTests } from '../../engine/judge/grading/score.js';
 import { copyOfProblem, lines, newFolder, put } from '../support/roads.js';
 import { imported } from '../support/packages.js';
@@ -44,7 +44,7 @@ test.each(['qoj', 'polygon', 'icpc', 'domjudge'])(
   async (format) => {
     const { problem, jury, judge, warn } = original;
     const path = join(newFolder(), 'out.zip');
-    await writePackage(format, { problem, jury, judge, warn, tests: await original.tests() }, path);
+    await writePackage(format, { problem, jury, judge, warn, jobs: 2, tests: await original.tests() }, path);
     const back = await open((await imported(path)).folder);
     const expected = await outcomesOf(original);
     expect(new Set(expected.map(({ score }) => score)).size).toBeGreaterThan(4);

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { latexOf } from '../../engine/statement/write-latex.js';
-import { checkPackages } from '../../engine/formats/export/export.js';
+import { rehearseFormats } from '../../engine/verify/rehearsal/formats.js';
 import { uojMarkdown } from '../../engine/statement/write-uoj-markdown.js';
 import { partsOf } from '../../engine/statement/template.js';
 import { file } from '../support/roads.js';
@@ -103,7 +103,7 @@ describe('a statement', () => {
     ['a\n\n<!-- never closed', /en\.md:3: this comment never ends/],
   ])('with %j is a reason why no package can be written', async (text, reason) => {
     const { context } = await opened(writtenProblem({}, { 'statement/en.md': text }));
-    expect(await checkPackages(context)).toEqual([expect.stringMatching(reason)]);
+    expect((await rehearseFormats(context)).unwritable).toEqual([expect.stringMatching(reason)]);
   });
 });
 

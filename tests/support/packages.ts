@@ -26,6 +26,15 @@ export const homesOf = ({ tests }) => tests.map(({ subtasks }) => subtasks.join(
 
 export const source = (path, type = 'python.3') => `<source path="${path}" type="${type}"/>`;
 
+export const validators = (...sources) =>
+  `<validators>${sources.map((each) => `<validator>${each}</validator>`).join('')}</validators>`;
+
+/** Each key is a folder under data/, and each value its settings with commas between the lines. */
+export const settings = (groups, name = 'testdata.yaml') =>
+  Object.fromEntries(
+    Object.entries(groups).map(([path, text]) => [`data/${path}${name}`, text.replaceAll(', ', '\n')]),
+  );
+
 export function polygon({
   tests = ['sample="true"', ''],
   groups = '',

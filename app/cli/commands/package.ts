@@ -28,7 +28,7 @@ export const pack = defineCommand({
   async run({ format = 'qoj', out, json }, workspace) {
     const { guardOutput } = await import('../../../engine/pipeline/guard.js');
     const { statementLanguages } = await import('../../../engine/statement/read.js');
-    const { writePackage } = await import('../../../engine/formats/export/export.js');
+    const { writePackage } = await import('../../../engine/verify/rehearsal/package.js');
     const { problem, jury, judge, jobs } = workspace;
     const file = out ?? outputPath(problem, `out/${problem.name}-${format}.zip`);
     // Kattis wants the zip named as its folder is, which the default path is not.

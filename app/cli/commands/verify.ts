@@ -17,7 +17,7 @@ function printVerification({
   updated = [],
   seconds,
 }: Verification): void {
-  const rows = solutions.map(({ file, score, subtasks }) => [
+  const rows = solutions.map(({ file, score, subtasks, skipped }) => [
     file,
     ...subtasks.map((outcome) => {
       const caught =
@@ -27,7 +27,7 @@ function printVerification({
         asExpected(outcome),
       );
     }),
-    score,
+    skipped ? '-' : score,
     `${Math.max(...subtasks.map(({ slowestMs }) => slowestMs))} ms`,
   ]);
   const subtaskNames = solutions[0]?.subtasks.map(({ id }) => `subtask ${id}`) ?? [];
@@ -52,10 +52,13 @@ function printVerification({
     );
   for (const { file, key, before, after } of updated)
     print(`Updated ${file}: ${key} ${JSON.stringify(before ?? 'AC')} is now ${JSON.stringify(after)}`);
-  for (const { name, claim, failures, waived } of checks) {
+  for (const { name, claim, failures, waived, skipped } of checks) {
     print(
-      judged(failures.length > 0 ? 'FAILED' : waived ? 'warned' : 'passed', failures.length === 0),
-      ` ${name}: ${claim}`,
+      judged(
+        failures.length > 0 ? 'FAILED' : skipped ? 'skipped' : waived ? 'warned' : 'passed',
+        failures.length === 0,
+      ),
+      ` ${name}: ${skipped ?? claim}`,
     );
     for (const failure of failures.slice(0, FAILURES_SHOWN)) print(`    ${failure}`);
     if (failures.length > FAILURES_SHOWN)

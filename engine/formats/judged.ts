@@ -1,0 +1,35 @@
+// A package as its judge reads it: from the files alone, with nothing of the problem that it was made from.
+import type { StandardChecker } from '../problem/jury.js';
+import type { CppStandard, LanguageId } from '../problem/languages.js';
+import type { Grading } from '../problem/test-set.js';
+import type { JudgeConvention } from './adapters/text.js';
+import type { Format } from './formats.js';
+import type { Package } from './import/package.js';
+
+/** Paths are those in the package. */
+export interface JudgedProgram {
+  file: string;
+  language?: LanguageId;
+  std?: CppStandard;
+}
+
+export interface Judged {
+  limits: Grading['limits'];
+  convention: JudgeConvention;
+  /** Set where the jury's programs are run as a submission is, and the tests are trimmed first. */
+  isUoj?: boolean;
+  validators: JudgedProgram[];
+  checker: JudgedProgram | StandardChecker;
+  solution?: JudgedProgram;
+  /** Each with the arguments that its validators get. */
+  tests: { input: string; answer: string; args: string[] }[];
+}
+
+const READERS: Record<Format, (from: Package) => Promise<Judged>> = {
+  qoj: async (from) => (await import('./qoj/judged.js')).judgedByUoj(from),
+  icpc: async (from) => (await import('./icpc/judged.js')).judgedByIcpc(from),
+  domjudge: (from) => READERS.icpc(from),
+  polygon: async (from) => (await import('./polygon/judged.js')).judgedByPolygon(from),
+};
+
+export const readAsJudge = (format: Format, from: Package): Promise<Judged> => READERS[format](from);

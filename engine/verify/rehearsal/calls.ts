@@ -1,0 +1,176 @@
+// Builds the programs of an unpacked package as its judge would, and calls them as it would.
+import type { Data } from '../../base/data-type.js';
+import { MissingToolError, unless, UserError } from '../../base/errors.js';
+import { CompileError } from '../../judge/compile/compile-error.js';
+import { judgeCase } from '../../judge/grading/verdicts.js';
+import { JuryError, type InputFault, type Jury, type JuryPrograms } from '../../problem/jury.js';
+import type { Case } from '../../problem/test-set.js';
+import type { Verdict } from '../../problem/verdict.js';
+import { ProgramChecker } from '../../programs/checker.js';
+import { EMPTY_AND_GARBAGE, type Bench, type Setting } from '../../programs/context.js';
+import { JuryRunner } from '../../programs/runner.js';
+import { isChecktestdata, readProgram } from '../../programs/source.js';
+import { standardChecker } from '../../programs/standard-checkers.js';
+import { faultFrom } from '../../programs/validator.js';
+import { CallMemo, TOLERATED } from './call-memo.js';
+import type { Stage, StagedTest } from './stage.js';
+
+export type Role = keyof JuryPrograms;
+
+export interface Findings {
+  /** The first thing that each program did wrong. */
+  faults: Partial<Record<Role, string>>;
+  /** Why a program could not be run on this machine. */
+  unchecked: Partial<Record<Role, string>>;
+  warnings: string[];
+}
+
+class Rehearsal {
+  readonly findings: Findings = { faults: {}, unchecked: {}, warnings: [] };
+  private readonly setting: Setting;
+  private readonly checker: ProgramChecker;
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly stage: Stage,
+    private readonly memo: CallMemo,
+  ) {
+    const { folder, limits, checker, convention, isUoj } = stage;
+    // Nothing of the problem's own folder is at hand, its headers least of all.
+    const problem = {
+      ...bench.problem,
+      folder,
+      programs: undefined,
+      limits: { ...bench.problem.limits, ...limits },
+    };
+    this.setting = { problem, judge: bench.judge, jobs: bench.jobs, warn: bench.warn, asUoj: isUoj };
+    this.checker =
+      typeof checker === 'string'
+        ? new ProgramChecker({ ...this.setting, asUoj: false }, standardChecker(checker))
+        : new ProgramChecker(this.setting, { ...checker, convention });
+  }
+
+  async play(role: Role): Promise<void> {
+    try {
+      this.findings.faults[role] = await this[`${role}Fault`]();
+    } catch (error) {
+      if (error instanceof MissingToolError) this.findings.unchecked[role] = error.message;
+      else if (error instanceof JuryError || error instanceof CompileError)
+        this.findings.faults[role] = error.message.replace(/^jury fault: /, '');
+      else throw error;
+    }
+  }
+
+  /** A call that fails only because UOJ has trimmed the test is a warning: no other program would do better. */
+  private each(
+    form: unknown,
+    object: (testCase: Case, test: StagedTest) => Promise<string | false>,
+  ): Promise<string | undefined> {
+    let isWarned = false;
+    return this.memo.firstObjection(form, this.stage.tests, this.bench.jobs, async (test) => {
+      const objection = await object(test, test);
+      if (!objection || !test.untrimmed || (await object(test.untrimmed, test))) return objection;
+      if (!isWarned)
+        this.findings.warnings.push(
+          `UOJ trims the spaces at the line ends of each test file, and then ${objection}`,
+        );
+      isWarned = true;
+      return TOLERATED;
+    });
+  }
+
+  private async validatorFault(): Promise<string | undefined> {
+    const { bench, stage } = this;
+    const runners = stage.validators.map(
+      (program) =>
+        new JuryRunner(this.setting, 'validator', {
+          ...program,
+          convention: isChecktestdata(program.file) ? 'testlib' : stage.convention,
+        }),
+    );
+    if (runners.length === 0) return undefined;
+    const faultIn = async (input: Data, args: string[]): Promise<InputFault | undefined> => {
+      for (const runner of runners) {
+        const fault = await faultFrom(runner, input, args);
+        if (fault) return fault;
+      }
+      return undefined;
+    };
+    const isValidHere = async (input: Data): Promise<boolean | undefined> =>
+      (await bench.jury.validate(input, { tags: false }).catch(unless((error) => error instanceof UserError)))
+        ?.valid;
+    const rejection = await this.each(
+      await Promise.all(runners.map((runner) => runner.fingerprint())),
+      async ({ input }, { name, args, untrimmed }) => {
+        const fault = await faultIn(input, args);
+        // A stored extra test may be one that no subtask admits.
+        return (
+          fault !== undefined &&
+          (await isValidHere(untrimmed?.input ?? input)) !== false &&
+          `${name} is invalid: ${fault.message}`
+        );
+      },
+    );
+    if (rejection) return rejection;
+    const acceptances = [];
+    for (const [name, input] of EMPTY_AND_GARBAGE) {
+      const isAccepted = !(await faultIn(input, stage.tests[0].args).catch(() => true));
+      if (isAccepted && (await isValidHere(input)) === false) acceptances.push(name);
+    }
+    return acceptances.length === EMPTY_AND_GARBAGE.length
+      ? `${runners[0].program.file} accepts ${acceptances.join(' and ')} input`
+      : undefined;
+  }
+
+  private async checkerFault(): Promise<string | undefined> {
+    const { bench, checker, stage } = this;
+    const { file, standardChecker: name = file } = checker.runner.program;
+    const rejection = await this.each(await checker.runner.fingerprint(), async (testCase, test) => {
+      const { verdict, message } = await checker.check(testCase, (test.untrimmed ?? test).answer);
+      // An answer file may be a note for the checker, which it rejects as an output here too.
+      return (
+        verdict !== 'AC' &&
+        (await verdictOf(bench.jury, test.untrimmed ?? test)) !== verdict &&
+        `${name} rejects the answer of ${test.name}: ${message}`
+      );
+    });
+    if (rejection) return rejection;
+    const [test] = stage.tests;
+    for (const [what, output] of EMPTY_AND_GARBAGE) {
+      if ((await verdictOf(bench.jury, test, output)) !== 'WA') continue;
+      if ((await checker.check(test, output)).verdict === 'AC')
+        return `${name} accepts ${what} output on ${test.name}`;
+    }
+    return undefined;
+  }
+
+  private async solutionFault(): Promise<string | undefined> {
+    const {
+      setting,
+      checker,
+      stage: { solution, limits },
+    } = this;
+    if (!solution) return undefined;
+    const [judge, source] = [await setting.judge(), await readProgram(setting.problem, solution)];
+    const options = { standard: solution.std, role: 'packaged' as const };
+    const grading = { limits, check: checker.check.bind(checker) };
+    const form = [(await judge.build(source, options)).folder, await checker.runner.fingerprint(), limits];
+    return judge.withProgram(source, options, (program) =>
+      this.each(form, async (testCase, { name }) => {
+        const { verdict, message } = await judgeCase(program, testCase, grading);
+        return verdict !== 'AC' && `${solution.file} gets ${verdict} on ${name}: ${message}`;
+      }),
+    );
+  }
+}
+
+/** Nothing where the jury fails on it. */
+async function verdictOf(jury: Jury, testCase: Case, output = testCase.answer): Promise<Verdict | undefined> {
+  return (await jury.check(testCase, output).catch(unless((error) => error instanceof UserError)))?.verdict;
+}
+
+export async function rehearse(bench: Bench, stage: Stage, memo: CallMemo): Promise<Findings> {
+  const rehearsal = new Rehearsal(bench, stage, memo);
+  await Promise.all((['validator', 'checker', 'solution'] as const).map((role) => rehearsal.play(role)));
+  return rehearsal.findings;
+}
