@@ -36,6 +36,12 @@ test("keys that are left out get UOJ's defaults", async () => {
   expect(problem.limits).toEqual({ timeSeconds: 1, memoryMb: 256, outputMb: 64 });
 });
 
+test.each(['input_pre\noutput_pre\n', ''])('tests may have no prefix: %j', async (prefixes) => {
+  const conf = `use_builtin_checker ncmp\nn_tests 2\n${prefixes}input_suf in\noutput_suf ans\n`;
+  const { folder, problem } = await imported({ 'problem.conf': conf, ...pairs({ 1: 5, 2: 6 }) });
+  expect(problem.tests.map(({ file }) => read(folder, file))).toEqual(['5\n', '6\n']);
+});
+
 test('extra tests become samples and hacks, and a repeated test stands once', async () => {
   const files = pairs({ t4: 1, ex_t1: 9, ex_t2: 2, ex_t3: 8 }, ['in', 'out']);
   const { folder, problem } = await imported(uoj(`${TWO}, n_ex_tests 3, n_sample_tests 2`, files));
@@ -67,6 +73,7 @@ test('programs are found by their names, and a missing testlib.h is asked for', 
   expect([problem.limits.timeSeconds, read(folder, 'include/lib.h')]).toEqual([3, 'lib']);
   for (const named of [
     'need testlib.h',
+    '--testlib',
     'Python 2',
     'no validator',
     'time_limit differs',
@@ -94,7 +101,13 @@ test.each([
   [/interactive/, uoj('interaction_mode on')],
   [/output-only/, uoj('submit_answer on')],
   [/grader/, uoj('with_implementer on')],
-  [/a judger of its own/, uoj('use_builtin_judger off')],
+  ...['use_builtin_judger off', 'use_python_judger on', 'judger mine'].map((line) => [
+    /a judger of its own/,
+    uoj(line),
+  ]),
+  [/a judger of its own/, { 'problem.conf': 'n_tests 1', 'judger.cpp': '' }],
+  ...['polygon_runtwice on', 'run_twice on'].map((line) => [/run twice/, uoj(line)]),
+  [/use file I\/O; name the files/, uoj('file_io on')],
   [/partial scores/, uoj('', { 'chk.cpp': 'int main() { fprintf(stderr, "points %f", 0.5); }' })],
   [/use_builtin_checker zcmp is unknown/, uoj('use_builtin_checker zcmp')],
   [/no checker is named/, uoj('', { chk: 'a binary' })],

@@ -17,11 +17,19 @@ export const importCommand = defineStandaloneCommand({
       .positional('dir', pathArgument('A new or empty folder'))
       .options({
         testlib: textOption('A testlib.h, where the package needs one and has none'),
+        'whole-scores': {
+          type: 'boolean',
+          describe: 'Import though the source of the checker seems to give partial scores',
+        },
         sandbox: RUN_OPTIONS.sandbox,
       }),
-  async run({ path, dir, testlib, json, sandbox: mode = 'auto' }) {
+  async run({ path, dir, testlib, wholeScores, json, sandbox: mode = 'auto' }) {
     const { importPackage } = await import('../../../engine/formats/import/import.js');
-    const imported = await importPackage(path, dir, { testlib, judging: { mode, hidden: [], warn } });
+    const imported = await importPackage(path, dir, {
+      testlib,
+      wholeScores,
+      judging: { mode, hidden: [], warn },
+    });
     imported.warnings.forEach(warn);
     if (json) printJson(imported);
     else

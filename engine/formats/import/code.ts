@@ -3,8 +3,9 @@ import { posix } from 'node:path';
 import { codeOnly } from '../../judge/source/lexer.js';
 import { languageIdOf, type LanguageId } from '../../problem/languages.js';
 
-/** testlib's ways to give points, and the bare word that UOJ reads. */
-const GIVES_POINTS = /\bquitpi?\s*\(|\b_pc\s*\(|\bquit\w*\s*\(\s*_(points|partially)\b|["']points( [%\d{"'])/;
+/** testlib's ways to give points, and a fraction after the word that UOJ reads. */
+const GIVES_POINTS =
+  /\bquitpi?\s*\(|\b_pc\s*\(|\bquit\w*\s*\(\s*_(points|partially)\b|["']points (0?\.\d|(%[.\d]*l?[fg]|\{[^}\n]{0,40}\})(\\n)?["'])/;
 
 export function languageByName(name: string): LanguageId | undefined {
   const extension = posix.extname(name);
@@ -24,6 +25,7 @@ function withoutTestlib(code: string): string {
   return code;
 }
 
+/** A hint. No output that roads can think of need be one that earns a part of the points. */
 export function givesPoints(code: string): boolean {
   return GIVES_POINTS.test(withoutTestlib(codeOnly(code)));
 }
@@ -32,6 +34,5 @@ export function givesPoints(code: string): boolean {
 export function obstacleIn(code: string, language: LanguageId): string | undefined {
   if (language === 'python' && /^#!.*(python|pypy)2/.test(code)) return 'is in Python 2';
   if (language === 'java' && code.includes('ru.ifmo.testlib')) return "needs Java's testlib";
-  if (language === 'pascal' && /\buses\b[^;]{1,200}\btestlib\b/i.test(code)) return "needs Pascal's testlib";
   return undefined;
 }

@@ -1,15 +1,11 @@
 import { basename, dirname, resolve } from 'node:path';
+import { someOf } from '../../base/text.js';
+import { TESTLIB } from '../../judge/source/source.js';
 import { parseConfig } from '../../problem/config/parse.js';
 import { UserError } from '../../base/errors.js';
 import { MAX_FILE_BYTES, MEGABYTE, readSmallFile } from '../../base/files.js';
 import { CONFIG_FILE } from '../../problem/problem.js';
-import {
-  FORMAT_VERSION,
-  type Limits,
-  type ListedProgram,
-  type PlannedTest,
-  type ProblemConfig,
-} from '../../problem/schema.js';
+import { FORMAT_VERSION, type Limits, type ListedProgram, type PlannedTest } from '../../problem/schema.js';
 import { Judge, type JudgeOptions } from '../../judge/judge.js';
 import { writeNewFolder } from '../../pipeline/new-folder.js';
 import { configText } from '../../problem/config/text.js';
@@ -17,17 +13,20 @@ import { Draft, type Converted } from './draft.js';
 import { Entries } from '../archive/entries.js';
 import { convertIcpc } from '../icpc/read.js';
 import { withWorkingMain } from './main-solution.js';
-import { Package, someOf, type PackageFormat } from './package.js';
+import { Package, type PackageFormat } from './package.js';
 import { convertPolygon } from '../polygon/read.js';
 import { planOf } from './scoring.js';
-import { INCLUDE_FOLDER, Sources, TESTLIB } from './sources.js';
-import { measuredTimeLimit } from './time-limit.js';
+import { INCLUDE_FOLDER, Sources } from './sources.js';
+import { afterTrial, type Config } from './trial.js';
+import { guessedTimeLimit } from './time-limit.js';
 import { convertUoj } from '../qoj/read.js';
 
 export interface ImportOptions {
   /** A testlib.h, for a package that relies on its judge's. */
   testlib?: string;
-  /** For trying whether the main solution builds, and for measuring a time limit that is not stated. */
+  /** Overrules a checker's source that seems to give partial scores. */
+  wholeScores?: boolean;
+  /** For trying the package's programs, and for measuring a time limit that is not stated. */
   judging: JudgeOptions;
 }
 
@@ -78,24 +77,28 @@ function provideTestlib(draft: Draft, sources: Sources, given?: string): void {
   if (draft.has(path) || !sources.needsTestlib) {
     if (given) draft.warn(`${given} is not used: the package needs no ${TESTLIB} but its own`);
   } else if (given) draft.write(path, readSmallFile(given));
-  else {
+  else if (!process.env.ROADS_TESTLIB) {
     draft.write(`${INCLUDE_FOLDER}/.gitkeep`, '');
     draft.warn(
-      `its programs need ${TESTLIB}, which is not in the package; put one into ${INCLUDE_FOLDER}/ before you build`,
+      `its programs need ${TESTLIB}, which is not in the package; QOJ supplies it, but to run them here give --testlib FILE, set ROADS_TESTLIB, or put it into ${INCLUDE_FOLDER}/`,
     );
   }
 }
 
-async function configOf(draft: Draft, converted: Converted, judge: Judge): Promise<ProblemConfig> {
-  const { name, title, limits, programs, scoring, solutions, validatorTests, checkerTests } = converted;
+async function configOf(draft: Draft, converted: Converted, judge: Judge): Promise<Config> {
+  const { name, title, limits, programs, scoring, validatorTests, checkerTests } = converted;
   const { subtasks, tests } = planOf(draft.from, scoring);
   const include = draft.hasFolder(INCLUDE_FOLDER) ? [INCLUDE_FOLDER] : undefined;
-  const timeSeconds =
+  const { timeSeconds, solutions } =
     typeof limits.timeSeconds === 'number'
-      ? limits.timeSeconds
-      : await measuredTimeLimit(draft, judge, { solutions, tests, ...limits, ...limits.timeSeconds });
-  if (!programs.validator)
-    draft.warn('there is no validator, so every input counts as valid, and a hack too');
+      ? { timeSeconds: limits.timeSeconds, solutions: converted.solutions }
+      : await guessedTimeLimit(draft, judge, {
+          ...converted,
+          tests,
+          include,
+          ...limits,
+          ...limits.timeSeconds,
+        });
   if (!programs.solution) draft.warn('there is no main solution, so only the stored tests have answers');
   const generators = Object.entries(programs.generators ?? {}).map(
     ([word, each]) => [word, brief(each)] as const,
@@ -111,6 +114,7 @@ async function configOf(draft: Draft, converted: Converted, judge: Judge): Promi
     limits: limitsOf(draft, { ...limits, timeSeconds }, tests),
     programs: {
       validator: brief(programs.validator),
+      otherValidators: programs.otherValidators?.length ? programs.otherValidators.map(brief) : undefined,
       checker: brief(programs.checker),
       solution: brief(programs.solution),
       generators: Object.fromEntries(generators),
@@ -118,30 +122,38 @@ async function configOf(draft: Draft, converted: Converted, judge: Judge): Promi
       groups: programs.groups,
     },
     // These are standards of ours, which the package never claimed to meet.
-    waive: ['distinct', 'time-margins', 'sanitizers'],
+    waive: ['distinct', 'time-margins', 'nonsense', 'sanitizers'],
     ...{ subtasks, tests, solutions, validatorTests, checkerTests },
   };
 }
 
-async function convert(draft: Draft, options: ImportOptions): Promise<void> {
+function refuseMisfit({ from }: Draft, config: Config): void {
+  try {
+    parseConfig(CONFIG_FILE, configText(config).replaceAll('\ufffd', '?'));
+  } catch (error) {
+    throw error instanceof UserError ? from.refusal('does not fit a problem folder', error.message) : error;
+  }
+}
+
+async function convert(draft: Draft, judge: Judge, options: ImportOptions): Promise<void> {
   const { from } = draft;
-  const sources = new Sources(draft);
+  const sources = new Sources(draft, options.wholeScores);
   const converted = await CONVERTERS[from.format](draft, sources);
   provideTestlib(draft, sources, options.testlib);
   sources.warnOfSpare();
-  const judge = new Judge(options.judging);
-  const working = await withWorkingMain(draft, judge, converted);
-  const written = `${configText(await configOf(draft, working, judge))}\n`;
+  const untried = await configOf(draft, await withWorkingMain(draft, judge, converted), judge);
+  refuseMisfit(draft, untried);
+  const config = await afterTrial(draft, judge, untried);
+  if (!config.programs.validator)
+    draft.warn('there is no validator, so hacks are off on QOJ, and here every input counts as valid');
+  const written = `${configText(config)}\n`;
   const text = written.replaceAll('\ufffd', '?');
   if (text !== written)
     draft.warn(`a title or description is not in UTF-8; correct each "?" in ${CONFIG_FILE}`);
   from.passOver(/(^|\/)\./);
   if (from.untouched.size > 0) draft.warn(`not imported: ${someOf([...from.untouched])}`);
-  try {
-    parseConfig(CONFIG_FILE, text);
-  } catch (error) {
-    throw error instanceof UserError ? from.refusal('does not fit a problem folder', error.message) : error;
-  }
+  if (from.brokenLinks.length > 0)
+    draft.warn(`skipped, as each is a link to no file of the package: ${someOf(from.brokenLinks)}`);
   draft.write('.gitignore', '/out/\n/tests/data/\n');
   draft.write(CONFIG_FILE, text);
 }
@@ -153,10 +165,10 @@ export async function importPackage(path: string, folder: string, options: Impor
   try {
     const from = new Package(entries);
     let warnings: string[] = [];
-    await writeNewFolder(folder, (stage) => {
-      const draft = new Draft(from, stage);
+    await writeNewFolder(folder, async (stage) => {
+      const [draft, judge] = [new Draft(from, stage), new Judge(options.judging)];
       ({ warnings } = draft);
-      return convert(draft, options);
+      await convert(draft, judge, options).finally(() => judge.close());
     });
     return { folder: resolve(folder), format: from.format, warnings };
   } finally {

@@ -49,10 +49,10 @@ export async function withWorkingMain(draft: Draft, judge: Judge, converted: Con
         `${shortened(message, 300)}; it is kept as ${spare}, and ${candidate.file} is the main solution`,
       );
     }
-    const { language, std } = candidate;
+    const { language, std, io } = candidate;
     return {
       ...converted,
-      programs: { ...programs, solution: { file: candidate.file, language, std } },
+      programs: { ...programs, solution: { file: candidate.file, language, std, io } },
       solutions: solutions
         .filter((each) => !failed.has(each.file))
         .map((each) => (each.file === candidate.file ? candidate : each)),

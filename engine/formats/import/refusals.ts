@@ -5,7 +5,7 @@ export const REFUSALS = {
   outputOnly: 'the problem is output-only',
   grader: 'solutions are built with a grader',
   ownJudger: 'the problem has a judger of its own',
-  fileIo: 'solutions use file I/O',
+  fileIo: 'solutions use file I/O on more than one input and one output',
   partialChecker: 'the checker gives partial scores',
   partialScorer: 'a scorer gives partial scores',
   lowerIsBetter: 'a lower score is better',

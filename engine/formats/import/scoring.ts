@@ -1,9 +1,10 @@
 // The groups and points of any format, as subtasks and a plan in which every test is pinned.
+import { groupedBy } from '../../base/lists.js';
 import { sumOfPoints } from '../../problem/points.js';
 import { MOST_SUBTASKS, type PlannedTest, type Subtask } from '../../problem/schema.js';
 import type { Package } from './package.js';
 
-export interface ImportedTest extends Pick<PlannedTest, 'file' | 'gen' | 'sample' | 'purpose'> {
+export interface ImportedTest extends Pick<PlannedTest, 'file' | 'gen' | 'sample' | 'shown' | 'purpose'> {
   /** How the validator is called on it. */
   validation: Pick<Subtask, 'group' | 'validatorArgs'>;
 }
@@ -21,15 +22,6 @@ export interface Scoring {
   tests: ImportedTest[];
   /** Each stands after those that it needs. */
   parts: Part[];
-}
-
-export function groupedBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
-  }
-  return groups;
 }
 
 export function passOrFail(tests: ImportedTest[]): Scoring {
@@ -76,12 +68,12 @@ export function planOf(from: Package, scoring: Scoring): { subtasks: Subtask[]; 
   const tests: PlannedTest[] = [];
   const known = new Map<string, PlannedTest & { subtasks: number[] }>();
   for (const test of scoring.tests) {
-    const { file, gen, sample, purpose } = test;
+    const { file, gen, sample, shown, purpose } = test;
     const [key, home] = [file ?? `> ${gen}`, homes.get(test)];
     const twin = known.get(key);
     // What the package itself runs twice in one subtask stays twice.
     const isNew = !twin || (home !== undefined && twin.subtasks.includes(home));
-    const planned = isNew ? { file, gen, sample: undefined, subtasks: [], purpose } : twin;
+    const planned = isNew ? { file, gen, sample: undefined, subtasks: [], shown, purpose } : twin;
     if (isNew) tests.push(planned);
     if (!twin) known.set(key, planned);
     if (sample) planned.sample = true;

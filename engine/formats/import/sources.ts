@@ -1,16 +1,23 @@
 // The programs of a package. Only sources are copied, and none is marked as runnable.
 import { posix } from 'node:path';
+import { UserError } from '../../base/errors.js';
+import { portableStem } from '../../base/files.js';
+import { someOf } from '../../base/text.js';
 import { includesOf } from '../../judge/source/lexer.js';
+import { pascalFileOf } from '../../judge/source/one-file.js';
+import { unitsUsedBy } from '../../judge/source/pascal/units.js';
+import { importedNames } from '../../judge/source/source-tree.js';
+import { joinUnits } from '../../judge/source/units/join.js';
 import { languageIdOf, type CppStandard, type LanguageId } from '../../problem/languages.js';
-import type { ListedSolution } from '../../problem/schema.js';
-import { codeOf } from '../../judge/source/source.js';
+import type { FileIo, ListedSolution } from '../../problem/schema.js';
+import { codeOf, TESTLIB } from '../../judge/source/source.js';
+import { ASKS_GROUP, asksGroup } from '../../programs/checker.js';
+import { isChecktestdata } from '../../programs/source.js';
 import { givesPoints, languageByName, obstacleIn } from './code.js';
 import type { Draft } from './draft.js';
-import { someOf } from './package.js';
 import { REFUSALS } from './refusals.js';
 
 export const INCLUDE_FOLDER = 'include';
-export const TESTLIB = 'testlib.h';
 /** For sources that nothing runs. */
 export const SPARE_FOLDER = 'other';
 
@@ -18,6 +25,7 @@ export interface Copied {
   file: string;
   language?: LanguageId;
   std?: CppStandard;
+  io?: FileIo;
 }
 
 /** A program as the package describes it. */
@@ -26,6 +34,8 @@ export interface Found {
   /** Missing for one that is not judged here. */
   language?: LanguageId;
   std?: CppStandard;
+  /** The other translation units of a program in C or C++. */
+  units?: string[];
   /** Why it cannot be run, where its language is not the reason. */
   obstacle?: string;
 }
@@ -42,39 +52,81 @@ export function rankOf({ language }: Found): number {
 export class Sources {
   readonly solutions: ListedSolution[] = [];
   /** Applied to each source. */
-  edit = (code: string): string => code;
+  edit: (code: string, name: string) => string = (code) => code;
   needsTestlib = false;
+  /** The files that the package's solutions use in place of the standard streams. */
+  private io?: FileIo;
+  private validators = 0;
   private readonly shared = new Set<string>();
   private readonly spare = new Map<string, string[]>();
 
-  constructor(private readonly draft: Draft) {}
+  constructor(
+    private readonly draft: Draft,
+    private readonly wholeScores = false,
+  ) {}
+
+  /** For the solutions that are copied after this. */
+  useFiles(place: string, given: Record<keyof FileIo, string | undefined>): void {
+    const named = Object.entries(given).filter(
+      ([, file]) => file && !/^(std(in|out)|standard (in|out)put)$/.test(file),
+    );
+    if (named.length === 0) return;
+    this.io = Object.fromEntries(named);
+    this.draft.warn(
+      `${place}: solutions use file I/O (${someOf(Object.values(this.io))}), but QOJ has only the standard streams, so the problem now uses those; change the statement to match`,
+    );
+  }
 
   async code(name: string): Promise<string> {
-    return this.edit(codeOf(await this.draft.from.read(name)));
+    return this.edit(codeOf(await this.draft.from.read(name)), name);
   }
 
   /** A header or module that every program may use. */
   async share(name: string, inner = posix.basename(name)): Promise<void> {
     if (this.draft.has(`${INCLUDE_FOLDER}/${inner}`)) return;
     this.shared.add(name);
-    await this.draft.carry(name, `${INCLUDE_FOLDER}/${inner}`);
+    if (languageByName(name) !== 'pascal') return this.draft.carry(name, `${INCLUDE_FOLDER}/${inner}`);
+    this.draft.write(`${INCLUDE_FOLDER}/${inner}`, Buffer.from(await this.code(name), 'latin1'));
   }
 
-  /** Copies a source with the files that it includes, each to the same place from it. Returns all their code. */
-  async copyTo(name: string, path: string, seen = new Set<string>()): Promise<string[]> {
-    const { draft } = this;
-    const codes = [await this.code(name)];
+  /** The Pascal unit of that name: the one beside the source, or else any. */
+  private unitFor(name: string, unit: string): string | undefined {
+    const others = this.draft.from.under('').filter((each) => each !== name);
+    const beside = others.filter((each) => posix.dirname(each) === posix.dirname(name));
+    return pascalFileOf(unit, beside) ?? pascalFileOf(unit, others);
+  }
+
+  /** The headers, modules or units that a source names, each with its path from the copy of the source. */
+  companionsOf(name: string, code: string, language?: LanguageId): { file: string; inner: string }[] {
+    if (language === 'pascal') {
+      const units = unitsUsedBy(code).flatMap((unit) => this.unitFor(name, unit) ?? []);
+      return units.map((file) => ({ file, inner: posix.basename(file) }));
+    }
+    const named = language === 'python' || language === 'pypy' ? importedNames(code) : includesOf(code);
+    return named.map(({ name: inner }) => ({ file: posix.join(posix.dirname(name), inner), inner }));
+  }
+
+  /** Copies a source with the files that it needs, each to the same place from it. Returns all their code. */
+  private async copyTo(found: Found, path: string, seen = new Set<string>()): Promise<string[]> {
+    const [{ draft }, { name, language, units = [] }] = [this, found];
+    const texts = await Promise.all(
+      [name, ...units].map(async (each) => ({ name: each, text: await this.code(each) })),
+    );
+    const codes = [joinUnits(texts)];
     seen.add(name);
     if (!draft.has(path)) draft.write(path, Buffer.from(codes[0], 'latin1'));
-    for (const { name: included } of includesOf(codes[0])) {
-      const [header, target] = [name, path].map((each) => posix.join(posix.dirname(each), included));
-      const isShared = this.shared.has(header) && draft.has(`${INCLUDE_FOLDER}/${included}`);
+    for (const { file, inner } of texts.flatMap((each) =>
+      this.companionsOf(each.name, each.text, language),
+    )) {
+      const target = posix.join(posix.dirname(path), inner);
+      const isShared = this.shared.has(file) && draft.has(`${INCLUDE_FOLDER}/${inner}`);
       // A compiled program may bear the name of a system header, such as <random>.
-      const isCopied = draft.from.has(header) && posix.extname(header) !== '';
+      const isCopied = draft.from.has(file) && posix.extname(file) !== '';
       const isSafe = /^(?!tests\/)[^.][^/]*\//i.test(target) || /^[^./][^/]*\.h(pp)?$/.test(target);
-      if (included === TESTLIB && !isCopied) this.needsTestlib = true;
-      if (!isCopied || !isSafe || seen.has(header)) continue;
-      codes.push(...(await this.copyTo(header, isShared ? `${INCLUDE_FOLDER}/${included}` : target, seen)));
+      if (inner === TESTLIB && !isCopied) this.needsTestlib = true;
+      if (!isCopied || !isSafe || seen.has(file)) continue;
+      const home = isShared ? `${INCLUDE_FOLDER}/${inner}` : target;
+      codes.push(...(await this.copyTo({ name: file, language }, home, seen)));
     }
     return codes;
   }
@@ -82,13 +134,17 @@ export class Sources {
   async obstacleOf({ name, language, obstacle }: Found): Promise<string | undefined> {
     if (!this.draft.from.has(name)) return obstacle ?? 'is missing from the package';
     if (obstacle || !language) return obstacle ?? 'is in a language that roads does not run';
-    return obstacleIn(await this.code(name), language);
+    const code = await this.code(name);
+    const lacksTestlib =
+      language === 'pascal' && unitsUsedBy(code).includes('testlib') && !this.unitFor(name, 'testlib');
+    return lacksTestlib ? "needs Pascal's testlib, which is not in the package" : obstacleIn(code, language);
   }
 
-  private async copy({ name, language, std }: Found, folder: string): Promise<Copied & { codes: string[] }> {
+  private async copy(found: Found, folder: string): Promise<Copied & { codes: string[] }> {
+    const { name, language, std } = found;
     const file = this.draft.free(`${folder}/${posix.basename(name).replace(/^[.-]+/, '')}`);
     const isPlain = languageIdOf(file) === language;
-    const codes = await this.copyTo(name, file);
+    const codes = await this.copyTo(found, file);
     return { file, language: isPlain ? undefined : language, std, codes };
   }
 
@@ -106,18 +162,45 @@ export class Sources {
     return { file, language, std };
   }
 
-  async solution(found: Found, expected: string, folder = 'solutions'): Promise<Copied | undefined> {
-    const copied = await this.program(found, folder);
-    if (copied) this.solutions.push({ ...copied, expected });
+  /** Each but the first gets a folder of its own, since two may bring different headers of one name. */
+  async validator(found: Found): Promise<Copied | undefined> {
+    const stem = portableStem(found.name, 'other');
+    const folder = this.validators === 0 ? 'validator' : `validator/${this.validators + 1}-${stem}`;
+    const copied =
+      isChecktestdata(found.name) && this.draft.from.has(found.name)
+        ? {
+            file: this.draft.write(
+              `${folder}/${stem}.ctd`,
+              Buffer.from(await this.code(found.name), 'latin1'),
+            ),
+          }
+        : await this.program(found, folder);
+    if (copied) this.validators++;
     return copied;
   }
 
-  async checker(found: Found, folder = 'checker'): Promise<Copied> {
+  async solution(found: Found, expected: string, folder = 'solutions'): Promise<Copied | undefined> {
+    const copied = await this.program(found, folder);
+    if (copied) this.solutions.push({ ...copied, io: this.io, expected });
+    return copied && { ...copied, io: this.io };
+  }
+
+  /** @param givesScore Another hint of partial scores, for the checker's own source alone: its headers define the means. */
+  async checker(found: Found, givesScore?: (code: string) => boolean): Promise<Copied> {
     const { from } = this.draft;
     const obstacle = await this.obstacleOf(found);
     if (obstacle) throw from.refusal(found.name, `the checker ${obstacle}, so nothing was imported`);
-    const { codes, ...copied } = await this.copy(found, folder);
-    if (codes.some(givesPoints)) throw from.unsupported(found.name, REFUSALS.partialChecker);
+    const { codes, ...copied } = await this.copy(found, 'checker');
+    // Pascal's testlib defines the ways to give points, and has no guard to tell it by.
+    const texts = found.language === 'pascal' ? [codes[0]] : codes;
+    if (!this.wholeScores && (givesScore?.(codes[0]) || texts.some(givesPoints))) {
+      const { message } = from.unsupported(found.name, REFUSALS.partialChecker);
+      throw new UserError(`${message}. If it only seems so from the source, give --whole-scores`);
+    }
+    if (asksGroup(codes[0]))
+      this.draft.warn(
+        `${copied.file} ${ASKS_GROUP}; it gets an empty name there and here, so see that it rules rightly`,
+      );
     return copied;
   }
 

@@ -2,54 +2,105 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { dataAt } from '../../base/data.js';
-import { UserError } from '../../base/errors.js';
-import type { ListedSolution, PlannedTest } from '../../problem/schema.js';
+import { unless, UserError } from '../../base/errors.js';
+import { discardWhenUnused } from '../../base/store.js';
+import { sharedSpool } from '../../base/temporary.js';
+import { someOf } from '../../base/text.js';
+import { languageIdOf } from '../../problem/languages.js';
+import { CONFIG_FILE, programOf } from '../../problem/problem.js';
+import type { ListedSolution, PlannedTest, Programs } from '../../problem/schema.js';
 import type { Judge } from '../../judge/judge.js';
-import { runLimits } from '../../judge/grading/verdicts.js';
+import { faultOf, runLimits } from '../../judge/grading/verdicts.js';
 import type { Draft } from './draft.js';
 
-/** Only the largest inputs are run, so that an import stays quick. */
+/** The main solution runs on every input and the others on the largest, so that an import stays quick. */
 const TIMED_TESTS = 10;
 const MOST_SECONDS = 60;
+const COMPILED = ['cpp', 'c', 'pascal', 'rust', 'go', 'java'];
 
 interface Timing {
+  programs: Programs;
   solutions: ListedSolution[];
   tests: PlannedTest[];
+  include?: string[];
   memoryMb: number;
   timesSlowest: number;
 }
 
-export async function measuredTimeLimit(draft: Draft, judge: Judge, timing: Timing): Promise<number> {
-  const { solutions, tests, memoryMb, timesSlowest } = timing;
+/** Nothing for a solution that cannot be built or does not finish a run, which says nothing of the limit. */
+async function slowestMs(
+  draft: Draft,
+  judge: Judge,
+  { include = [], memoryMb, timesSlowest }: Timing,
+  solution: ListedSolution,
+  inputs: string[],
+): Promise<number | undefined> {
+  const timeSeconds = MOST_SECONDS / Math.max(5, timesSlowest);
+  const limits = runLimits({ timeSeconds, memoryMb: Math.min(memoryMb, 4096), outputMb: 1024 });
+  const options = { standard: solution.std, include: include.map((each) => join(draft.folder, each)) };
+  const timed = judge.withProgram(await draft.source(solution), options, async (program) => {
+    let slowest = 0;
+    for (const path of inputs) {
+      const run = await program.run({ input: dataAt(path), limits, spool: sharedSpool() });
+      discardWhenUnused(run.output);
+      if (faultOf(run, limits)) return undefined;
+      slowest = Math.max(slowest, run.timeMs);
+    }
+    return slowest;
+  });
+  return timed.catch(unless((error) => error instanceof UserError));
+}
+
+/** The limit, and the solutions with leave to exceed it for each accepted one that had no say in it. */
+export async function guessedTimeLimit(
+  draft: Draft,
+  judge: Judge,
+  timing: Timing,
+): Promise<{ timeSeconds: number; solutions: ListedSolution[] }> {
+  const { programs, solutions, tests, timesSlowest } = timing;
   const inputs = tests
     .map(({ file = '' }) => join(draft.folder, file))
     .map((path) => ({ path, bytes: statSync(path).size }))
     .sort((a, b) => b.bytes - a.bytes)
-    .slice(0, TIMED_TESTS);
-  const timeSeconds = MOST_SECONDS / Math.max(5, timesSlowest);
-  const limits = runLimits({ timeSeconds, memoryMb: Math.min(memoryMb, 4096), outputMb: 64 });
-  let slowest: { file: string; ms: number } | undefined;
-  for (const { file, language } of solutions.filter(({ expected }) => expected === 'AC')) {
-    try {
-      const source = await draft.source({ file, language });
-      await judge.withProgram(source, {}, async (program) => {
-        for (const { path } of inputs) {
-          const { timeMs, wallMs } = await program.run({ input: dataAt(path), limits });
-          if (!slowest || timeMs > slowest.ms) slowest = { file, ms: timeMs };
-          if (wallMs >= limits.cpuMs) break;
-        }
-      });
-    } catch (error) {
-      // verify reports a solution that cannot be built here.
-      if (!(error instanceof UserError)) throw error;
-    }
-  }
-  const seconds = Math.min(MOST_SECONDS, Math.max(1, Math.ceil(((slowest?.ms ?? 0) * timesSlowest) / 1000)));
+    .map(({ path }) => path);
+  const isMain = ({ file }: ListedSolution): boolean => file === programOf(programs.solution ?? '').file;
+  const accepted = solutions.filter(({ expected }) => expected === 'AC');
+  const first = accepted.filter(
+    (each) => isMain(each) || COMPILED.includes(each.language ?? languageIdOf(each.file) ?? ''),
+  );
+  const rest = accepted.filter((each) => !first.includes(each));
+  const timesOf = async (chosen: ListedSolution[]): Promise<{ file: string; ms: number }[]> => {
+    const timed = chosen.map(async (each) => {
+      const ms = await slowestMs(
+        draft,
+        judge,
+        timing,
+        each,
+        isMain(each) ? inputs : inputs.slice(0, TIMED_TESTS),
+      );
+      return ms === undefined ? [] : [{ file: each.file, ms }];
+    });
+    return (await Promise.all(timed)).flat().sort((a, b) => b.ms - a.ms);
+  };
+  const finished = await timesOf(first);
+  const slowest = finished.at(0) ?? (await timesOf(rest)).at(0);
+  const timeSeconds = Math.min(
+    MOST_SECONDS,
+    Math.max(1, Math.ceil(((slowest?.ms ?? 0) * timesSlowest) / 1000)),
+  );
   const basis = slowest
     ? `${timesSlowest} times the ${Math.round(slowest.ms)} ms of ${slowest.file}, rounded up`
     : 'no accepted solution could be timed';
   draft.warn(
-    `the package states no time limit, so limits.timeSeconds is ${seconds} (${basis}); change it if you know better`,
+    `the package states no time limit, so it is guessed as ${timeSeconds} s (${basis}); change it as limits.timeSeconds in ${CONFIG_FILE}`,
   );
-  return seconds;
+  const untimed = finished.length > 0 ? rest : [];
+  if (untimed.length > 0)
+    draft.warn(
+      `these had no say in that limit, so they may exceed it: ${someOf(untimed.map(({ file }) => file))}`,
+    );
+  return {
+    timeSeconds,
+    solutions: solutions.map((each) => (untimed.includes(each) ? { ...each, expected: 'AC|TLE' } : each)),
+  };
 }

@@ -6,11 +6,11 @@ export const CONF = 'problem.conf';
 
 /** Keys that make another kind of problem, unless they are off. */
 const OTHER_KINDS: [RegExp, RefusedKind][] = [
+  [/run_?twice|multi_?pass|validation_passes|communication|two_?phase/, 'runTwice'],
   [/^submit_answer$/, 'outputOnly'],
   [/^interaction_mode$|^interactive/, 'interactive'],
   [/^(with_implementer|token)$|grader/, 'grader'],
-  [/run_twice|communication|two_phase/, 'runTwice'],
-  [/^(input|output)_file(_name)?$|file_?io|^disable_program_input/, 'fileIo'],
+  [/^(use_(?!builtin_)\w*|custom_|special_)?judger(_\w+(?<!_limit))?$/, 'ownJudger'],
 ];
 /** Keys that change no score. */
 const HARMLESS =
@@ -30,15 +30,15 @@ export class Conf {
     for (const [index, line] of decodeText(await from.read(CONF, 1))
       .split('\n')
       .entries()) {
-      const words = line.replace(/(^|\s)#.*/, '').match(/\S+/g) ?? [];
+      const words: string[] = line.replace(/(^|\s)#.*/, '').match(/\S+/g) ?? [];
+      // Real folders leave a prefix empty, for tests named 1.in.
+      if (words.length === 1 && /^(in|out)put_pre$/.test(words[0])) words.push('');
       if (words.length % 2 !== 0) throw from.refusal(`${CONF}:${index + 1}`, 'expected a key and one value');
       for (let at = 0; at < words.length; at += 2) values.set(words[at], words[at + 1]);
     }
     const conf = new Conf(from, values);
     for (const [pattern, kind] of OTHER_KINDS) {
-      const key = conf
-        .keys(pattern)
-        .find((each) => !/^(off|false|0|std(in|out))$/.test(conf.text(each) ?? ''));
+      const key = conf.keys(pattern).find((each) => conf.isOn(each));
       from.refuseKinds(`${CONF}: ${key}`, { [kind]: key });
     }
     return conf;
@@ -52,6 +52,10 @@ export class Conf {
   text(key: string, index?: number): string | undefined {
     this.asked.add(key);
     return (index === undefined ? undefined : this.text(`${key}_${index}`)) ?? this.values.get(key);
+  }
+
+  isOn(key: string): boolean {
+    return !/^(off|false|0)$/.test(this.text(key) ?? 'off');
   }
 
   number(key: string, fallback: number, index?: number): number {
@@ -68,6 +72,20 @@ export class Conf {
       `${CONF}: ${key}`,
       `expected a whole number from ${least} to ${most}, found ${found}`,
     );
+  }
+
+  /** A prefix that is left out is "input" or "output" on UOJ and empty on QOJ, so the files decide. */
+  filesOf(series: string, number: number): { input: string; answer: string } {
+    const [input, answer] = Object.entries({ input: ['in'], output: ['ans', 'out'] }).map(([kind, usual]) => {
+      const [prefix, suffix] = [this.text(`${kind}_pre`), this.text(`${kind}_suf`)];
+      const names = (prefix === undefined ? [kind, ''] : [prefix]).flatMap((head) =>
+        (suffix === undefined ? ['txt', ...usual] : [suffix]).map((tail) =>
+          this.from.resolve(CONF, `${series}${head}${number}.${tail}`),
+        ),
+      );
+      return names.find((name) => this.from.has(name)) ?? names[0];
+    });
+    return { input, answer };
   }
 
   unused(): string[] {

@@ -1,18 +1,18 @@
 // A data folder of UOJ or QOJ. Keys that are left out get the defaults of vfleaking/uoj.
+import { someOf } from '../../base/text.js';
 import { MOST_TESTS } from '../../problem/generator-line.js';
 import { CPP_STANDARDS, isHeaderFile } from '../../problem/languages.js';
 import { FULL_SCORE, sumOfPoints, totalPoints } from '../../problem/points.js';
 import { MOST_SUBTASKS, type ListedProgram } from '../../problem/schema.js';
 import { standardCheckerNamed } from '../../programs/standard-checkers.js';
 import type { Converted, Draft } from '../import/draft.js';
-import { someOf, type Package } from '../import/package.js';
-import { REFUSALS } from '../import/refusals.js';
+import { type Package } from '../import/package.js';
 import { byTest, passOrFail, type ImportedTest, type Part } from '../import/scoring.js';
 import { foundAt, type Found, type Sources } from '../import/sources.js';
 import { Conf, CONF } from './read-conf.js';
 
 /** The name says how a source is built: chk.cpp, chk17.cpp, chk2.7.py. */
-function sourceOf(from: Package, stem: string): Found | undefined {
+export function sourceOf(from: Package, stem: string): Found | undefined {
   const pattern = new RegExp(`^${stem}(\\d*|2\\.7)\\.(cpp|cc|c|pas|py|java|rs|go)$`);
   const name = from.under(stem).findLast((each) => pattern.test(each));
   if (!name) return undefined;
@@ -92,23 +92,41 @@ function limitOf(draft: Draft, conf: Conf, key: string, fallback: number): numbe
   return largest;
 }
 
+/** Forks of UOJ name the files. A mere switch does not say which they are. */
+function takeFileIo(from: Package, conf: Conf, sources: Sources): void {
+  const [input, output] = ['input', 'output'].map(
+    (kind) => conf.text(`${kind}_file`) ?? conf.text(`${kind}_file_name`),
+  );
+  const key = conf.keys(/file_?io|^disable_program_input/).find((each) => conf.isOn(each));
+  if (key && !input && !output)
+    throw from.refusal(
+      `${CONF}: ${key}`,
+      'solutions use file I/O; name the files as input_file and output_file',
+    );
+  sources.useFiles(CONF, { input, output });
+}
+
 export async function convertUoj(draft: Draft, sources: Sources): Promise<Converted> {
   const { from } = draft;
   const conf = await Conf.read(from);
-  if ((conf.text('use_builtin_judger') ?? (sourceOf(from, 'judger') ? 'off' : 'on')) !== 'on')
-    throw from.unsupported(`${CONF}: use_builtin_judger`, REFUSALS.ownJudger);
+  from.refuseBrokenLinks((name) => /^(chk|judger)\b/.test(name));
+  const isBuiltIn =
+    conf.text('use_builtin_judger') ??
+    (from.under('').some((name) => /^judger(\.\w+)?$/.test(name)) ? 'off' : 'on');
+  from.refuseKinds(`${CONF}: use_builtin_judger`, { ownJudger: isBuiltIn !== 'on' });
+  from.refuseKinds(`${CONF}: use_builtin_checker`, {
+    interactive: conf.text('use_builtin_checker') === 'irscmp',
+  });
   for (const name of from.under('').filter((each) => isHeaderFile(each) && /^(require\/|[^/]*$)/.test(each)))
     await sources.share(name, name.replace(/^require\//, ''));
   const checker = await checkerOf(from, conf, sources);
   const [val, std] = [sourceOf(from, 'val'), sourceOf(from, 'std')];
-  const validator = val && (await sources.program(val, 'validator'));
+  const validator = val && (await sources.validator(val));
+  takeFileIo(from, conf, sources);
   const solution = std && (await sources.solution(std, 'AC'));
 
   const store = async (prefix: string, number: number, isHack?: boolean): Promise<ImportedTest> => {
-    const [input, answer] = ['input', 'output'].map((kind) => {
-      const name = `${prefix}${conf.text(`${kind}_pre`) ?? kind}${number}.${conf.text(`${kind}_suf`) ?? 'txt'}`;
-      return from.resolve(CONF, name);
-    });
+    const { input, answer } = conf.filesOf(prefix, number);
     const file = await draft.storeTest(`${prefix}${number}`, input, answer, isHack);
     return { file, sample: prefix !== '', purpose: `${input} of the package`, validation: {} };
   };

@@ -1,0 +1,176 @@
+// What only running them can tell about the validators and the checker of a package.
+import { join } from 'node:path';
+import { dataAt, headOf, type Data } from '../../base/data.js';
+import { MissingToolError, unless, UserError } from '../../base/errors.js';
+import { evenlySpread } from '../../base/lists.js';
+import { shortened } from '../../base/text.js';
+import type { Judge } from '../../judge/judge.js';
+import { entriesOf } from '../../pipeline/plan.js';
+import { isUnusable, type Jury } from '../../problem/jury.js';
+import { CONFIG_FILE, programOf } from '../../problem/problem.js';
+import type { ListedProgram, ProblemConfig, Programs, Subtask } from '../../problem/schema.js';
+import type { Case } from '../../problem/test-set.js';
+import { PartialScoreError } from '../../programs/checker.js';
+import { EMPTY_AND_GARBAGE } from '../../programs/context.js';
+import { listedJury } from '../../programs/jury.js';
+import { standardCheckerNamed } from '../../programs/standard-checkers.js';
+import type { Draft } from './draft.js';
+import { REFUSALS } from './refusals.js';
+
+const TESTS_TRIED = 3;
+
+export type Config = ProblemConfig & { programs: Programs };
+
+interface Tried {
+  input: Data;
+  answer?: Data;
+  subtask?: number;
+}
+
+const isUserError = (error: unknown): error is UserError => error instanceof UserError;
+
+/** The answer, nonsense, and two outputs that are nearly right, which is where a part of the points is earned. */
+function outputsFor({ answer }: Case): Data[] {
+  const head = headOf(answer, 1 << 16).toString('latin1');
+  const nearly = [head.replace(/\n.*/s, '\n'), head.replace(/\S{1,50}\s{0,5}$/, '0\n')];
+  return [answer, ...EMPTY_AND_GARBAGE.map(([, text]) => text), ...nearly];
+}
+
+/** A subtask that named only validators which are gone asks the others. */
+function withoutValidators(subtask: Subtask, gone: string[]): Subtask {
+  const { validatorArgs: args } = subtask;
+  if (!args || Array.isArray(args)) return subtask;
+  const kept = Object.entries(args).filter(([file]) => !gone.includes(file));
+  return { ...subtask, validatorArgs: kept.length > 0 ? Object.fromEntries(kept) : [] };
+}
+
+class Trial {
+  constructor(
+    private readonly draft: Draft,
+    private readonly judge: Judge,
+    private readonly config: Config,
+  ) {}
+
+  private jury(changes: Partial<Programs> = {}): Jury {
+    const { draft, judge, config } = this;
+    const programs = { ...config.programs, ...changes };
+    const problem = { ...config, programs, folder: draft.folder, editable: true };
+    return listedJury(
+      { problem, judge: () => Promise.resolve(judge), jobs: 1, warn: () => undefined },
+      programs,
+    );
+  }
+
+  /** A few, from the first to the last. Stored ones need no generator. */
+  async tests(): Promise<Tried[]> {
+    const { draft, config } = this;
+    const all = entriesOf({ ...config, folder: draft.folder, editable: true }).filter(
+      ({ role }) => role !== 'hack',
+    );
+    const stored = all.filter(({ file }) => file);
+    const tried: Tried[] = [];
+    for (const { file, line, subtasks } of evenlySpread(stored.length > 0 ? stored : all, TESTS_TRIED)) {
+      const input = file
+        ? dataAt(join(draft.folder, file))
+        : line && (await this.jury().generate(line).catch(unless(isUserError)));
+      const answerFile = [file?.replace(/\.in$/, '.ans')].find((path) => path && draft.has(path));
+      const answer = answerFile ? dataAt(join(draft.folder, answerFile)) : undefined;
+      if (input !== undefined) tried.push({ input, answer, subtask: subtasks?.at(0) });
+    }
+    return tried;
+  }
+
+  /** Why a validator is of no use: it does not build, or it admits none of the tests. */
+  private async validatorFault(validator: ListedProgram, tests: Tried[]): Promise<string | undefined> {
+    const jury = this.jury({ validator, otherValidators: undefined });
+    let first: string | undefined;
+    for (const { input, subtask } of tests) {
+      try {
+        const admission = await jury.validate(input, { subtask, repair: true, tags: false, extra: true });
+        if (admission.valid) return undefined;
+        first ??= `it rejects the package's own tests: ${admission.error.message}`;
+      } catch (error) {
+        if (error instanceof MissingToolError) return undefined;
+        if (!isUserError(error)) throw error;
+        first ??= error.message.replace(/^jury fault: /, '');
+      }
+    }
+    return first;
+  }
+
+  async withWorkingValidators(tests: Tried[]): Promise<Config> {
+    const { draft, config } = this;
+    const { validator: own, otherValidators = [] } = config.programs;
+    const all = own ? [own, ...otherValidators] : [];
+    const faults = await Promise.all(all.map((each) => this.validatorFault(each, tests)));
+    const [validator, ...others] = all.filter((_, index) => !faults[index]);
+    const gone = all.filter((_, index) => faults[index]).map((each) => programOf(each).file);
+    if (gone.length === 0) return config;
+    for (const [index, fault] of faults.filter((each) => each !== undefined).entries())
+      draft.warn(
+        `the validator ${gone[index]} is not used; mend it and name it in ${CONFIG_FILE}: ${shortened(fault, 400)}`,
+      );
+    return {
+      ...config,
+      programs: { ...config.programs, validator, otherValidators: others.length > 0 ? others : undefined },
+      subtasks: config.subtasks.map((subtask) => withoutValidators(subtask, gone)),
+      // Any of them may be the one that rejects an input.
+      validatorTests: undefined,
+    };
+  }
+
+  /** What the checker did that its convention does not allow. */
+  private async checkerFaults(checker: ListedProgram, cases: Case[]): Promise<UserError[]> {
+    const jury = this.jury({ checker });
+    const runs = cases.flatMap((each) => outputsFor(each).map((output) => jury.check(each, output)));
+    const errors = (await Promise.allSettled(runs)).flatMap((run) =>
+      run.status === 'rejected' ? [run.reason as unknown] : [],
+    );
+    for (const error of errors) if (!isUserError(error)) throw error;
+    return errors.filter(isUserError).filter((error) => !isUnusable(error));
+  }
+
+  /** Polygon reads only the exit code, so a checker of its may say nothing that UOJ would understand. */
+  async checkerAsItRules(tests: Tried[]): Promise<ListedProgram> {
+    const { draft, config } = this;
+    const { checker } = config.programs;
+    if (standardCheckerNamed(checker) || programOf(checker).convention === 'icpc') return checker;
+    const cases: Case[] = [];
+    for (const { input, answer: stored } of tests) {
+      const answer = stored ?? (await this.jury().answer(input).catch(unless(isUserError)));
+      if (answer !== undefined) cases.push({ input, answer });
+    }
+    const faults = await this.checkerFaults(checker, cases);
+    if (faults.some((fault) => fault instanceof PartialScoreError))
+      throw draft.from.unsupported(programOf(checker).file, REFUSALS.partialChecker);
+    if (faults.length === 0 || draft.from.format !== 'polygon') return checker;
+    const byExitCode = { ...programOf(checker), convention: 'exit-code' as const };
+    return (await this.checkerFaults(byExitCode, cases)).length < faults.length ? byExitCode : checker;
+  }
+
+  /** Without a main solution, nothing else gives an output that the checker accepts. */
+  async answersAreNotes(checker: ListedProgram, tests: Tried[]): Promise<true | undefined> {
+    if (this.config.programs.solution || standardCheckerNamed(checker)) return undefined;
+    const jury = this.jury({ checker });
+    for (const { input, answer = '' } of tests) {
+      if ((await jury.check({ input, answer }, answer).catch(unless(isUserError)))?.verdict !== 'WA')
+        continue;
+      this.draft.warn(
+        'the checker does not accept the answer files as outputs, so they are taken to be only notes for it',
+      );
+      return true;
+    }
+    return undefined;
+  }
+}
+
+export async function afterTrial(draft: Draft, judge: Judge, config: Config): Promise<Config> {
+  const trial = new Trial(draft, judge, config);
+  const tests = await trial.tests();
+  const [working, checker] = await Promise.all([
+    trial.withWorkingValidators(tests),
+    trial.checkerAsItRules(tests),
+  ]);
+  const answersAreNotes = await trial.answersAreNotes(checker, tests);
+  return { ...working, programs: { ...working.programs, checker, answersAreNotes } };
+}
