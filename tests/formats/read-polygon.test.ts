@@ -234,12 +234,56 @@ test('problem.xml may be in UTF-16 or a declared code page, under a top folder, 
   }
 });
 
+test('samples may have a test set of their own', async () => {
+  const files = polygon({ tests: ['', ''], files: { 'samples/1': '9\n' } });
+  const samples =
+    '<testset name="samples"><input-path-pattern>samples/%d</input-path-pattern><tests><test/></tests></testset>';
+  const { folder, problem, warned } = await imported({
+    ...files,
+    'problem.xml': files['problem.xml'].replace('<testset', `${samples}$&`),
+  });
+  expect([homesOf(problem), problem.tests[0].sample, read(folder, problem.tests[0].file)]).toEqual([
+    ['', '1', '1'],
+    true,
+    '9\n',
+  ]);
+  expect(warned).not.toContain('samples');
+});
+
+test('a tag on a single group holds for its subtask, as far as the earlier groups allow', async () => {
+  const tagged = (name, tags) =>
+    `<solution tag="rejected">${source(name)}<extra-tags>${Object.entries(tags)
+      .map(([each, tag]) => `<extra-tag group="${each}" tag="${tag}"/>`)
+      .join('')}</extra-tags></solution>`;
+  const { problem, warned } = await imported(
+    polygon({
+      tests: ['group="a"', 'group="b"', 'group="c"'],
+      groups: whole('a', 20) + whole('b', 30, 'a') + whole('c', 50),
+      solutions:
+        `<solution tag="main">${source('solutions/main.py')}</solution>` +
+        tagged('x.py', { a: 'accepted', b: 'time-limit-exceeded' }) +
+        tagged('y.py', { a: 'wrong-answer', c: 'accepted', z: 'accepted' }),
+      files: { 'x.py': '', 'y.py': '' },
+    }),
+  );
+  expect(problem.solutions.map(({ expected }) => expected)).toEqual([
+    'AC',
+    ['AC', 'TLE', 'AC|FAIL'],
+    ['WA', 'FAIL', 'AC'],
+  ]);
+  expect(warned).toMatch(/y\.py: a tag on a single group is left out/);
+});
+
 const GRADER =
   '<files><resources><file path="g.cpp"><assets><asset name="solution"/></assets></file></resources></files>';
 
 test.each([
   [/is interactive/, polygon({ assets: '<interactor/>' })],
-  [/file I\/O \(in.txt\)/, polygon({ judging: 'input-file="in.txt" output-file="stdout"' })],
+  [/run twice/, polygon({ rest: '<tags><tag value="run-twice"/></tags>' })],
+  [
+    /no answer, and the main solution solutions\/main.py is missing/,
+    polygon({ files: { 'solutions/main.py': undefined } }),
+  ],
   [/run twice/, polygon({ judging: 'run-count="2"' })],
   [/output-only/, polygon({ rest: '<tags><tag value="output-only"/></tags>' })],
   [/grader/, polygon({ rest: GRADER })],
@@ -259,5 +303,6 @@ test.each([
   [/its generator gen is missing/, polygon({ tests: ['cmd="gen"'] })],
   [/no answer, and no correct solution/, polygon({ solutions: '' })],
   [/git lfs pull/, polygon({ files: { 'tests/01': 'version https://git-lfs.github.com/spec/v1\n' } })],
+  [/PCMS/, { 'problem.xml': '<problem><judging><script/></judging></problem>' }],
   [/problem.xml:2: not valid XML/, { 'problem.xml': '<problem>\n</names>', 'main.py': TWICE }],
 ])('refuses with %s', (reason, files) => expect(imported(files)).rejects.toThrow(reason));

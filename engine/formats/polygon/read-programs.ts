@@ -1,12 +1,15 @@
 // The sources that problem.xml names.
 import { posix } from 'node:path';
+import { TESTLIB, type Source } from '../../judge/source/source.js';
 import { CPP_STANDARDS, isHeaderFile, type CppStandard, type LanguageId } from '../../problem/languages.js';
-import type { ListedProgram, Programs } from '../../problem/schema.js';
+import type { ListedProgram, ListedSolution, Programs, Subtask } from '../../problem/schema.js';
 import { standardCheckerNamed } from '../../programs/standard-checkers.js';
 import { languageByName } from '../import/code.js';
 import type { Draft } from '../import/draft.js';
+import { Package } from '../import/package.js';
+import { EXPECTED_BY_TAG, expectedBySubtask } from './read-tags.js';
 import { commandOf, XML } from './read-tests.js';
-import { rankOf, TESTLIB, type Copied, type Found, type Sources } from '../import/sources.js';
+import { rankOf, type Copied, type Found, type Sources } from '../import/sources.js';
 import type { Element } from './read-xml.js';
 
 const LANGUAGES: [RegExp, LanguageId][] = [
@@ -20,26 +23,26 @@ const LANGUAGES: [RegExp, LanguageId][] = [
   [/^go\b/, 'go'],
   [/^pas/, 'pascal'],
 ];
-const EXPECTED = new Map([
-  ['main', 'AC'],
-  ['accepted', 'AC'],
-  ['rejected', 'FAIL'],
-  ['wrong-answer', 'WA'],
-  ['presentation-error', 'WA'],
-  ['time-limit-exceeded', 'TLE'],
-  ['time-limit-exceeded-or-accepted', 'TLE|AC'],
-  ['time-limit-exceeded-or-memory-limit-exceeded', 'TLE|MLE'],
-  ['memory-limit-exceeded', 'MLE'],
-  ['runtime-error', 'RE'],
-]);
 const FOR_STATEMENT = /\.(sty|tex|ftl|cls|mp|png|jpe?g|eps|pdf|svg)$/i;
 export const NEVER_RUN = /\.(exe|dll|jar|class|bat|cmd|sh|pys\d?)$/i;
 
 const stemOf = (name: string): string => posix.parse(name).name.toLowerCase();
 
+/** @param oldest What plain "cpp.g++" stands for. */
+export function sourceIn(from: Package, owner: Element, oldest: CppStandard = '03'): Found {
+  const source = owner.first('source');
+  const name = from.resolve(XML, source?.attribute('path') ?? '');
+  const type = source?.attribute('type');
+  const language = type ? LANGUAGES.find(([pattern]) => pattern.test(type))?.[1] : languageByName(name);
+  if (language !== 'cpp' || !type) return { name, language };
+  const year = /(?:\+\+|ms20)(\d\d)/.exec(type)?.[1];
+  const old = type === 'cpp.g++' ? oldest : type === 'cpp.ms' ? '11' : undefined;
+  return { name, language, std: CPP_STANDARDS.find((each) => each === year) ?? old };
+}
+
 export class PolygonPrograms {
-  /** What plain "cpp.g++" stands for. */
   private oldest: CppStandard = '03';
+  private readonly elementByFile = new Map<string, Element>();
 
   constructor(
     private readonly draft: Draft,
@@ -48,14 +51,7 @@ export class PolygonPrograms {
   ) {}
 
   found(owner: Element): Found {
-    const source = owner.first('source');
-    const name = this.draft.from.resolve(XML, source?.attribute('path') ?? '');
-    const type = source?.attribute('type');
-    const language = type ? LANGUAGES.find(([pattern]) => pattern.test(type))?.[1] : languageByName(name);
-    if (language !== 'cpp' || !type) return { name, language };
-    const year = /(?:\+\+|ms20)(\d\d)/.exec(type)?.[1];
-    const old = type === 'cpp.g++' ? this.oldest : type === 'cpp.ms' ? '11' : undefined;
-    return { name, language, std: CPP_STANDARDS.find((each) => each === year) ?? old };
+    return sourceIn(this.draft.from, owner, this.oldest);
   }
 
   async resources(): Promise<void> {
@@ -89,14 +85,16 @@ export class PolygonPrograms {
     return sources.checker({ ...found, name: found.name || (element.attribute('name') ?? XML) });
   }
 
-  async validator(): Promise<{ element: Element; program: Copied; code: string } | undefined> {
-    const [element, ...others] = [
+  async validators(): Promise<{ element: Element; program: Copied; source: Source }[]> {
+    const validators = [];
+    for (const element of [
       ...this.root.all('assets/validators/validator'),
       ...this.root.all('assets/validator'),
-    ];
-    for (const other of others) await this.sources.setAside(this.found(other).name, 'is a further validator');
-    const program = element && (await this.sources.program(this.found(element), 'validator'));
-    return program && { element, program, code: await this.sources.code(this.found(element).name) };
+    ]) {
+      const program = await this.sources.validator(this.found(element));
+      if (program) validators.push({ element, program, source: await this.draft.source(program) });
+    }
+    return validators;
   }
 
   /** Every other executable, by the word that the test set calls it, or else by its own name. */
@@ -129,18 +127,42 @@ export class PolygonPrograms {
       .sort((a, b) => Number(b.tag === 'main') - Number(a.tag === 'main'));
     const correct: { program: Copied; rank: number }[] = [];
     for (const { element, tag, found } of listed) {
-      const expected = EXPECTED.get(tag);
+      const expected = EXPECTED_BY_TAG.get(tag);
       const program = expected && (await sources.solution(found, expected));
       if (!expected) await sources.setAside(found.name, `has the tag "${tag}"`);
       if (program && expected === 'AC') correct.push({ program, rank: tag === 'main' ? -1 : rankOf(found) });
-      if (element.first('extra-tags/extra-tag'))
-        draft.warn(
-          'the tags of solutions on single groups are left out; each is held to its tag for the whole',
-        );
+      if (program) this.elementByFile.set(program.file, element);
     }
     const main = correct.sort((a, b) => a.rank - b.rank).at(0);
     if (main && main.rank >= 0)
       draft.warn(`the package has no main solution that runs here, so ${main.program.file} is`);
     return main?.program;
+  }
+
+  async whyNoMain(): Promise<string> {
+    const main = this.root.all('assets/solutions/solution').find((each) => each.attribute('tag') === 'main');
+    if (!main) return 'no correct solution runs here';
+    const found = this.found(main);
+    return `the main solution ${found.name} ${await this.sources.obstacleOf(found)}`;
+  }
+
+  /** The listed solutions, each held to its tags on single groups where it has any. */
+  withGroupTags(subtasks: Subtask[], testset: string): ListedSolution[] {
+    return this.sources.solutions.map((listed) => {
+      const tags = (this.elementByFile.get(listed.file)?.all('extra-tags/extra-tag') ?? [])
+        .filter((each) => (each.attribute('testset') ?? testset) === testset)
+        .map((each) => [each.attribute('group'), EXPECTED_BY_TAG.get(each.attribute('tag') ?? '')]);
+      const known = tags.filter(
+        ([group, tag]) => tag && group && subtasks.some((each) => each.group === group),
+      );
+      if (known.length < tags.length)
+        this.draft.warn(
+          `${listed.file}: a tag on a single group is left out, as the tag or the group is unknown`,
+        );
+      return {
+        ...listed,
+        expected: expectedBySubtask(subtasks, String(listed.expected), new Map(known as [string, string][])),
+      };
+    });
   }
 }

@@ -1,23 +1,25 @@
 // The tests, groups and points of a Polygon test set.
+import { MEGABYTE } from '../../base/files.js';
+import { groupedBy } from '../../base/lists.js';
 import { formatLine, MOST_TESTS } from '../../problem/generator-line.js';
 import { sumOfPoints } from '../../problem/points.js';
 import { MOST_SUBTASKS } from '../../problem/schema.js';
 import type { Draft } from '../import/draft.js';
 import type { Package } from '../import/package.js';
-import {
-  byTest,
-  groupedBy,
-  passOrFail,
-  type ImportedTest,
-  type Part,
-  type Scoring,
-} from '../import/scoring.js';
+import { byTest, passOrFail, type ImportedTest, type Part, type Scoring } from '../import/scoring.js';
 import type { Element } from './read-xml.js';
 
 export const XML = 'problem.xml';
 
 interface Scored extends ImportedTest {
   points: number;
+}
+
+export function limitsIn(from: Package, testset: Element): { timeSeconds: number; memoryMb: number } {
+  return {
+    timeSeconds: from.number(`${XML}: time-limit`, testset.textOf('time-limit')) / 1000,
+    memoryMb: from.number(`${XML}: memory-limit`, testset.textOf('memory-limit')) / MEGABYTE,
+  };
 }
 
 /** The file of a test by a pattern such as tests/%02d. */
@@ -149,4 +151,37 @@ export async function polygonScoring(
   if (parts.length > 1)
     draft.warn('the groups have no points, so passing all of them gives 100 and anything less 0');
   return { ...passOrFail(counting), tests, lacksAnswers };
+}
+
+/** The stored samples of the first test set that has any, which count nowhere. */
+export async function samplesAmong(
+  draft: Draft,
+  testsets: Element[],
+  needsAnswers: boolean,
+): Promise<{ testset: Element; tests: ImportedTest[] }[]> {
+  const { from } = draft;
+  for (const testset of testsets) {
+    const name = testset.attribute('name') ?? '';
+    const tests: ImportedTest[] = [];
+    for (const [index, test] of testset.all('tests/test').slice(0, MOST_TESTS).entries()) {
+      if (test.attribute('sample') !== 'true' && !/^(sample|example)s?$/i.test(name)) continue;
+      const [input, answer] = ['input', 'answer']
+        .map((kind) => pathOf(from, testset, kind, index))
+        .map((path) => (path && from.has(path) ? path : undefined));
+      const purpose = test.attribute('description') ?? `test ${index + 1} of the test set ${name}`;
+      if (input && (answer || !needsAnswers))
+        tests.push({
+          file: await draft.storeTest(`sample-${index + 1}`, input, answer),
+          sample: true,
+          purpose,
+          validation: {},
+        });
+      else
+        draft.warn(
+          `the sample ${index + 1} of the test set "${name}" is left out, as its files are not in the package`,
+        );
+    }
+    if (tests.length > 0) return [{ testset, tests }];
+  }
+  return [];
 }

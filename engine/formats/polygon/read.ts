@@ -1,12 +1,13 @@
 // A Polygon package, standard or full.
-import { MEGABYTE } from '../../base/files.js';
-import type { ProblemConfig } from '../../problem/schema.js';
+import { someOf } from '../../base/text.js';
+import type { ProblemConfig, Subtask } from '../../problem/schema.js';
+import { mentionsGroups } from '../../programs/groups.js';
 import type { Converted, Draft } from '../import/draft.js';
-import { someOf, type Package } from '../import/package.js';
-import { REFUSALS } from '../import/refusals.js';
+import { type Package } from '../import/package.js';
+import { asOnPolygon } from './read-dialect.js';
 import { NEVER_RUN, PolygonPrograms } from './read-programs.js';
-import { pathOf, polygonScoring, XML } from './read-tests.js';
-import { planOf, type Scoring } from '../import/scoring.js';
+import { limitsIn, pathOf, polygonScoring, samplesAmong, XML } from './read-tests.js';
+import { planOf } from '../import/scoring.js';
 import type { Sources } from '../import/sources.js';
 import { readXml, type Element } from './read-xml.js';
 
@@ -17,10 +18,10 @@ const CHECKER_VERDICTS = new Map<string | undefined, 'AC' | 'WA' | 'FAIL'>([
   ['crashed', 'FAIL'],
 ]);
 
+const nameOf = (testset: Element): string => testset.attribute('name') ?? '';
+
 function refuseOtherKinds(from: Package, root: Element): void {
   const judging = root.first('judging');
-  const files = ['input-file', 'output-file'].flatMap((name) => judging?.attribute(name) ?? []);
-  const named = files.filter((file) => !/^(std(in|out)|standard (in|out)put)$/.test(file));
   const isGrader = (file: Element): boolean =>
     file.all('assets/asset').some((asset) => asset.attribute('name') === 'solution');
   const labels = [
@@ -29,14 +30,15 @@ function refuseOtherKinds(from: Package, root: Element): void {
       .all('properties/property')
       .map((each) => each.attribute('value') === 'true' && each.attribute('name')),
   ];
+  const isLabelled = (pattern: RegExp): boolean => labels.some((label) => pattern.test(label || ''));
   from.refuseKinds(XML, {
+    runTwice:
+      Number(judging?.attribute('run-count')) > 1 || isLabelled(/^(run.?twice|double.?run|multi.?pass)$/i),
     interactive: root.first('assets/interactor'),
-    runTwice: Number(judging?.attribute('run-count')) > 1,
-    outputOnly: labels.some((label) => /^output.?only$/i.test(label || '')),
+    outputOnly: isLabelled(/^output.?only$/i),
     grader: root.all('files/resources/file').some(isGrader),
     partialScorer: root.first('assets/scorer'),
   });
-  if (named.length > 0) throw from.unsupported(XML, `${REFUSALS.fileIo} (${someOf(named)})`);
 }
 
 /** Polygon names a language in English. */
@@ -73,10 +75,9 @@ async function ownTest(
 
 async function ownTests(
   draft: Draft,
-  scoring: Scoring,
+  subtasks: Subtask[],
   owners: Record<'validator' | 'checker', Element | undefined>,
 ): Promise<Pick<Converted, 'validatorTests' | 'checkerTests'>> {
-  const { subtasks } = planOf(draft.from, scoring);
   const own: Required<Pick<Converted, 'validatorTests' | 'checkerTests'>> = {
     validatorTests: [],
     checkerTests: [],
@@ -106,39 +107,50 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
   const { from } = draft;
   const root = (await readXml(from, XML)).first('problem');
   if (!root) throw from.refusal(XML, 'expected the element <problem>');
+  if (root.first('judging/script'))
+    throw from.refusal(
+      XML,
+      'is written for the PCMS judge, not by Polygon; download the package from Polygon',
+    );
   refuseOtherKinds(from, root);
   const testsets = root.all('judging/testset');
   const testset = testsets.find((each) => each.attribute('name') === 'tests') ?? testsets.at(0);
   if (!testset) throw from.refusal(XML, 'expected a <testset> in <judging>');
-  const others = testsets.filter((each) => each !== testset && each.first('tests/test'));
-  const nameOf = (each: Element): string => each.attribute('name') ?? '';
-  if (others.length > 0)
-    draft.warn(`only the test set "${nameOf(testset)}" is imported, and not ${someOf(others.map(nameOf))}`);
-  const limits = {
-    timeSeconds: from.number(`${XML}: time-limit`, testset.textOf('time-limit')) / 1000,
-    memoryMb: from.number(`${XML}: memory-limit`, testset.textOf('memory-limit')) / MEGABYTE,
-  };
+  const limits = limitsIn(from, testset);
+  const [input, output] = ['input-file', 'output-file'].map((name) => root.first('judging')?.attribute(name));
+  sources.edit = asOnPolygon;
+  sources.useFiles(XML, { input, output });
 
   const programs = new PolygonPrograms(draft, sources, root);
   await programs.resources();
-  const [checker, validator] = [await programs.checker(), await programs.validator()];
+  const [checker, validators] = [await programs.checker(), await programs.validators()];
   const [generators, solution] = [await programs.generators(testset), await programs.solutions()];
+  const [validator, ...otherValidators] = validators.map(({ program }) => program);
   const isGrouped = testset.all('tests/test').some((test) => test.attribute('group'));
-  const asksTestset = /\btestset\s*\(\s*\)/.test(validator?.code ?? '');
+  // Polygon gives every validator its test set and group. These hints only spare it those that it ignores.
+  const asksTestset = validators.some(({ source }) => /\btestset\s*\(\s*\)/.test(source.text));
+  const asksGroup = asksTestset || validators.some(({ source }) => mentionsGroups(source));
   const ungrouped = asksTestset ? ['--testset', nameOf(testset)] : isGrouped ? [] : undefined;
-  const scoring = await polygonScoring(draft, testset, new Set(Object.keys(generators)), ungrouped);
+  const own = await polygonScoring(draft, testset, new Set(Object.keys(generators)), ungrouped);
+  const others = testsets.filter((each) => each !== testset && each.first('tests/test'));
+  const samples = own.tests.some(({ sample }) => sample) ? [] : await samplesAmong(draft, others, !solution);
+  const scoring = { ...own, tests: [...samples.flatMap(({ tests }) => tests), ...own.tests] };
+  const unused = others.filter((other) => !samples.some((each) => each.testset === other));
+  if (unused.length > 0)
+    draft.warn(`only the test set "${nameOf(testset)}" is imported, and not ${someOf(unused.map(nameOf))}`);
   if (scoring.lacksAnswers && !solution)
     throw from.refusal(
       XML,
-      'some tests have no answer, and no correct solution runs here; get a full package',
+      `some tests have no answer, and ${await programs.whyNoMain()}; get a full package`,
     );
 
   for (const name of from.under('statements/'))
     await draft.carryStatement(name, name.slice('statements/'.length));
   for (const name of from.under('statement-sections/'))
     await draft.carryStatement(name, name.slice('statement-'.length));
-  const own = await ownTests(draft, scoring, {
-    validator: validator?.element,
+  const { subtasks } = planOf(from, scoring);
+  const proofs = await ownTests(draft, subtasks, {
+    validator: validators.at(0)?.element,
     checker: root.first('assets/checker'),
   });
   from.passOver(NEVER_RUN);
@@ -148,9 +160,9 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
     title: titlesOf(root),
     limits,
     programs: {
-      ...{ validator: validator?.program, checker, solution, generators },
-      groups: validator && (isGrouped ? asksTestset || undefined : false),
+      ...{ validator, otherValidators, checker, solution, generators },
+      groups: validator && (isGrouped ? asksGroup || undefined : false),
     },
-    ...{ scoring, solutions: sources.solutions, ...own },
+    ...{ scoring, solutions: programs.withGroupTags(subtasks, nameOf(testset)), ...proofs },
   };
 }
