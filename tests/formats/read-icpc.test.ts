@@ -1,13 +1,9 @@
 import { expect, test } from 'vitest';
 import { Workspace } from '../../app/library/workspace.js';
-import { read } from '../support/roads.js';
-import { homesOf, icpc, imported, pointsOf, TWICE } from '../support/packages.js';
+import { statementsOf } from '../../engine/statement/read.js';
+import { put, read } from '../support/roads.js';
+import { homesOf, icpc, imported, pairs, pointsOf, settings, TWICE } from '../support/packages.js';
 
-/** Each key is a folder under data/, and each value its settings with commas between the lines. */
-const settings = (groups, name = 'testdata.yaml') =>
-  Object.fromEntries(
-    Object.entries(groups).map(([path, text]) => [`data/${path}${name}`, text.replaceAll(', ', '\n')]),
-  );
 const SUMMED = { '': 'grader_flags: ignore_sample, on_reject: continue' };
 const legacy = (groups) => icpc('type: scoring', settings({ ...SUMMED, ...groups }));
 const newer = (groups) =>
@@ -71,13 +67,13 @@ test('its own validators are called as the package calls them', async () => {
         'import sys, limit\nsys.exit(42 if int(input()) <= min(limit.MOST, int(sys.argv[1])) else 43)',
       'input_validators/val/limit.py': 'MOST = {{most}}',
       'input_validators/val/run': 'exit 42',
-      'input_validators/grammar.ctd': 'INT(1, 9)',
+      'input_validators/grammar.viva': '<n>;',
       'output_validators/chk.py':
         'import sys\nsys.exit(42 if abs(int(input()) - int(open(sys.argv[2]).read())) <= int(sys.argv[5]) else 43)',
     }),
   );
   expect([format, problem.title, pointsOf(problem)]).toEqual(['icpc', { en: '2048' }, [0, '100 after 1']]);
-  expect(warned).toMatch(/val\/run is a script.*grammar.ctd/s);
+  expect(warned).toMatch(/val\/run is a script.*grammar.viva/s);
   const workspace = await Workspace.open({ problem: folder });
   const [sample] = await workspace.tests();
   const rulings = await Promise.all(['3', '4'].map((output) => workspace.jury.check(sample, output)));
@@ -131,7 +127,7 @@ test('submissions get the outcomes of their folders', async () => {
     { file: 'solutions/accepted/b.C', language: 'cpp', expected: 'AC' },
     { file: 'solutions/accepted/a.py', expected: 'AC' },
     { file: 'solutions/partially_accepted/c/c.java', expected: 'FAIL' },
-    { file: 'solutions/run_time_error/d.c', expected: 'RE|MLE|OLE' },
+    { file: 'solutions/run_time_error/d.c', expected: 'RE|MLE|OLE|WA|TLE' },
     { file: 'solutions/wrong_answer/a.py', expected: 'WA' },
   ]);
   expect(problem.programs).toMatchObject({ checker: 'wcmp', solution: { file: 'solutions/accepted/b.C' } });
@@ -145,7 +141,7 @@ test('submissions get the outcomes of their folders', async () => {
 test("the newer layout's tests of its validators are kept", async () => {
   const { problem } = await imported(
     icpc('problem_format_version: 2025-09', {
-      'input_validators/val.py': '',
+      'input_validators/val.py': 'exit(42)',
       'output_validator/chk.py': '',
       'data/invalid_input/1.in': '',
       ...Object.fromEntries(
@@ -170,6 +166,102 @@ test('the time limit is the stated one, or else a multiple of the slowest accept
   const slow = `import os\nwhile os.times().user < 0.1: sum(range(100000))\n${TWICE}`;
   const files = { ...unstated, 'submissions/accepted/slow.py': slow };
   expect(await limitOf('limits: { time_multiplier: 40 }', files)).toBeGreaterThan(2);
+});
+
+test('a guessed time limit comes from runs that finished, compiled ones first', async () => {
+  const guessed = (files) =>
+    imported(icpc('limits: { time_multiplier: 120 }', { '.timelimit': undefined, ...files }));
+  const { problem, warned } = await guessed({
+    'submissions/accepted/a.c': 'int main() {}',
+    'submissions/accepted/endless.c': 'int main() { for (;;); }',
+    'submissions/accepted/slow.py': 'import os\nwhile os.times().user < 0.2: pass',
+  });
+  expect(warned).toMatch(
+    /guessed as \d+ s \(.* of solutions\/accepted\/a\.c,.*limits\.timeSeconds in problem\.json/,
+  );
+  expect(problem.solutions.map(({ expected }) => expected)).toEqual(['AC', 'AC', 'AC|TLE']);
+  const scripted = await guessed({
+    'submissions/accepted/a.c': 'int main() { return 1; }',
+    'submissions/accepted/b.py': TWICE,
+  });
+  expect(scripted.warned).toMatch(/ms of solutions\/accepted\/b\.py/);
+});
+
+test('submissions.yaml and a tag in the source overrule the folder', async () => {
+  const rules = `
+wrong_answer: { permitted: [AC, WA, TLE] }
+mixed: { permitted: [AC, WA, RTE] }
+mixed/{sure,other}.py: { required: [WA], permitted: [AC, WA] }
+mixed/group*: { secret/a: { required: [RTE] } }
+accepted/z.py: { model_solution: true }
+accepted/two: { entrypoint: start.py }`;
+  const expected = {
+    'accepted/z.py': 'AC',
+    'accepted/a.py': 'AC',
+    'accepted/two/start.py': 'AC',
+    'mixed/any.py': 'AC|RE|MLE|OLE|WA',
+    'mixed/group.py': 'RE|MLE|OLE|WA',
+    'mixed/sure.py': 'WA',
+    'run_time_error/tagged.py': 'WA|TLE',
+    'time_limit_exceeded/a.py': 'TLE',
+    'wrong_answer/a.py': 'TLE|WA',
+  };
+  const { problem, warned } = await imported(
+    icpc('problem_format_version: 2025-09', {
+      ...Object.fromEntries(Object.keys(expected).map((name) => [`submissions/${name}`, TWICE])),
+      'submissions/submissions.yaml': rules,
+      'submissions/accepted/two/other.py': '',
+      'submissions/run_time_error/tagged.py': '# @EXPECTED_RESULTS@: WRONG-ANSWER, TIMELIMIT',
+      'submissions/accepted/broken.py': '# @EXPECTED_RESULTS@: COMPILER-ERROR',
+    }),
+  );
+  const found = problem.solutions.map((each) => [each.file.replace('solutions/', ''), each.expected]);
+  expect(Object.fromEntries(found)).toEqual(expected);
+  expect(problem.programs.solution).toBe('solutions/accepted/z.py');
+  expect(warned).toMatch(/a rule for some of the tests.*broken\.py/s);
+});
+
+test('a legacy submission that is too slow may also be wrong', async () => {
+  const { problem } = await imported(icpc('', { 'submissions/time_limit_exceeded/a.py': '' }));
+  expect(problem.solutions[0].expected).toBe('TLE|WA');
+});
+
+test.each([
+  ['is not announced', '', {}, undefined],
+  ['has a stray file beside it', 'validation: custom', { 'output_validators/v.ctd.template': '' }, undefined],
+  [
+    'gets its flags in a map',
+    'validation: custom',
+    settings({ '': 'output_validator_flags: {c: x y}' }),
+    ['x', 'y'],
+  ],
+  [
+    'is the one of two that the tests name',
+    'validation: custom',
+    { 'output_validators/b.py': '', ...settings({ '': 'output_validator_flags: {name: c,flags: x}' }) },
+    ['x'],
+  ],
+])('an output validator that %s is used', async (_, yaml, files, args) => {
+  const { problem } = await imported(icpc(yaml, { 'output_validators/c/c.py': '', ...files }));
+  expect(problem.programs.checker).toEqual({ file: 'checker/c.py', convention: 'icpc', args });
+});
+
+test('a sample shows the output that the package gives for it', async () => {
+  const blank = await imported(icpc('', { 'data/sample/1.ans': '\n', 'data/sample/1.out': '2\n' }));
+  expect(read(blank.folder, 'tests/manual/sample-1.ans')).toBe('2\n');
+  const { folder } = await imported(icpc('', { 'data/sample/1.ans.statement': 'two\n' }));
+  put(folder, 'statement/en.md', '{{samples}}');
+  const workspace = await Workspace.open({ problem: folder });
+  const [{ markdown }] = statementsOf(
+    workspace.problem,
+    workspace.jury,
+    await workspace.tests(),
+    () => undefined,
+  );
+  expect([markdown, read(folder, 'tests/manual/sample-1.ans')]).toEqual([
+    expect.stringContaining('two'),
+    '2\n',
+  ]);
 });
 
 test('a title in a code page and a misspelt key are named, and stop nothing', async () => {
@@ -200,4 +292,9 @@ test.each([
   [/b\/1.ans: is missing/, icpc('', { 'data/secret/b/1.ans': undefined })],
   [/problem.yaml: not valid YAML.*line 1/, icpc('name: a: b')],
   [/holds no test/, { 'problem.yaml': '' }],
+  [
+    /have not been generated; run its generators/,
+    { 'problem.yaml': '', 'generators/generators.yaml': '', ...pairs({ 'data/sample/1': 1 }) },
+  ],
+  [/must pass several validators/, icpc('', { 'output_validators/a.py': '', 'output_validators/b.hs': '' })],
 ])('refuses with %s', (reason, files) => expect(imported(files)).rejects.toThrow(reason));

@@ -1,11 +1,11 @@
 // The tree of groups under data/, with the settings that each inherits.
 import { posix } from 'node:path';
 import { decodeText } from '../../base/encoding.js';
+import { groupedBy } from '../../base/lists.js';
 import { MOST_TESTS } from '../../problem/generator-line.js';
 import { shortened } from '../../base/text.js';
 import type { Package } from '../import/package.js';
 import { REFUSALS } from '../import/refusals.js';
-import { groupedBy } from '../import/scoring.js';
 import { mapOf, readYaml, wordsOf, type Settings } from './yaml.js';
 
 export interface DataCase {
@@ -36,18 +36,31 @@ export const groupsOf = (group: DataGroup): DataGroup[] => [
   ...group.items.filter(isGroup).flatMap(groupsOf),
 ];
 
-export const checkerArguments = ({ settings }: DataCase): string[] =>
-  wordsOf(settings.output_validator_args ?? settings.output_validator_flags);
-
-/** They are given for all validators, or for each by its name. */
-export function validatorArguments({ settings }: DataCase, names: string[]): string[] {
-  const given = settings.input_validator_args ?? settings.input_validator_flags;
-  const byName = [given].flat().map(mapOf);
-  const own = byName.map((each) =>
-    names.includes(each.name as string) ? each.flags : names.map((name) => each[name]).find(Boolean),
+/**
+ * The arguments of each validator that is to run, by its place in `validators`, which holds the names of each.
+ * They are given for all, or in a map by name, or as "name" and "flags" for the only ones that run.
+ */
+function argumentsBy(given: unknown, validators: string[][]): (string[] | undefined)[] {
+  const maps = [given]
+    .flat()
+    .map(mapOf)
+    .filter((each) => Object.keys(each).length > 0);
+  const chosen = validators.map((names) => maps.find(({ name }) => names.includes(name as string)));
+  if (chosen.some(Boolean)) return chosen.map((each) => each && wordsOf(each.flags));
+  const forAll = maps.length === 0 ? given : maps.find(({ name }) => name === undefined)?.flags;
+  return validators.map((names) =>
+    wordsOf(maps.flatMap((each) => names.map((name) => each[name])).find(Boolean) ?? forAll),
   );
-  return wordsOf(own.find(Boolean) ?? given);
 }
+
+export const checkerArguments = ({ settings }: DataCase, checkers: string[][]): (string[] | undefined)[] =>
+  argumentsBy(settings.output_validator_args ?? settings.output_validator_flags, checkers);
+
+export const validatorArguments = (
+  { settings }: DataCase,
+  validators: string[][],
+): (string[] | undefined)[] =>
+  argumentsBy(settings.input_validator_args ?? settings.input_validator_flags, validators);
 
 export class DataReader {
   constructor(

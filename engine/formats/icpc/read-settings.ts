@@ -1,8 +1,9 @@
 // problem.yaml, and DOMjudge's additions to it.
 import { decodeText } from '../../base/encoding.js';
+import { someOf } from '../../base/text.js';
 import type { ProblemConfig } from '../../problem/schema.js';
 import type { Converted, Draft } from '../import/draft.js';
-import { someOf, type Package } from '../import/package.js';
+import { type Package } from '../import/package.js';
 import { mapOf, readYaml, wordsOf, type Settings } from './yaml.js';
 
 const [YAML, INI] = ['problem.yaml', 'domjudge-problem.ini'];
@@ -87,8 +88,8 @@ async function limitsOf(
 export interface ProblemSettings extends Pick<Converted, 'name' | 'title' | 'limits'> {
   isLegacy: boolean;
   isScored: boolean;
-  /** Whether it says that it has an output validator of its own. */
-  isCustom: boolean;
+  /** Whether it says that it has an output validator of its own. Nothing where it does not say. */
+  isCustom?: boolean;
   checkerFlags: string[];
   withConstants: (text: string) => string;
 }
@@ -106,7 +107,9 @@ export async function readSettings(draft: Draft): Promise<ProblemSettings> {
     limits: await limitsOf(from, settings, ini, isLegacy),
     isLegacy,
     isScored: wordsOf(settings.type).includes('scoring'),
-    isCustom: wordsOf(settings.validation).includes('custom') || ini.special_compare !== undefined,
+    isCustom:
+      ini.special_compare !== undefined ||
+      (settings.validation === undefined ? undefined : wordsOf(settings.validation).includes('custom')),
     checkerFlags: wordsOf(settings.validator_flags),
     withConstants: constantsOf(settings),
   };

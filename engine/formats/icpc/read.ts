@@ -1,5 +1,12 @@
 // A package of ICPC, Kattis or DOMjudge, in the legacy layout or a newer one.
+import { posix } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { distinct } from '../../base/lists.js';
+import type { JuryProgram } from '../../problem/jury.js';
+import type { ListedProgram, Subtask } from '../../problem/schema.js';
+import { isChecktestdata } from '../../programs/source.js';
 import type { Converted, Draft } from '../import/draft.js';
+import { namesOf } from './read-bundles.js';
 import {
   casesOf,
   checkerArguments,
@@ -13,6 +20,10 @@ import { GroupScoring } from './read-scoring.js';
 import { readSettings, type ProblemSettings } from './read-settings.js';
 import { passOrFail, type ImportedTest, type Scoring } from '../import/scoring.js';
 import type { Sources } from '../import/sources.js';
+import { Submissions } from './read-submissions.js';
+
+const BEARS_ON_JUDGING =
+  /^(problem\.yaml|domjudge-problem\.ini|\.timelimit|output_validators?(\/[^/.]*)*(\.(cpp|cc|c|py))?|data(\/(sample|secret)(\/[^/.]*)*)?|data\/(sample|secret)\/.*\.(in|yaml)|data\/[^/]*\.yaml)$/;
 
 /** Our own export keeps its hacks in a last group of no points. */
 function takeHacks(root: DataGroup): DataCase[] {
@@ -25,21 +36,49 @@ function takeHacks(root: DataGroup): DataCase[] {
   return isOurs ? casesOf(items.splice(index, 1)[0]) : [];
 }
 
+/** A sample may have files to show in place of its own. An empty answer is of no use to a checker, so the output shown replaces it. */
+async function stored(
+  draft: Draft,
+  { path }: DataCase,
+  isHack?: boolean,
+): Promise<Pick<ImportedTest, 'file' | 'sample' | 'shown'>> {
+  const { from } = draft;
+  const [stem, sample] = [path.replace(/^data\/(secret\/)?/, ''), path.startsWith('data/sample/')];
+  const shownAs = (extensions: string[]): string | undefined =>
+    extensions.map((each) => path + each).find((name) => sample && from.has(name));
+  const [input, output, own] = [
+    shownAs(['.in.statement']),
+    shownAs(['.ans.statement', '.out']),
+    `${path}.ans`,
+  ];
+  const isBlank =
+    output === `${path}.out` && from.open(own).bytes < 3 && !(await from.read(own)).toString().trim();
+  const file = await draft.storeTest(stem, `${path}.in`, isBlank ? output : own, isHack);
+  const shown: NonNullable<ImportedTest['shown']> = {};
+  for (const [kind, name] of [
+    ['input', input],
+    ['output', !isBlank && output],
+  ] as const) {
+    if (!name) continue;
+    shown[kind] = draft.free(`tests/shown/${posix.parse(file).name}.${kind}.txt`);
+    await draft.copyData(name, shown[kind], 'input');
+  }
+  return { file, sample, shown: (shown.input ?? shown.output) ? shown : undefined };
+}
+
 async function scoringOf(
   draft: Draft,
   root: DataGroup,
   { isScored, isLegacy }: ProblemSettings,
-  argumentsOf: (item: DataCase) => string[] | undefined,
+  argumentsOf?: (item: DataCase) => Subtask['validatorArgs'],
 ): Promise<Scoring> {
   const hacks = isScored ? takeHacks(root) : [];
-  const store = ({ path }: DataCase, isHack?: boolean): Promise<string> =>
-    draft.storeTest(path.replace(/^data\/(secret\/)?/, ''), `${path}.in`, `${path}.ans`, isHack);
   const byCase = new Map<DataCase, ImportedTest>();
   for (const item of casesOf(root)) {
-    const [sample, validation] = [item.path.startsWith('data/sample/'), { validatorArgs: argumentsOf(item) }];
-    byCase.set(item, { file: await store(item), sample, purpose: item.purpose, validation });
+    const validation = { validatorArgs: argumentsOf?.(item) };
+    byCase.set(item, { ...(await stored(draft, item)), purpose: item.purpose, validation });
   }
-  for (const hack of hacks) await store(hack, true);
+  for (const hack of hacks) await stored(draft, hack, true);
   const tests = [...byCase.values()];
   if (!isScored) return passOrFail(tests);
   const parts = new GroupScoring(draft.from, (item) => byCase.get(item) as ImportedTest).parts(
@@ -88,53 +127,111 @@ async function ownTests(
   return own;
 }
 
+/** DOMjudge's own "hello" has a sample and nothing else, and no sign that more was meant. */
+function refuseUngenerated(draft: Draft, samples: number): void {
+  const { from } = draft;
+  const hasGenerators = from.under('generators/').length > 0;
+  const expectsMore =
+    hasGenerators || ['data/secret/', 'input_'].some((prefix) => from.under(prefix).length > 0);
+  if (samples > 0 && !expectsMore)
+    return draft.warn('there is no data/secret, so the samples are the only tests');
+  const remedy = hasGenerators
+    ? 'run its generators first, as with "bt generate"'
+    : 'expected files such as data/secret/1.in and 1.ans';
+  throw from.refusal('data/secret', `holds no test, so the tests have not been generated; ${remedy}`);
+}
+
+async function checkerOf(
+  { from }: Draft,
+  programs: IcpcPrograms,
+  { isCustom, isLegacy, isScored, checkerFlags }: ProblemSettings,
+  cases: DataCase[],
+): Promise<ListedProgram> {
+  // DOMjudge uses an output validator that is there, whether or not "validation" says so.
+  const isBarred = isCustom === false && isLegacy && from.under('output_validator/').length === 0;
+  const own = isBarred ? [] : await programs.outputValidators();
+  if (isCustom && own.length === 0)
+    throw from.refusal('output_validators', 'is missing, though the package asks for its own checker');
+  const names = own.length > 0 ? own.map(namesOf) : [['default']];
+  const [first, ...others] = cases.map((item) => checkerArguments(item, names));
+  const odd = others.findIndex((each) => !isDeepStrictEqual(each, first));
+  if (odd >= 0)
+    throw from.unsupported(
+      `${cases[odd + 1].path}.in`,
+      `the output validator gets other flags than on ${cases[0].path}.in`,
+    );
+  if (first.filter(Boolean).length > 1)
+    throw from.unsupported('output_validators', 'an output must pass several validators');
+  const chosen = first.findIndex(Boolean);
+  const flags = [...checkerFlags, ...(first[chosen] ?? [])];
+  return own.length > 0 ? programs.ownChecker(own[chosen], flags, isScored) : programs.defaultChecker(flags);
+}
+
+/** Arguments that all tests share go to the validators themselves, and others to the subtasks. */
+async function validationOf(
+  draft: Draft,
+  programs: IcpcPrograms,
+  cases: DataCase[],
+): Promise<{ validators: JuryProgram[]; argumentsOf?: (item: DataCase) => Subtask['validatorArgs'] }> {
+  const found = await programs.validators();
+  const wayOf = (item: DataCase): (string[] | undefined)[] =>
+    validatorArguments(
+      item,
+      found.map(({ names }) => names),
+    ).map((args, index) =>
+      // A script takes no arguments.
+      args && isChecktestdata(found[index].program.file) ? [] : args,
+    );
+  const [first, ...others] = distinct(cases.map(wayOf));
+  const isRun = (_: unknown, index: number): boolean => [first, ...others].some((way) => way[index]);
+  for (const { program } of found.filter((each, index) => !isRun(each, index)))
+    draft.warn(`the validator ${program.file} is not used, as every group names another`);
+  if (others.length === 0) {
+    const validators = found.map(({ program }, index) => ({
+      ...program,
+      args: first[index]?.length ? first[index] : undefined,
+    }));
+    return { validators: validators.filter(isRun) };
+  }
+  const argumentsOf = (item: DataCase): Subtask['validatorArgs'] => {
+    const way = wayOf(item);
+    if (distinct(way.filter(isRun)).length === 1) return way.find((args) => args?.length);
+    return Object.fromEntries(
+      found.flatMap(({ program }, index) => (way[index] ? [[program.file, way[index]]] : [])),
+    );
+  };
+  return { validators: found.filter(isRun).map(({ program }) => program), argumentsOf };
+}
+
 export async function convertIcpc(draft: Draft, sources: Sources): Promise<Converted> {
   const { from } = draft;
+  from.refuseBrokenLinks((name) => BEARS_ON_JUDGING.test(name));
   const settings = await readSettings(draft);
-  const { isLegacy, isScored, isCustom } = settings;
   const reader = new DataReader(from, (sources.edit = settings.withConstants));
   const root = await reader.read(['sample', 'secret']);
   const cases = casesOf(root);
-  if (cases.length === 0)
-    throw from.refusal('data', 'holds no test; expected files such as data/secret/1.in and 1.ans');
+  if (!cases.some(({ path }) => path.startsWith('data/secret/'))) refuseUngenerated(draft, cases.length);
 
   const programs = new IcpcPrograms(draft, sources);
-  const odd = cases.find((item) => checkerArguments(item).join(' ') !== checkerArguments(cases[0]).join(' '));
-  if (odd)
-    throw from.unsupported(
-      `${odd.path}.in`,
-      `the output validator gets other flags than on ${cases[0].path}.in`,
-    );
-  const flags = [...settings.checkerFlags, ...checkerArguments(cases[0])];
-  const mayBeCustom = isCustom || !isLegacy || from.under('output_validator/').length > 0;
-  const ownChecker = mayBeCustom ? await programs.ownChecker(flags, isScored) : undefined;
-  if (isCustom && !ownChecker)
-    throw from.refusal('output_validators', 'is missing, though the package asks for its own checker');
-  const checker = ownChecker ?? programs.defaultChecker(flags);
-
-  const validator = await programs.validator();
-  const argumentsOf = (item: DataCase): string[] =>
-    validator ? validatorArguments(item, validator.names) : [];
-  const isSame = cases.every((item) => argumentsOf(item).join(' ') === argumentsOf(cases[0]).join(' '));
-  const unlessEmpty = (args: string[]): string[] | undefined => (args.length > 0 ? args : undefined);
-  const scoring = await scoringOf(draft, root, settings, (item) =>
-    isSame ? undefined : unlessEmpty(argumentsOf(item)),
-  );
-  const args = isSame ? unlessEmpty(argumentsOf(cases[0])) : undefined;
-  const solution = await programs.solutions();
+  const checker = await checkerOf(draft, programs, settings, cases);
+  const { validators, argumentsOf } = await validationOf(draft, programs, cases);
+  const [validator, ...otherValidators] = validators;
+  const scoring = await scoringOf(draft, root, settings, argumentsOf);
+  const solution = await new Submissions(draft, sources, settings.isLegacy).read();
 
   for (const name of from.under('')) {
     const inner = /^(?:(?:problem_)?statement\/|(?=problem[^/]*\.(?:pdf|html|txt)$))(.*)/s.exec(name)?.[1];
     if (inner) await draft.carryStatement(name, inner);
   }
   // An invalid input need be rejected by only one of the validators, and may need arguments to be.
-  const takesInputs = validator !== undefined && isSame && !sources.hasSpare(/^input_/);
+  const takesInputs = validator !== undefined && !argumentsOf && !sources.hasSpare(/^input_/);
   return {
     name: settings.name,
     title: settings.title,
     limits: settings.limits,
     programs: {
-      validator: validator && { ...validator.program, args, convention: 'icpc' },
+      validator,
+      otherValidators,
       checker,
       solution,
       groups: validator && false,
