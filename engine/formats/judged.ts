@@ -3,8 +3,6 @@ import type { StandardChecker } from '../problem/jury.js';
 import type { CppStandard, LanguageId } from '../problem/languages.js';
 import type { Grading } from '../problem/test-set.js';
 import type { JudgeConvention } from './adapters/text.js';
-import type { Format } from './formats.js';
-import type { Package } from './import/package.js';
 
 /** Paths are those in the package. */
 export interface JudgedProgram {
@@ -24,12 +22,3 @@ export interface Judged {
   /** Each with the arguments that its validators get. */
   tests: { input: string; answer: string; args: string[] }[];
 }
-
-const READERS: Record<Format, (from: Package) => Promise<Judged>> = {
-  qoj: async (from) => (await import('./qoj/judged.js')).judgedByUoj(from),
-  icpc: async (from) => (await import('./icpc/judged.js')).judgedByIcpc(from),
-  domjudge: (from) => READERS.icpc(from),
-  polygon: async (from) => (await import('./polygon/judged.js')).judgedByPolygon(from),
-};
-
-export const readAsJudge = (format: Format, from: Package): Promise<Judged> => READERS[format](from);

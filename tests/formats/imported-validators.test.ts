@@ -17,7 +17,7 @@ const RANGES = settings({
 
 test.each([
   ['v.py', inPython('int(sys.argv[1]) <= n <= int(sys.argv[2])')],
-  ['v.cpp', inC('atoi(argv[1]) <= n && n <= atoi(argv[2])')],
+  ['v.c', inC('atoi(argv[1]) <= n && n <= atoi(argv[2])')],
 ])('an input is valid if the flags of some group admit it: %s', async (name, code) => {
   const { validity } = await zipped(icpc('', { ...RANGES, [`input_validators/${name}`]: code }));
   expect(await validity('1\n', '3\n', '5\n', '6\n', 'x\n')).toEqual([VALID, VALID, VALID, INVALID, INVALID]);

@@ -9,7 +9,7 @@ import { newFolder, put, ROOT, start } from '../support/roads.js';
 const holder = join(newFolder(), 'holder.cjs');
 buildSync({
   stdin: {
-    contents: `import { hold } from './engine/core/cache.ts';
+    contents: `import { hold } from './engine/base/cache.ts';
       console.log(process.argv.slice(3).map(hold).join());
       if (process.argv[2] === 'wait') setInterval(() => undefined, 1000);`,
     resolveDir: ROOT,

@@ -7,6 +7,7 @@ import { adapted } from '../../engine/formats/adapters/adapter.js';
 import { pascalCheckerWithVerdictWord } from '../../engine/formats/adapters/pascal.js';
 import { joinUnits } from '../../engine/judge/source/units/join.js';
 import { joinPascal, unitsUsedBy } from '../../engine/judge/source/pascal/join.js';
+import { languageOf } from '../../engine/judge/languages/languages.js';
 import { joinPython } from '../../engine/judge/source/join-python.js';
 import { newFolder, put } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
@@ -73,7 +74,7 @@ if __name__ == '__main__':
       const how = { role: 'validator', convention: 'testlib', judge: 'testlib', args: [], groups: [] };
       expect(runs(text).stdout).toBe('on\non\n');
       expect(runs(text, '-O').stdout).toBe('off\noff\n');
-      expect(runs(adapted({ text, language: { id: 'python' } }, how).text, '-O').stdout).toBe('on\non\n');
+      expect(runs(adapted({ text, language: languageOf('a.py') }, how).text, '-O').stdout).toBe('on\non\n');
     });
   });
 

@@ -8,7 +8,9 @@ import { opened } from './workspace.js';
 async function commandFor(folder, files, stem) {
   const name = Object.keys(files).find((each) => new RegExp(`^${stem}\\d*\\.`).test(each));
   if (name.endsWith('.py')) return ['python3', '-O', name];
-  const compiler = name.endsWith('.pas') ? ['fpc', name, `-o${stem}`] : ['g++', name, '-o', stem];
+  const compiler = name.endsWith('.pas')
+    ? ['fpc', name, `-o${stem}`]
+    : [name.endsWith('.c') ? 'gcc' : 'g++', name, '-o', stem];
   const { code, stdout, stderr } = await run(compiler[0], compiler.slice(1), { cwd: folder });
   if (code !== 0) throw new Error(stdout + stderr);
   return [join(folder, stem)];

@@ -31,13 +31,16 @@ __attribute__((noreturn)) static void roads_end_call(int status) {
 }
 
 #ifdef __cplusplus
+#define ROADS_NO_THROW __THROW
 extern "C" {
+#else
+#define ROADS_NO_THROW
 #endif
 void _exit(int status) { roads_end_call(status); }
-void _Exit(int status) __THROW { roads_end_call(status); }
-void quick_exit(int status) __THROW { roads_end_call(status); }
-void abort(void) __THROW { roads_end_call(-1); }
-void __assert_fail(const char* claim, const char* file, unsigned line, const char* within) __THROW {
+void _Exit(int status) ROADS_NO_THROW { roads_end_call(status); }
+void quick_exit(int status) ROADS_NO_THROW { roads_end_call(status); }
+void abort(void) ROADS_NO_THROW { roads_end_call(-1); }
+void __assert_fail(const char* claim, const char* file, unsigned line, const char* within) ROADS_NO_THROW {
     fprintf(stderr, "FAIL %s does not hold (%s:%u, %s)\n", claim, file, line, within);
     roads_end_call(-1);
 }

@@ -7,7 +7,7 @@ import { dataAt, hashOf, type Data } from '../../base/data.js';
 import { Entries } from '../../formats/archive/entries.js';
 import type { Format } from '../../formats/formats.js';
 import { Package } from '../../formats/import/package.js';
-import { readAsJudge, type Judged } from '../../formats/judged.js';
+import type { Judged } from '../../formats/judged.js';
 import { formatAsQoj } from '../../problem/qoj-formatter.js';
 import type { Case } from '../../problem/test-set.js';
 
@@ -24,6 +24,13 @@ export interface Stage extends Omit<Judged, 'tests'> {
   /** A test that the package repeats stands once. */
   tests: StagedTest[];
 }
+
+const READERS: Record<Format, (from: Package) => Promise<Judged>> = {
+  qoj: async (from) => (await import('../../formats/qoj/judged.js')).judgedByUoj(from),
+  icpc: async (from) => (await import('../../formats/icpc/judged.js')).judgedByIcpc(from),
+  domjudge: (from) => READERS.icpc(from),
+  polygon: async (from) => (await import('../../formats/polygon/judged.js')).judgedByPolygon(from),
+};
 
 /** Nothing where UOJ's formatter leaves the file as it is. */
 function trimmed(path: string): Data | undefined {
@@ -62,7 +69,7 @@ export async function unpack(format: Format, zip: string, folder: string): Promi
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       await pipeline(from.open(name).chunks(), createWriteStream(join(folder, name)));
     }
-    const judged = await readAsJudge(format, from);
+    const judged = await READERS[format](from);
     return { ...judged, folder, tests: await testsIn(folder, judged) };
   } finally {
     entries.close();
