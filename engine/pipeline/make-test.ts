@@ -98,7 +98,7 @@ async function makeAnswer(
   const solved = isAsked ? await jury.answer(input).catch(doWithout) : undefined;
   const own = solved ?? stored[0];
   const disputes: string[] = [];
-  if (!checks || (solved === undefined && problem.programs?.answersAreNotes))
+  if (!checks || (solved === undefined && jury.answersAreNotes))
     return { answer: stored[0] ?? own, disputes };
   for (const [index, answer] of stored.entries()) {
     const ruling = await jury.check({ input, answer }, own).catch((error: unknown) => {
@@ -132,7 +132,7 @@ async function answerOf(maker: Maker, memo: StepMemo, { file, name }: Entry, inp
       fingerprintIfUsable(maker, 'solution', () => files.length > 0),
       fingerprintIfUsable(maker, 'checker', (error) => error instanceof MissingToolError),
     ]);
-    const causes = [programs, hashOf(input), stateOf(files), problem.programs?.answersAreNotes];
+    const causes = [programs, hashOf(input), stateOf(files), maker.jury.answersAreNotes];
     const earlier = memo.get(causes);
     if (earlier) return earlier.data;
     const { answer, disputes } = await makeAnswer(

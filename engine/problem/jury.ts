@@ -117,6 +117,8 @@ export interface Jury {
   readonly assurance: string;
   /** Set where the jury's answer is the only right one, so that an answer file can at most agree with it. */
   readonly hasOneAnswer?: boolean;
+  /** Set where an answer file is only a note for the checker, which would reject it as an output. */
+  readonly answersAreNotes?: boolean;
   readonly programs: JuryPrograms;
   /** `attempt` is for a line that a search made up: it gets less time, and may well fail. */
   generate(line: GeneratorLine, attempt?: boolean): Promise<Data>;

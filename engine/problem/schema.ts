@@ -145,7 +145,7 @@ export const WAIVABLE_CHECKS = [
 const NAME = 'lowercase letters and digits';
 const VERSIONS = `1 or ${FORMAT_VERSION}; a later version needs a later release of roads`;
 
-/** What every problem has. A kind of problem adds its title, limits and subtasks. */
+/** What every problem has. A dialect adds its title, limits and subtasks. */
 export const PROBLEM_KEYS = {
   $schema: v.optional(text('Where an editor finds the JSON Schema.')),
   formatVersion: v.picklist([1, FORMAT_VERSION], VERSIONS),
@@ -217,7 +217,7 @@ export type ListedSolution = ProblemConfig['solutions'][number];
 /** A key of problem.json and what is wrong with it. */
 export type Mistake = [path: string, message: string];
 
-/** A kind of problem that needs no "programs", because its jury is built in. */
+/** The keys of a problem that needs no "programs", because its jury is built in. */
 export interface Dialect {
   schema: v.GenericSchema<unknown, ProblemConfig>;
   mistakes(config: ProblemConfig): Iterable<Mistake>;

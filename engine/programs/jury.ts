@@ -46,6 +46,7 @@ function listedPrograms({ validator, otherValidators, checker, solution }: Progr
 /** A setter's own programs, run confined. */
 export class ProgramJury implements Jury {
   readonly assurance: string;
+  readonly answersAreNotes?: boolean;
   private readonly validator?: ProgramValidator;
   private readonly checker: ProgramChecker;
   private readonly solution?: JuryRunner;
@@ -59,6 +60,7 @@ export class ProgramJury implements Jury {
   ) {
     const { validator, checker, solution } = programs;
     this.assurance = solution ? "the main solution's" : 'taken from its file';
+    this.answersAreNotes = setting.problem.programs?.answersAreNotes;
     this.batches = new LRUCache({ max: setting.jobs + 2 });
     this.validator =
       validator && new ProgramValidator(setting, validatorsOf(programs), (line) => this.generate(line));
