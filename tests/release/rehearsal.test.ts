@@ -41,6 +41,7 @@ const SOURCES = {
     'import sys\nsys.exit(42 if sys.stdin.read().split() == open(sys.argv[2]).read().split() else 43)',
   'silent.pas':
     'var f, g: text; a, b: string; begin assign(f, paramstr(2)); reset(f); readln(f, a); assign(g, paramstr(3)); reset(g); readln(g, b); halt(ord(a <> b)) end.',
+  'files.py': 'open("a.out", "w").write(str(2 * int(input())))',
   'v.ctd': 'INT(1, 9) NEWLINE',
 };
 const as = (file, convention) => ({ file, convention });
@@ -141,11 +142,18 @@ test.each([
   ],
   ['many-calls.py', 'qoj', { otherValidators: ['v.ctd'] }, ['os.lseek(0, 0, os.SEEK_SET)', ''], /is invalid/],
   [
-    'file-io.hpp',
+    'streams.hpp',
     'qoj',
     { solution: { file: 'files.cpp', io: { input: 'a.in', output: 'a.out' } } },
     ['FILE* freopen(', 'FILE* unused('],
     /gets \w+ on/,
+  ],
+  [
+    'streams.py',
+    'qoj',
+    { solution: { file: 'files.py', io: { output: 'a.out' } } },
+    ['os.dup(answer[0])', 'os.dup(1)'],
+    /gets WA on/,
   ],
 ])('a fault in %s is found in the %s zip', async (_, format, programs, fault, found) => {
   const folder = twiceProblem({ programs }, SOURCES);

@@ -9,7 +9,7 @@ import type { ListedSolution } from '../../problem/schema.js';
 import type { Source } from '../../judge/source/source.js';
 import { buildOptionsOf, readProgram } from '../../programs/source.js';
 import { adapted, unadapted, type Adaptation, type Calling } from '../adapters/adapter.js';
-import { onStandardStreams } from '../adapters/file-io.js';
+import { onStandardStreams } from '../adapters/file-io/file-io.js';
 import { isC, isPython } from '../adapters/text.js';
 import { FormatLimitError, type Content, type PackageContext } from './content.js';
 
