@@ -39,6 +39,10 @@ test('a validator may need --group', async () => {
 
 test.each([
   ['two in C++', { 'a.cpp': inC('n < 9'), 'b/b.cpp': inC('n != 7') }],
+  [
+    'C and C++',
+    { 'a.c': inC('n < 9').replace('return', 'int* new = malloc(4); return'), 'b.cpp': inC('n != 7') },
+  ],
   ['two in Python', { 'a.py': inPython('n < 9'), 'b.py': inPython('n != 7') }],
   ['C++ and checktestdata', { 'a.ctd': 'INT(1, {{most}}) NEWLINE', 'b.cpp': inC('n != 7') }],
   ['Python and checktestdata', { 'a.ctd': 'INT(1, {{most}}) NEWLINE', 'b.py': inPython('n != 7') }],

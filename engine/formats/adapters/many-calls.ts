@@ -57,16 +57,36 @@ function undefinitions(text: string): string[] {
     .map((macro) => `#undef ${macro}`);
 }
 
+const CPP_WORDS =
+  'new delete class this template public private operator try catch throw friend namespace'.split(' ');
+const ALLOCATORS = ['malloc', 'calloc', 'realloc'];
+const ANY_POINTER = `#include <stdlib.h>
+struct roads_pointer { void* to; template <class T> operator T*() const { return (T*)to; } };
+static inline roads_pointer roads_any(void* to) { roads_pointer made = {to}; return made; }`;
+
+/** C leaves these words free, and converts void* by itself. */
+function cAsCpp(text: string): string {
+  return [
+    ...CPP_WORDS.map((word) => `#define ${word} roads_${word}`),
+    ...ALLOCATORS.map((name) => `#define ${name}(...) roads_any(${name}(__VA_ARGS__))`),
+    text,
+  ].join('\n');
+}
+
 /** The longest validator stays global. The others get a namespace each, so their headers are read first, outside it. */
 function cValidators(sources: Source[]): string[] | undefined {
-  const texts = sources.map(({ text }, index) => withMainNamed(text, `roads_main${index}`));
+  const isForeign = (index: number): boolean => sources.length > 1 && sources[index].language.id === 'c';
+  const texts = sources.map(({ text }, index) =>
+    withMainNamed(isForeign(index) ? cAsCpp(text) : text, `roads_main${index}`),
+  );
   if (!texts.every((text) => text !== undefined)) return undefined;
   const global = texts.indexOf(
     texts.reduce((longest, text) => (text.length > longest.length ? text : longest)),
   );
   const enclosed = [...texts.entries()].filter(([index]) => index !== global);
   const headers = new Set(
-    enclosed
+    [...texts.entries()]
+      .filter(([index]) => index !== global || isForeign(index))
       .flatMap(([, text]) => includesOf(text))
       .map(({ name, quoted }) => (quoted ? `"${name}"` : `<${name}>`)),
   );
@@ -75,6 +95,7 @@ function cValidators(sources: Source[]): string[] | undefined {
     ...[...headers]
       .filter((header) => /^.[\w/.+-]+.$/.test(header))
       .map((header) => `#if __has_include(${header})\n#include ${header}\n#endif`),
+    ...(sources.some((_, index) => isForeign(index)) ? [ANY_POINTER] : []),
     ...enclosed.flatMap(([index, text]) => [
       `namespace roads_validator${index} {`,
       text,
