@@ -291,6 +291,13 @@ test.each([
   [/the checker is in a language/, icpc('validation: custom', { 'output_validators/c.hs': '' })],
   [/b\/1.ans: is missing/, icpc('', { 'data/secret/b/1.ans': undefined })],
   [/problem.yaml: not valid YAML.*line 1/, icpc('name: a: b')],
+  [
+    /holds 3 of the 4 tests/,
+    icpc('', {
+      'generators/generators.yaml':
+        'data: {secret: {data: [{a: {data: {x: gen 1, y: gen 2}}}, {b: {copy: b}}, {c: gen}]}}',
+    }),
+  ],
   [/holds no test/, { 'problem.yaml': '' }],
   [
     /have not been generated; run its generators/,

@@ -15,6 +15,7 @@ import {
   type DataCase,
   type DataGroup,
 } from './read-data.js';
+import { refuseUngenerated } from './read-generated.js';
 import { IcpcPrograms } from './read-programs.js';
 import { GroupScoring } from './read-scoring.js';
 import { readSettings, type ProblemSettings } from './read-settings.js';
@@ -127,20 +128,6 @@ async function ownTests(
   return own;
 }
 
-/** DOMjudge's own "hello" has a sample and nothing else, and no sign that more was meant. */
-function refuseUngenerated(draft: Draft, samples: number): void {
-  const { from } = draft;
-  const hasGenerators = from.under('generators/').length > 0;
-  const expectsMore =
-    hasGenerators || ['data/secret/', 'input_'].some((prefix) => from.under(prefix).length > 0);
-  if (samples > 0 && !expectsMore)
-    return draft.warn('there is no data/secret, so the samples are the only tests');
-  const remedy = hasGenerators
-    ? 'run its generators first, as with "bt generate"'
-    : 'expected files such as data/secret/1.in and 1.ans';
-  throw from.refusal('data/secret', `holds no test, so the tests have not been generated; ${remedy}`);
-}
-
 async function checkerOf(
   { from }: Draft,
   programs: IcpcPrograms,
@@ -210,7 +197,7 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
   const reader = new DataReader(from, (sources.edit = settings.withConstants));
   const root = await reader.read(['sample', 'secret']);
   const cases = casesOf(root);
-  if (!cases.some(({ path }) => path.startsWith('data/secret/'))) refuseUngenerated(draft, cases.length);
+  await refuseUngenerated(draft, cases);
 
   const programs = new IcpcPrograms(draft, sources);
   const checker = await checkerOf(draft, programs, settings, cases);
