@@ -111,7 +111,7 @@ async function makeAnswer(
     disputes.push(
       answer === own && solved === undefined
         ? `the checker rejects ${name} as an output (${ruling.message}); correct it, or set programs.answersAreNotes if it is only a note for the checker`
-        : `${name} differs from the answer that is ${jury.assurance} (against the file, ${ruling.message}); correct or remove it`,
+        : `${name} differs from the answer that is ${jury.assurance} (against the file, ${ruling.message}); correct or remove it${jury.hasOneAnswer ? '' : ', or mend the main solution'}`,
     );
   }
   // Among many right answers, the setter's file is the one to keep.

@@ -1,7 +1,7 @@
 // A package's checker and solutions work here and in the zip, however they were written.
 import { expect, test } from 'vitest';
 import { icpc, imported, polygon, source, TWICE, uoj } from '../support/packages.js';
-import { editConfig } from '../support/roads.js';
+import { editConfig, put } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 import { RIGHT, uploaded, WRONG } from '../support/uploaded.js';
 import { failuresOf, verified } from '../support/workspace.js';
@@ -76,11 +76,15 @@ test.each([
 });
 
 test.each([
-  ['m.py', 'python.3', 'print(2 * int(open("a.in").read()), file=open("a.out", "w"))'],
+  [
+    'm.py',
+    'python.3',
+    'from pathlib import Path\nprint("debug")\nout = open("a.out", "w")\nout.write(str(2 * int(Path("a.in").read_text())))',
+  ],
   [
     'm.cpp',
     'cpp.g++17',
-    '#include <fstream>\nint main() { int n; std::ifstream("a.in") >> n; std::ofstream("a.out") << 2 * n; }',
+    '#include <cstdio>\n#include <fstream>\nint link;\nint main() { puts("debug"); std::ifstream("a.in") >> link; std::ofstream("a.out") << 2 * link; puts("done"); }',
   ],
 ])('a problem with file I/O comes over on the standard streams: %s', async (name, type, code) => {
   const { folder, warned } = await imported(
@@ -96,14 +100,29 @@ test.each([
 });
 
 test('a main solution that is not known or fails never blocks a zip whose answers are stored', async () => {
-  const files = icpc('', { 'submissions/accepted/a.kt': '', 'submissions/accepted/b.py': 'exit(1)' });
-  const alone = await uploaded((await imported(files)).folder);
+  const { folder } = await imported(
+    icpc('', { 'submissions/accepted/a.kt': '', 'submissions/accepted/b.py': TWICE }),
+  );
+  put(folder, 'solutions/accepted/b.py', 'exit(1)');
+  const alone = await uploaded(folder);
   expect([alone.files['std.py'], alone.warned]).toEqual([
     undefined,
     expect.stringMatching(/b\.py fails as packaged.*hacks off/s),
   ]);
-  const helped = await uploaded((await imported({ ...files, 'submissions/accepted/c.py': TWICE })).folder);
+  put(folder, 'c.py', TWICE);
+  const helped = await uploaded(
+    editConfig(folder, ({ solutions }) => solutions.push({ file: 'c.py', expected: 'AC' })),
+  );
   expect([helped.files['std.py'], helped.warned]).toEqual([TWICE, expect.stringContaining('c.py stands in')]);
+});
+
+test('a main solution that is wrong on the stored tests gives way to one that is right', async () => {
+  const files = { 'submissions/accepted/a.py': 'print(2)', 'submissions/accepted/b.py': TWICE };
+  const { problem, warned } = await imported(icpc('', files));
+  expect([problem.programs.solution, warned]).toEqual([
+    'solutions/accepted/b.py',
+    expect.stringMatching(/a\.py fails the package's own tests/),
+  ]);
 });
 
 test('answer files may be mere notes for the checker', async () => {

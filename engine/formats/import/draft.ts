@@ -5,7 +5,7 @@ import { dirname, join, posix } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { portableStem } from '../../base/files.js';
 import { HACKS_FOLDER } from '../../problem/problem.js';
-import type { ListedSolution, ProblemConfig, Programs } from '../../problem/schema.js';
+import type { ListedProgram, ListedSolution, ProblemConfig, Programs } from '../../problem/schema.js';
 import { readSource, type Source } from '../../judge/source/source.js';
 import type { Package } from './package.js';
 import type { Scoring } from './scoring.js';
@@ -17,6 +17,12 @@ export interface Converted extends Pick<ProblemConfig, 'name' | 'title' | 'valid
   programs: Programs;
   scoring: Scoring;
   solutions: ListedSolution[];
+}
+
+/** A program with nothing but a path is written as that path. */
+export function brief<Listed extends ListedProgram | undefined>(program: Listed): Listed | string {
+  const isBare = program instanceof Object && Object.values(program).filter(Boolean).length === 1;
+  return isBare ? program.file : program;
 }
 
 const CARRIAGE_RETURN = 13;

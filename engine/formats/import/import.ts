@@ -5,11 +5,11 @@ import { parseConfig } from '../../problem/config/parse.js';
 import { UserError } from '../../base/errors.js';
 import { MAX_FILE_BYTES, MEGABYTE, readSmallFile } from '../../base/files.js';
 import { CONFIG_FILE } from '../../problem/problem.js';
-import { FORMAT_VERSION, type Limits, type ListedProgram, type PlannedTest } from '../../problem/schema.js';
+import { FORMAT_VERSION, type Limits, type PlannedTest } from '../../problem/schema.js';
 import { Judge, type JudgeOptions } from '../../judge/judge.js';
 import { writeNewFolder } from '../../pipeline/new-folder.js';
 import { configText } from '../../problem/config/text.js';
-import { Draft, type Converted } from './draft.js';
+import { brief, Draft, type Converted } from './draft.js';
 import { Entries } from '../archive/entries.js';
 import { convertIcpc } from '../icpc/read.js';
 import { withWorkingMain } from './main-solution.js';
@@ -64,12 +64,6 @@ function limitsOf(
     outputMb: Math.min(1024, Math.ceil(given.outputMb || Math.max(64, megabytes(2 * answer)))),
     fileMb: fileMb || undefined,
   };
-}
-
-/** A program with nothing but a path is written as that path. */
-function brief<Listed extends ListedProgram | undefined>(program: Listed): Listed | string {
-  const isBare = program instanceof Object && Object.values(program).filter(Boolean).length === 1;
-  return isBare ? program.file : program;
 }
 
 function provideTestlib(draft: Draft, sources: Sources, given?: string): void {

@@ -6,6 +6,7 @@ import { evenlySpread } from '../../base/lists.js';
 import { shortened } from '../../base/text.js';
 import type { Judge } from '../../judge/judge.js';
 import { entriesOf } from '../../pipeline/plan.js';
+import { isCorrect } from '../../problem/expectation.js';
 import { isUnusable, type Jury } from '../../problem/jury.js';
 import { CONFIG_FILE, programOf } from '../../problem/problem.js';
 import type { ListedProgram, ProblemConfig, Programs, Subtask } from '../../problem/schema.js';
@@ -14,7 +15,7 @@ import { PartialScoreError } from '../../programs/checker.js';
 import { EMPTY_AND_GARBAGE } from '../../programs/context.js';
 import { listedJury } from '../../programs/jury.js';
 import { standardCheckerNamed } from '../../programs/standard-checkers.js';
-import type { Draft } from './draft.js';
+import { brief, type Draft } from './draft.js';
 import { REFUSALS } from './refusals.js';
 
 const TESTS_TRIED = 3;
@@ -148,6 +149,35 @@ class Trial {
     return (await this.checkerFaults(byExitCode, cases)).length < faults.length ? byExitCode : checker;
   }
 
+  /** The main solution, or where that fails on a stored answer the next correct one that does not. */
+  async soundMain(checker: ListedProgram, tests: Tried[]): Promise<ListedProgram | undefined> {
+    const { programs, solutions } = this.config;
+    if (!programs.solution) return undefined;
+    const { file } = programOf(programs.solution);
+    const others = solutions.filter((each) => isCorrect(each) && each.file !== file);
+    const fails = async (solution: ListedProgram): Promise<boolean> => {
+      const jury = this.jury({ checker, solution });
+      for (const { input, answer } of tests) {
+        if (answer === undefined) continue;
+        const output = await jury.answer(input).catch((error: unknown) => {
+          if (!isUserError(error)) throw error;
+          return error instanceof MissingToolError ? answer : undefined;
+        });
+        if (output === undefined) return true;
+        if ((await jury.check({ input, answer }, output).catch(unless(isUserError)))?.verdict === 'WA')
+          return true;
+      }
+      return false;
+    };
+    if (others.length === 0 || !(await fails(programs.solution))) return programs.solution;
+    for (const { file: other, language, std, io } of others) {
+      if (await fails({ file: other, language, std, io })) continue;
+      this.draft.warn(`${file} fails the package's own tests here, so ${other} is the main solution`);
+      return brief({ file: other, language, std, io });
+    }
+    return programs.solution;
+  }
+
   /** Without a main solution, nothing else gives an output that the checker accepts. */
   async answersAreNotes(checker: ListedProgram, tests: Tried[]): Promise<true | undefined> {
     if (this.config.programs.solution || standardCheckerNamed(checker)) return undefined;
@@ -172,5 +202,6 @@ export async function afterTrial(draft: Draft, judge: Judge, config: Config): Pr
     trial.checkerAsItRules(tests),
   ]);
   const answersAreNotes = await trial.answersAreNotes(checker, tests);
-  return { ...working, programs: { ...working.programs, checker, answersAreNotes } };
+  const solution = await trial.soundMain(checker, tests);
+  return { ...working, programs: { ...working.programs, checker, solution, answersAreNotes } };
 }
