@@ -49,5 +49,9 @@ test("it warns where UOJ's trimming of spaces changes a verdict", async () => {
     '2.ans': '4 \n',
     '3.ans': '6 \n',
   };
-  expect((await uploaded(twiceProblem({}, files))).warned).toMatch(/UOJ trims the spaces.*gets WA/);
+  const folder = twiceProblem({}, files);
+  expect((await uploaded(folder)).warned).toMatch(/UOJ trims the spaces.*gets WA/);
+  expect(failuresOf(await verified(folder)).rehearsal).toMatch(
+    /^qoj: the main solution fails on the tests as UOJ trims/,
+  );
 });

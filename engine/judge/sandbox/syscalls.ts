@@ -24,10 +24,12 @@ const HABITS: Record<string, (detail: string) => string> = {
 };
 
 /** Names the habit behind a forbidden call, and the way out. */
+export const LIFTING = '; --syscalls allow lifts it';
+
 export function breachMessage(breach: string): string {
   const [habit, ...detail] = breach.split(' ');
   const said =
     HABITS[habit]?.(printable(detail.join(' '))) ??
     'made a forbidden system call; remove any thread, sleep or system("pause")';
-  return `${said} (UOJ's rule; --syscalls allow lifts it)`;
+  return `${said} (UOJ's rule${LIFTING})`;
 }

@@ -3,6 +3,7 @@ import type { Data } from '../../base/data-type.js';
 import { MissingToolError, unless, UserError } from '../../base/errors.js';
 import { CompileError } from '../../judge/compile/compile-error.js';
 import { judgeCase } from '../../judge/grading/verdicts.js';
+import { LIFTING } from '../../judge/sandbox/syscalls.js';
 import { JuryError, type InputFault, type Jury, type JuryPrograms } from '../../problem/jury.js';
 import type { Case } from '../../problem/test-set.js';
 import type { Verdict } from '../../problem/verdict.js';
@@ -22,11 +23,12 @@ export interface Findings {
   faults: Partial<Record<Role, string>>;
   /** Why a program could not be run on this machine. */
   unchecked: Partial<Record<Role, string>>;
-  warnings: string[];
+  /** What goes wrong only because UOJ trims the test files, which no other program would mend. */
+  trimmed: Partial<Record<Role, string>>;
 }
 
 class Rehearsal {
-  readonly findings: Findings = { faults: {}, unchecked: {}, warnings: [] };
+  readonly findings: Findings = { faults: {}, unchecked: {}, trimmed: {} };
   private readonly setting: Setting;
   private readonly checker: ProgramChecker;
 
@@ -51,30 +53,29 @@ class Rehearsal {
   }
 
   async play(role: Role): Promise<void> {
+    // No option lifts the judge's own rule.
+    const told = (fault?: string): string | undefined =>
+      fault?.replace(/^jury fault: /, '').replace(LIFTING, '');
     try {
-      this.findings.faults[role] = await this[`${role}Fault`]();
+      this.findings.faults[role] = told(await this[`${role}Fault`]());
     } catch (error) {
       if (error instanceof MissingToolError) this.findings.unchecked[role] = error.message;
       else if (error instanceof JuryError || error instanceof CompileError)
-        this.findings.faults[role] = error.message.replace(/^jury fault: /, '');
+        this.findings.faults[role] = told(error.message);
       else throw error;
     }
   }
 
-  /** A call that fails only because UOJ has trimmed the test is a warning: no other program would do better. */
   private each(
+    role: Role,
     form: unknown,
     object: (testCase: Case, test: StagedTest) => Promise<string | false>,
   ): Promise<string | undefined> {
-    let isWarned = false;
     return this.memo.firstObjection(form, this.stage.tests, this.bench.jobs, async (test) => {
       const objection = await object(test, test);
       if (!objection || !test.untrimmed || (await object(test.untrimmed, test))) return objection;
-      if (!isWarned)
-        this.findings.warnings.push(
-          `UOJ trims the spaces at the line ends of each test file, and then ${objection}`,
-        );
-      isWarned = true;
+      this.findings.trimmed[role] ??=
+        `UOJ trims the spaces at the line ends of each test file, and then ${objection}`;
       return TOLERATED;
     });
   }
@@ -100,6 +101,7 @@ class Rehearsal {
       (await bench.jury.validate(input, { tags: false }).catch(unless((error) => error instanceof UserError)))
         ?.valid;
     const rejection = await this.each(
+      'validator',
       await Promise.all(runners.map((runner) => runner.fingerprint())),
       async ({ input }, { name, args, untrimmed }) => {
         const fault = await faultIn(input, args);
@@ -125,15 +127,19 @@ class Rehearsal {
   private async checkerFault(): Promise<string | undefined> {
     const { bench, checker, stage } = this;
     const { file, standardChecker: name = file } = checker.runner.program;
-    const rejection = await this.each(await checker.runner.fingerprint(), async (testCase, test) => {
-      const { verdict, message } = await checker.check(testCase, (test.untrimmed ?? test).answer);
-      // An answer file may be a note for the checker, which it rejects as an output here too.
-      return (
-        verdict !== 'AC' &&
-        (await verdictOf(bench.jury, test.untrimmed ?? test)) !== verdict &&
-        `${name} rejects the answer of ${test.name}: ${message}`
-      );
-    });
+    const rejection = await this.each(
+      'checker',
+      await checker.runner.fingerprint(),
+      async (testCase, test) => {
+        const { verdict, message } = await checker.check(testCase, (test.untrimmed ?? test).answer);
+        // An answer file may be a note for the checker, which it rejects as an output here too.
+        return (
+          verdict !== 'AC' &&
+          (await verdictOf(bench.jury, test.untrimmed ?? test)) !== verdict &&
+          `${name} rejects the answer of ${test.name}: ${message}`
+        );
+      },
+    );
     if (rejection) return rejection;
     const [test] = stage.tests;
     for (const [what, output] of EMPTY_AND_GARBAGE) {
@@ -156,7 +162,7 @@ class Rehearsal {
     const grading = { limits, check: checker.check.bind(checker) };
     const form = [(await judge.build(source, options)).folder, await checker.runner.fingerprint(), limits];
     return judge.withProgram(source, options, (program) =>
-      this.each(form, async (testCase, { name }) => {
+      this.each('solution', form, async (testCase, { name }) => {
         const { verdict, message } = await judgeCase(program, testCase, grading);
         return verdict !== 'AC' && `${solution.file} gets ${verdict} on ${name}: ${message}`;
       }),

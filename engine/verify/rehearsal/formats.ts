@@ -24,17 +24,22 @@ export async function rehearseFormats(bench: Bench): Promise<PackageEvidence> {
     const add = (list: string[], lines: (string | undefined)[]): void =>
       void list.push(...lines.filter(Boolean).map((line) => `${format}: ${line}`));
     try {
-      await withRehearsed(format, bench, memo, ({ faults, unchecked, unfit, warnings, remarks }) => {
+      await withRehearsed(format, bench, memo, ({ faults, unchecked, unfit, trimmed, remarks }) => {
         const { solution, ...ruling } = unchecked;
         const isQoj = format === 'qoj';
         evidence.count++;
         add(evidence.failures, [
           faults.checker && `the checker fails as packaged: ${faults.checker}`,
           ...unfit.values(),
+          trimmed.solution &&
+            'the main solution fails on the tests as UOJ trims them; drop the spaces, or have the checker ignore them',
         ]);
         // "Ready" promises that the upload to QOJ works, which cannot be said of a program that was never run.
         add(isQoj ? evidence.failures : evidence.warnings, uncheckedAmong({ unchecked: ruling }));
-        add(evidence.warnings, [...warnings, ...uncheckedAmong({ unchecked: solution ? { solution } : {} })]);
+        add(evidence.warnings, [
+          ...Object.values(trimmed),
+          ...uncheckedAmong({ unchecked: solution ? { solution } : {} }),
+        ]);
         // What another format leaves out is said when that format is written.
         add(evidence.warnings, isQoj ? remarks.filter((remark) => /\bhack/.test(remark)) : []);
       });

@@ -27,7 +27,7 @@ export interface Rehearsed extends Findings {
   zipped?: WrittenZip & { path: string };
 }
 
-const NOTHING_FOUND: Findings = { faults: {}, unchecked: {}, warnings: [] };
+const NOTHING_FOUND: Findings = { faults: {}, unchecked: {}, trimmed: {} };
 
 /** The released programs of the built-in problem are rehearsed by `verify` alone, so that packaging them needs no compiler. */
 const isReleased = ({ validator, checker, solution }: JuryPrograms): boolean =>
@@ -97,7 +97,7 @@ export function writePackage(
   progress?: ZipProgress,
 ): Promise<WrittenPackage> {
   const publish = async (rehearsed: Rehearsed): Promise<WrittenPackage> => {
-    const { layout, zipped, faults, remarks, warnings } = rehearsed;
+    const { layout, zipped, faults, remarks, trimmed } = rehearsed;
     if (faults.checker)
       throw new JuryError(
         `jury fault: the checker fails as packaged: ${faults.checker}; nothing was packaged`,
@@ -105,7 +105,9 @@ export function writePackage(
     if (zipped)
       await writeStaged(path, (staged) => copyFile(zipped.path, staged, constants.COPYFILE_FICLONE));
     const { bytes, sha256 } = zipped ?? (await writeZip(layout.files, path, progress));
-    [...remarks, ...warnings, ...uncheckedAmong(rehearsed)].forEach((message) => bench.warn(message));
+    [...remarks, ...Object.values(trimmed), ...uncheckedAmong(rehearsed)].forEach((message) =>
+      bench.warn(message),
+    );
     warnOfSize(layout, { bytes, sha256 }, bench.warn);
     return { bytes, sha256, statements: layout.statements };
   };
