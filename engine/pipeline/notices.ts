@@ -1,5 +1,6 @@
 // What a setter has put into the folder, and that would otherwise have no effect without a word.
-import { basename, extname, join, relative, resolve, sep } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { walkFiles } from '../base/files.js';
 import { someOf } from '../base/text.js';
 import { hasScriptHabits } from '../problem/generator-line.js';
@@ -58,11 +59,26 @@ export function testNotices(problem: Problem, jury: Jury): string[] {
   return [...strayHacks(problem), ...shadowedGenerators(problem, jury), ...oldLines(problem)];
 }
 
+/** Whether a program in Python or Pascal imports or uses a file beside it. */
+function namesAsPart({ folder }: Problem, program: string, file: string): boolean {
+  const path = resolve(folder, program);
+  if (!/\.(py|pas|pp)$/i.test(file) || dirname(program) !== dirname(file) || !existsSync(path)) return false;
+  const clauses = readFileSync(path, 'latin1').match(/\b(import|from) .*|\buses\s[^;]*/gi) ?? [];
+  return clauses.some((clause) =>
+    clause
+      .toLowerCase()
+      .split(/\W+/)
+      .includes(basename(file, extname(file)).toLowerCase()),
+  );
+}
+
 /** For the commands that use the listed solutions. */
 export function solutionNotices(problem: Problem, jury: Jury): string[] {
   const used = [...problem.solutions, jury.programs.solution].flatMap((each) => each?.file ?? []);
+  const isPart = (file: string): boolean =>
+    used.some((own) => extname(own) === extname(file) && namesAsPart(problem, own, file));
   const unlisted = unusedFiles(problem, 'solutions', used).filter(
-    (file) => isSourceFile(file) || file.endsWith('.kt'),
+    (file) => (isSourceFile(file) || file.endsWith('.kt')) && !isPart(file),
   );
   if (unlisted.length === 0) return [];
   return [

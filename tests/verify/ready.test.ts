@@ -5,6 +5,7 @@ import { editConfig, file, newFolder, put, roads } from '../support/roads.js';
 import { CHECKER, twiceProblem } from '../support/twice.js';
 import { failuresOf, opened, verified } from '../support/workspace.js';
 import { findExecutable } from '../../engine/judge/compile/toolchain.js';
+import { solutionNotices } from '../../engine/pipeline/notices.js';
 import { nonsenseFailures } from '../../engine/verify/nonsense.js';
 import { odditiesOf } from '../../engine/verify/oddities.js';
 
@@ -74,6 +75,14 @@ test('a check with nothing to check is skipped, and so is a solution without its
     expect.stringMatching(/skipped.*std/),
     expect.stringContaining('a.go is skipped'),
   ]);
+});
+
+test("a solution's module is not taken for a solution that was left unlisted", async () => {
+  const files = { 'solutions/a.py': 'import sys, part', 'solutions/part.py': '', 'solutions/other.py': '' };
+  const { problem, jury } = await opened(
+    twiceProblem({ solutions: [{ file: 'solutions/a.py', expected: 'WA' }] }, files),
+  );
+  expect(solutionNotices(problem, jury)).toEqual([expect.stringMatching(/packaged: solutions\/other\.py$/)]);
 });
 
 test('a hash mismatch says what changed', async () => {
