@@ -37,7 +37,7 @@ export function isExtra({ role, subtasks }: Pick<Test, 'role' | 'subtasks'>): bo
   return role === 'hack' || subtasks.length === 0;
 }
 
-export function sampleTests(tests: readonly Test[]): Test[] {
+export function sampleTests<T extends Pick<Test, 'role'>>(tests: readonly T[]): T[] {
   return tests.filter(({ role }) => role === 'sample');
 }
 

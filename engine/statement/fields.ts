@@ -7,12 +7,10 @@ import type { Problem } from '../problem/problem.js';
 import { markdownText, titleOf } from './statement.js';
 import type { Case, Test } from '../problem/test-set.js';
 import type { Fields } from './template.js';
+import { codeBlock } from './inline.js';
+import { wordsIn, type Words } from './words.js';
 
-const WORDS: Record<string, { input: string; output: string; columns: string[] } | undefined> = {
-  zh: { input: '输入', output: '输出', columns: ['子任务', '分值', '附加限制'] },
-  ru: { input: 'Ввод', output: 'Вывод', columns: ['Подзадача', 'Баллы', 'Дополнительные ограничения'] },
-};
-const ENGLISH = { input: 'Input', output: 'Output', columns: ['Subtask', 'Points', 'Extra constraints'] };
+export type Sample = Pick<Test, 'name' | 'role' | 'input' | 'answer' | 'shown'>;
 
 export const SHOWN_SAMPLE_BYTES = 64 * 1024;
 
@@ -23,48 +21,63 @@ export function shownSample(data: Data): string {
 }
 
 /** The input and the output that a reader is given for a sample. */
-export function shownCase({ folder }: Problem, { input, answer, shown }: Test): Case {
+export function shownCase({ folder }: Problem, { input, answer, shown }: Sample): Case {
   const read = (file?: string): Data | undefined =>
     file && repairedEncoding(readSmallFile(resolve(folder, file)));
   return { input: read(shown?.input) ?? input, answer: read(shown?.output) ?? answer };
 }
 
-function sampleBlock(heading: string, data: Data): string {
-  const text = shownSample(data);
-  const fence = (text.match(/`+/g) ?? []).reduce(
-    (longest, run) => (run.length < longest.length ? longest : `${run}\``),
-    '```',
-  );
-  return `### ${heading}\n\n${fence}text\n${text}${fence}`;
+function sampleBlocks({ input, answer }: Case, index: number, words: Words): string {
+  const block = (heading: string, data: Data): string =>
+    `### ${heading} ${index + 1}\n\n${codeBlock(shownSample(data))}`;
+  return `${block(words.sampleInput, input)}\n\n${block(words.sampleOutput, answer)}`;
 }
 
-function subtaskTable(
-  { subtasks }: Problem,
-  { structure }: Jury,
-  language: string,
-  columns: string[],
-): string {
+export function samplesMarkdown(samples: Case[], language: string): string[] {
+  return samples.map((sample, index) => sampleBlocks(sample, index, wordsIn(language)));
+}
+
+/** Points by test make a subtask of each, so that a long table says little. */
+const LONG_TABLE = 12;
+
+function subtaskTable({ subtasks }: Problem, { structure }: Jury, language: string): string {
   // A description is the setter's Markdown, so that it may hold formulas.
   const cell = (text = ''): string => text.replace(/\s+/g, ' ').replace(/(?<!\\)\|/g, '\\|');
-  const rows = subtasks.map(({ id, points, description }) => [
-    id,
-    points,
-    cell(structure?.constraints(id, language) ?? description),
-  ]);
-  return [columns, ['---', '---', '---'], ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  const rows: { from: number; to: number; points: number; text: string }[] = [];
+  for (const { id, points, description } of subtasks) {
+    const [text, last] = [cell(structure?.constraints(id, language) ?? description), rows.at(-1)];
+    if (subtasks.length > LONG_TABLE && last?.points === points && !text && !last.text) last.to = id;
+    else rows.push({ from: id, to: id, points, text });
+  }
+  const { subtask, points: worth, extraConstraints } = wordsIn(language);
+  const cells = rows.map(({ from, to, points, text }) =>
+    from === to ? [from, points, text] : [`${from}–${to}`, `${to - from + 1} × ${points}`, text],
+  );
+  return [[subtask, worth, extraConstraints], ['---', '---', '---'], ...cells]
+    .map((row) => `| ${row.join(' | ')} |`)
+    .join('\n');
 }
 
-/** What each {{field}} of a statement stands for. */
-export function fieldsOf(problem: Problem, jury: Jury, samples: Test[], language: string): Fields {
-  const words = WORDS[language.split('-')[0]] ?? ENGLISH;
-  const sample = ({ input, answer }: Case, index: number): string =>
-    `${sampleBlock(`${words.input} ${index + 1}`, input)}\n\n${sampleBlock(`${words.output} ${index + 1}`, answer)}`;
+/** What each {{field}} stands for, in a statement that uses those in `used`. */
+export function fieldsOf(
+  problem: Problem,
+  jury: Jury,
+  samples: Sample[],
+  language: string,
+  used: string[],
+): Fields {
+  const blocks = samplesMarkdown(
+    samples.map((sample) => shownCase(problem, sample)),
+    language,
+  );
+  const single = blocks.map((block, index) => [`sample${index + 1}`, block] as const);
   return new Map(
     Object.entries({
       ...problem.limits,
       title: markdownText(titleOf(problem, language)),
-      subtasks: subtaskTable(problem, jury, language, words.columns),
-      samples: samples.map((test, index) => sample(shownCase(problem, test), index)).join('\n\n'),
+      subtasks: subtaskTable(problem, jury, language),
+      samples: single.flatMap(([name, block]) => (used.includes(name) ? [] : block)).join('\n\n'),
+      ...Object.fromEntries(single.filter(([name]) => used.includes(name))),
       ...jury.structure?.statementFields(samples, language),
     }),
   );

@@ -8,10 +8,10 @@ import type { Warn } from '../base/text.js';
 import type { Jury } from '../problem/jury.js';
 import { imagesIn } from './parse-markdown.js';
 import type { Problem } from '../problem/problem.js';
-import { titleOf, type Statement } from './statement.js';
-import { sampleTests, type Test } from '../problem/test-set.js';
-import { fieldsOf, SHOWN_SAMPLE_BYTES } from './fields.js';
-import { filled, partsOf, withoutFields, withoutHeading, type Part } from './template.js';
+import { NOT_CARRIED, titleOf, type Statement } from './statement.js';
+import { sampleTests } from '../problem/test-set.js';
+import { fieldsOf, SHOWN_SAMPLE_BYTES, type Sample } from './fields.js';
+import { fieldNamesIn, filled, partsOf, withoutFields, withoutHeading, type Part } from './template.js';
 
 const FOLDER = 'statement';
 const LINK_DEFINITION = /^\[[^\]\n]+\]:[ \t]*\S+(?: +".*")?$/gm;
@@ -29,7 +29,7 @@ function sectionsOf(parts: Part[], fill: (text: string) => string): Statement['s
   const sections: Statement['sections'] = {};
   for (const { section, text } of parts) {
     const body = section === 'legend' && !/^\s*##? /.test(text) ? text : withoutHeading(text);
-    const printedByJudge = section ? ['samples'] : ['samples', 'timeSeconds', 'memoryMb'];
+    const printedByJudge = section ? /^sample(s|\d+)$/ : /^(sample(s|\d+)|timeSeconds|memoryMb)$/;
     const own = fill(withoutFields(body, printedByJudge)).trim();
     const key = section === 'samples' ? 'notes' : (section ?? 'legend');
     if (own) sections[key] = [sections[key] ?? [], own, definitions].flat().join('\n\n');
@@ -58,14 +58,30 @@ function picturesOf(problem: Problem, file: string, markdown: string, warn: Warn
   return images;
 }
 
-function statementOf(problem: Problem, jury: Jury, samples: Test[], language: string, warn: Warn): Statement {
+function statementOf(
+  problem: Problem,
+  jury: Jury,
+  samples: Sample[],
+  language: string,
+  warn: Warn,
+): Statement {
   const file = `${FOLDER}/${language}.md`;
   const path = join(problem.folder, file);
   const template = decodeText(readSmallFile(path));
   if (template.includes('\ufffd')) throw new UserError(`${path}: expected UTF-8; save the file as UTF-8`);
-  const fields = fieldsOf(problem, jury, samples, language);
-  const fill = (text: string): string => filled(path, text, fields);
   const parts = partsOf(path, template);
+  const fields = fieldsOf(
+    problem,
+    jury,
+    samples,
+    language,
+    parts.flatMap(({ text }) => fieldNamesIn(text)),
+  );
+  const fill = (text: string): string => filled(path, text, fields);
+  for (const [index, line] of template.split('\n').entries()) {
+    if (line.includes(`[${NOT_CARRIED}: `))
+      warn(`${file}:${index + 1}: something of the original is marked "${NOT_CARRIED}"; put it in by hand`);
+  }
   const markdown = `${parts
     .map(({ text }) => fill(text).trimEnd())
     .filter(Boolean)
@@ -85,7 +101,7 @@ function statementOf(problem: Problem, jury: Jury, samples: Test[], language: st
 export function statementsOf(
   problem: Problem,
   jury: Jury,
-  tests: readonly Test[],
+  tests: readonly Sample[],
   warn: Warn = () => undefined,
 ): Statement[] {
   const [languages, samples] = [statementLanguages(problem), sampleTests(tests)];

@@ -23,3 +23,6 @@ export function titleOf({ title }: { title: Record<string, string> }, language =
 export function markdownText(text: string): string {
   return text.replace(/[\\`*_[\]<>$#|&~]/g, '\\$&').replace(/\s+/g, ' ');
 }
+
+/** An import leaves these words where it could not carry something. */
+export const NOT_CARRIED = 'not carried';

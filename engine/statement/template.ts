@@ -40,16 +40,26 @@ export function partsOf(file: string, template: string): Part[] {
   }));
 }
 
-/** One letter or a number in double braces is LaTeX, as in x^{{2}}. */
-const FIELD = /\{\{ *([A-Za-z_]\w+) *\}\}/g;
+/** One letter or a number in double braces is LaTeX, as in x^{{2}}. {{=name}} is the text {{name}}. */
+const FIELD = /\{\{(=*)( *([A-Za-z_]\w+(?:\.tex)?) *)\}\}/g;
 
 export type Fields = Map<string, string | number>;
 
 export function filled(file: string, text: string, fields: Fields): string {
-  return text.replace(FIELD, (_, key: string) => {
+  return text.replace(FIELD, (_, escapes: string, inner: string, key: string) => {
+    if (escapes) return `{{${escapes.slice(1)}${inner}}}`;
     if (fields.has(key)) return String(fields.get(key));
     throw new UserError(`${file}: unknown field {{${key}}}; choose from ${[...fields.keys()].join(', ')}`);
   });
+}
+
+/** Text that `filled` gives back as it is. */
+export function withFieldsAsText(text: string): string {
+  return text.replace(FIELD, '{{=$1$2}}');
+}
+
+export function fieldNamesIn(text: string): string[] {
+  return [...text.matchAll(FIELD)].flatMap(([, escapes, , key]) => (escapes ? [] : key));
 }
 
 export function withoutHeading(text: string): string {
@@ -57,9 +67,9 @@ export function withoutHeading(text: string): string {
 }
 
 /** Drops the paragraphs that only state these fields, for a judge that prints them by itself. */
-export function withoutFields(text: string, keys: string[]): string {
+export function withoutFields(text: string, keys: RegExp): string {
   const states = (paragraph: string): boolean =>
-    paragraph.length < 120 && [...paragraph.matchAll(FIELD)].some(([, key]) => keys.includes(key));
+    paragraph.length < 120 && fieldNamesIn(paragraph).some((key) => keys.test(key));
   return text
     .split(/\n[ \t]*\n/)
     .filter((paragraph) => !states(paragraph))
