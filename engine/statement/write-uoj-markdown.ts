@@ -14,7 +14,7 @@ const linkTarget = (href: string): string =>
   href.replace(/[ ()<>]/g, (special) => `%${special.charCodeAt(0).toString(16).toUpperCase()}`);
 
 /** The first heading is the title where it says so, or where it is the only one of the top level. */
-function withoutTitle(markdown: string, title: string): string {
+export function withoutTitle(markdown: string, title: string): string {
   const [heading] = /^\s*(?:#{1,6}[ \t].*|.+\n(?:=+|-{2,})[ \t]*)\n/.exec(markdown) ?? [''];
   const rest = markdown.slice(heading.length);
   const isTopLevel = (text: string): boolean =>
@@ -37,7 +37,14 @@ export function uojMarkdown({ file, title, markdown, images }: Statement, warn: 
         return token.raw.replaceAll('*', '\\*').replaceAll('<', '&lt;');
       },
       paragraph({ tokens }) {
-        return `${this.parser.parseInline(tokens)}\n\n`;
+        // UOJ miscounts the dollar signs that follow a displayed formula in its paragraph.
+        const written = tokens.map(
+          (token) => this.parser.parseInline([token]) + ('displayed' in token && token.displayed ? '\0' : ''),
+        );
+        return `${written
+          .join('')
+          .replace(/\0\s*(?=[^]*\$)/g, '\n\n')
+          .replaceAll('\0', '')}\n\n`;
       },
       heading({ tokens, depth }) {
         firstDepth ??= depth;
@@ -70,12 +77,12 @@ export function uojMarkdown({ file, title, markdown, images }: Statement, warn: 
         return `${items.map(item).join(loose ? '\n\n' : '\n')}\n\n`;
       },
       table({ header, align, rows }) {
-        // UOJ cuts a row at every bar, escaped or not.
+        // UOJ cuts a row at every bar, escaped or not, and drops an empty cell.
         const cell = ({ tokens }: Tokens.TableCell): string =>
           this.parser
             .parseInline(tokens)
             .replace(/\$[^$]*\$/g, (formula) => formula.replaceAll('|', '\\vert '))
-            .replace(/\\?\|/g, '&#124;');
+            .replace(/\\?\|/g, '&#124;') || '&nbsp;';
         const rules = align.map((side) => (side ? RULES[side] : '---'));
         const lines = [header.map(cell), rules, ...rows.map((row) => row.map(cell))];
         return `${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n\n`;
@@ -99,7 +106,8 @@ export function uojMarkdown({ file, title, markdown, images }: Statement, warn: 
       br: () => '<br>',
     },
     {
-      formula: (tex, displayed) => (displayed ? `$$${tex}$$` : `$${tex}$`),
+      // UOJ hands a formula on as HTML, in which "<b" would open a tag.
+      formula: (tex, displayed) => (displayed ? `$$${tex}$$` : `$${tex}$`).replace(/<(?=[a-z/!?])/gi, '< '),
       styled: (style, inner) => `<${style}>${inner}</${style}>`,
     },
   );

@@ -123,6 +123,8 @@ test.each([
     '| a | b |\n|:-:|---|\n| $\\|x\\|$ | y\\|z |',
     '| a | b |\n| :-: | --- |\n| $\\vert x\\vert $ | y&#124;z |',
   ],
+  ['| a | b |\n|---|---|\n|| $x<y$ |', '| a | b |\n| --- | --- |\n| &nbsp; | $x< y$ |'],
+  ['a $$x$$ b $y_1$ $$z$$.', 'a $$x$$\n\nb $y_1$ $$z$$.'],
   ['## A\\&B\n\n\\$5', '<span>\\$</span>5'],
   ['# Legend\n\n# Input\n\n## Limits', '### Legend\n\n### Input\n\n#### Limits'],
   ['> _q_\n\n```cpp\nint _a_;\n```', '> *q*\n\n```cpp\nint _a_;\n```'],
