@@ -13,8 +13,8 @@ await build({
   platform: 'node',
   target: 'node20',
   minifyWhitespace: true,
-  // It starts its threads from files of its own.
-  external: ['tinypool'],
+  // The first two load files of their own. The others are large, and only an import needs them.
+  external: ['tinypool', '@hyzyla/pdfium', '@unified-latex/*', 'pngjs'],
   // Dependencies written as CommonJS still require Node's own modules.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",

@@ -114,3 +114,16 @@ export function imagesIn(markdown: string): string[] {
   });
   return [...addresses];
 }
+
+/** A line of Markdown without its marks, for a title. Formulas stay as written. */
+export function plainTextOf(markdown: string): string {
+  const textOf = (token: Token): string =>
+    'tokens' in token && token.tokens
+      ? token.tokens.map(textOf).join('')
+      : token.type === 'formula'
+        ? token.raw
+        : 'text' in token
+          ? String(token.text)
+          : ' ';
+  return new Marked({ extensions: [formulas, inlineTags] }).lexer(markdown).map(textOf).join('').trim();
+}

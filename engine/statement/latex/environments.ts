@@ -1,0 +1,65 @@
+import { codeBlock, LINE_BREAK, quoted } from '../inline.js';
+import { Cursor, sourceOf, type Piece } from './pieces.js';
+import type { Reading } from './reading.js';
+import { listOf, rowsOf, tableOf } from './structures.js';
+import {
+  BOXES,
+  DISPLAYS,
+  DRAWINGS,
+  HEADINGS,
+  LISTINGS,
+  LISTS,
+  SECRETS,
+  SWITCHES,
+  TABLES,
+} from './vocabulary.js';
+
+function writeTable(reading: Reading, cursor: Cursor): void {
+  const columns = cursor.argument();
+  const rows = rowsOf(cursor.remaining(), (cell) => reading.paragraphs(cell, { cell: true }));
+  // A table in a cell is a way to break its lines.
+  if (reading.inside.cell) reading.page.markdown(rows.map((row) => row.join(' ')).join(LINE_BREAK));
+  else reading.page.add(tableOf(rows, columns));
+}
+
+function writeList(reading: Reading, cursor: Cursor, isNumbered: boolean): void {
+  cursor.skip('o');
+  const onItem = (number: number): void => void (reading.numbering.current = String(number));
+  for (const block of listOf(cursor.remaining(), isNumbered, (item) => reading.paragraphs(item), onItem))
+    reading.page.add(block);
+}
+
+function writeBox(reading: Reading, name: string, cursor: Cursor): void {
+  const [outer, float] = [reading.inside, (['figure', 'table'] as const).find((each) => name.includes(each))];
+  reading.page.endParagraph();
+  reading.inside = { ...outer, float: float ?? outer.float };
+  reading.write(cursor.remaining());
+  reading.inside = outer;
+  reading.page.endParagraph();
+}
+
+export function writeEnvironment(reading: Reading, piece: Piece): void {
+  const [{ text: name, body }, { page }] = [piece, reading];
+  const [cursor, display] = [new Cursor(body), DISPLAYS.get(name.replace('*', ''))];
+  const [heading, style] = [HEADINGS.get(name), SWITCHES.get(name)];
+  if (SECRETS.test(name)) return;
+  cursor.skip(BOXES.get(name) ?? TABLES.get(name) ?? LISTINGS.get(name) ?? '');
+  if (display) reading.formula(piece, name !== 'math', display);
+  else if (TABLES.has(name)) writeTable(reading, cursor);
+  else if (LISTS.has(name)) writeList(reading, cursor, LISTS.get(name) === 'numbers');
+  else if (LISTINGS.has(name))
+    page.add(codeBlock(sourceOf(cursor.remaining()).replace(/^[ \t]*\n|(?<=\n)[ \t]+$/g, '')));
+  else if (/^(quote|quotation|verse)$/.test(name)) page.add(quoted(reading.paragraphs(body)));
+  else if (style) page.scoped(() => reading.write(body), style === 'plain' ? undefined : style);
+  else if (DRAWINGS.test(name)) reading.lose(piece, `the drawing ${name}`);
+  else {
+    if (heading) reading.section(heading);
+    else if (name === 'problem') {
+      reading.title = reading.line(cursor.argument());
+      // The files and limits, which the page has from problem.json.
+      cursor.skip('mmm');
+      while (cursor.peek()?.kind === 'group') cursor.next();
+    } else if (!BOXES.has(name)) reading.lose(piece, `the layout of the environment ${name}`);
+    writeBox(reading, name, cursor);
+  }
+}

@@ -1,0 +1,147 @@
+// Puts in what a statement's own macros, environments, constants and further files stand for.
+import { UserError } from '../../base/errors.js';
+import { Cursor, isSign, literalOf, parseLatex, type Piece } from './pieces.js';
+
+export interface Surroundings {
+  /** The file that \input names. */
+  include: (name: string) => { file: string; text: string } | undefined;
+  constant: (name: string) => string | undefined;
+}
+
+interface Definition {
+  count: number;
+  /** The default of a first argument in brackets. */
+  fallback?: Piece[];
+  body: Piece[];
+  end?: Piece[];
+}
+
+const [MOST_PIECES, MOST_DEPTH, MOST_FILES] = [300_000, 100, 200];
+
+function substituted(body: Piece[], args: Piece[][]): Piece[] {
+  return body.flatMap((piece, index) => {
+    const [isMark, follows] = [isSign(piece, '#'), isSign(body[index - 1], '#')];
+    if (isMark && !follows) return [];
+    if (follows && piece.kind === 'sign' && /[1-9]/.test(piece.text))
+      return args[Number(piece.text) - 1] ?? [];
+    return [{ ...piece, body: substituted(piece.body, args) }];
+  });
+}
+
+const sizeOf = (pieces: Piece[]): number => pieces.reduce((sum, { body }) => sum + 1 + sizeOf(body), 0);
+
+function argumentsOf({ count, fallback }: Definition, cursor: Cursor): Piece[][] {
+  return Array.from({ length: count }, (_, index) =>
+    index === 0 && fallback ? (cursor.optional() ?? fallback) : cursor.argument(),
+  );
+}
+
+/** Takes the pieces up to the \else or \fi of the condition that is open. */
+function branchOf(cursor: Cursor): { pieces: Piece[]; hasElse: boolean } {
+  const pieces: Piece[] = [];
+  cursor.skipSpaces();
+  for (let [depth, piece] = [0, cursor.next()]; piece; piece = cursor.next()) {
+    const name = piece.kind === 'macro' ? piece.text : '';
+    if (depth === 0 && (name === 'else' || name === 'fi')) return { pieces, hasElse: name === 'else' };
+    depth += name === 'fi' ? -1 : /^if(?!f$|thenelse)/.test(name) ? 1 : 0;
+    pieces.push(piece);
+  }
+  return { pieces, hasElse: false };
+}
+
+export class Expander {
+  private readonly macros = new Map<string, Definition>();
+  private readonly environments = new Map<string, Definition>();
+  /** What a definition without end would use up. */
+  private left = MOST_PIECES;
+
+  constructor(private readonly surroundings: Surroundings) {}
+
+  expand(pieces: Piece[], inFormula = false, depth = 0): Piece[] {
+    const [cursor, result] = [new Cursor(pieces), [] as Piece[]];
+    for (let piece = cursor.next(); piece; piece = cursor.next()) {
+      if (this.left < 0 || depth > MOST_DEPTH)
+        throw new UserError(`${piece.place}: a macro or a file is put into itself without end`);
+      const meaning = this.meaningOf(piece, cursor, inFormula);
+      if (meaning) {
+        this.left -= 1 + sizeOf(meaning);
+        cursor.putBack(meaning);
+      } else {
+        const isFormula = inFormula || piece.kind === 'formula' || piece.kind === 'display';
+        result.push({ ...piece, body: this.expand(piece.body, isFormula, depth + 1) });
+      }
+    }
+    return result;
+  }
+
+  private meaningOf(piece: Piece, cursor: Cursor, inFormula: boolean): Piece[] | undefined {
+    const environment = piece.kind === 'environment' && this.environments.get(piece.text);
+    if (environment) {
+      const inner = new Cursor(piece.body);
+      const head = substituted(environment.body, argumentsOf(environment, inner));
+      const body = [...head, ...inner.remaining(), ...(environment.end ?? [])];
+      return [{ ...piece, kind: 'group', text: '', body }];
+    }
+    if (piece.kind !== 'macro') return undefined;
+    const macro = this.macros.get(piece.text);
+    if (!macro) return this.define(piece, cursor) ? [] : this.builtIn(piece, cursor, inFormula);
+    const keepsSpace = inFormula || macro.body.at(-1)?.text === 'xspace';
+    if (!keepsSpace) cursor.skipSpaces();
+    return substituted(macro.body, argumentsOf(macro, cursor));
+  }
+
+  private define({ text: command, place }: Piece, cursor: Cursor): boolean {
+    const nameOf = (): string => literalOf(cursor.argument()).replace(/^\\/, '');
+    if (/^((re)?new|provide|DeclareRobust)(command|Command|environment)$/.test(command)) {
+      cursor.take('*');
+      const [name, count] = [nameOf(), Math.min(9, Number(literalOf(cursor.optional() ?? [])) || 0)];
+      const definition = { count, fallback: cursor.optional(), body: cursor.argument() };
+      if (command.endsWith('environment'))
+        this.environments.set(name, { ...definition, end: cursor.argument() });
+      else if (command !== 'providecommand' || !this.macros.has(name)) this.macros.set(name, definition);
+    } else if (/^[gex]?def$/.test(command)) {
+      const name = nameOf();
+      let count = 0;
+      while (cursor.peek() && cursor.peek()?.kind !== 'group') count += Number(isSign(cursor.next(), '#'));
+      this.macros.set(name, { count, body: cursor.argument() });
+    } else if (command === 'DeclareMathOperator') {
+      const head = parseLatex(place, cursor.take('*') ? '\\operatorname*' : '\\operatorname');
+      const name = nameOf();
+      this.macros.set(name, {
+        count: 0,
+        body: [...head, { kind: 'group', text: '', place, body: cursor.argument() }],
+      });
+    } else if (command === 'let') {
+      const name = nameOf();
+      cursor.takeMatch(/^ ?=/);
+      const body = cursor.argument();
+      this.macros.set(name, this.macros.get(body.at(0)?.text ?? '') ?? { count: 0, body });
+    } else return false;
+    return true;
+  }
+
+  private builtIn(piece: Piece, cursor: Cursor, inFormula: boolean): Piece[] | undefined {
+    const { text: name, place } = piece;
+    if (name === 'iffalse' || name === 'iftrue') {
+      const first = branchOf(cursor);
+      const second = first.hasElse ? branchOf(cursor).pieces : [];
+      return name === 'iftrue' ? first.pieces : second;
+    }
+    if (name === 'ensuremath') {
+      const body = cursor.argument();
+      return inFormula ? body : [{ kind: 'formula', text: '', body, place }];
+    }
+    if (name !== 'constant' && name !== 'input' && name !== 'include') return undefined;
+    cursor.skipSpaces();
+    const given = cursor.peek()?.kind === 'sign' ? [] : cursor.argument();
+    if (given.length === 0) while (cursor.peek()?.kind === 'sign') given.push(cursor.next() as Piece);
+    const { constant, include } = this.surroundings;
+    const found =
+      name === 'constant' ? { file: place, text: constant(literalOf(given)) } : include(literalOf(given));
+    if (name !== 'constant') this.left -= MOST_PIECES / MOST_FILES;
+    if (found?.text !== undefined) return parseLatex(found.file, found.text);
+    // It stays, to be named as unknown.
+    cursor.putBack([{ kind: 'group', text: '', body: given, place }]);
+    return undefined;
+  }
+}

@@ -1,0 +1,39 @@
+// A formula as MathJax and MathML take it: as written, but for the few macros that only LaTeX knows.
+import temml from 'temml';
+import { messageOf } from '../../base/errors.js';
+import { Cursor, sourceOf, type Piece } from './pieces.js';
+
+const RENAMED = new Map([
+  ['t', 'texttt'],
+  ['emph', 'textit'],
+  ['bm', 'boldsymbol'],
+  ['mathbbm', 'mathbb'],
+]);
+
+function portable(pieces: Piece[], onLabel: (label: Piece[]) => void): Piece[] {
+  const [cursor, result] = [new Cursor(pieces), [] as Piece[]];
+  for (let piece = cursor.next(); piece; piece = cursor.next()) {
+    const name = piece.kind === 'macro' ? piece.text : '';
+    if (name === 'label') onLabel(cursor.argument());
+    else if (piece.kind === 'code') {
+      const text = piece.text.replace(/[{}$%#&_]/g, '\\$&');
+      result.push({ ...piece, text: `\\texttt{${text}}` });
+    } else if (!/^(xspace|nonumber|notag|protect)$/.test(name))
+      result.push({ ...piece, text: RENAMED.get(name) ?? piece.text, body: portable(piece.body, onLabel) });
+  }
+  return result;
+}
+
+export function formulaOf(pieces: Piece[], onLabel: (label: Piece[]) => void): string {
+  return sourceOf(portable(pieces, onLabel)).replace(/^ +|(?<![\\ ]) +$/g, '');
+}
+
+/** A macro that neither the statement nor any renderer defines. */
+export function unknownMacroIn(tex: string): string | undefined {
+  try {
+    temml.renderToString(tex, { throwOnError: true, displayMode: true });
+    return undefined;
+  } catch (error) {
+    return /Unsupported function name: (\\\w+)/.exec(messageOf(error))?.[1];
+  }
+}
