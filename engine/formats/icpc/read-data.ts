@@ -24,6 +24,10 @@ export interface DataGroup {
   items: (DataGroup | DataCase)[];
 }
 
+/** It holds what the statement shows in place of the samples of the same names, and no test. */
+export const SHOWN_FOLDER = 'data/sample/statement/';
+const NO_TESTS = /^data\/sample\/(statement|download)\//;
+
 const MOST_DEPTH = 20;
 
 export const isGroup = (item: DataGroup | DataCase): item is DataGroup => 'items' in item;
@@ -70,7 +74,9 @@ export class DataReader {
 
   /** The groups of data/ that have one of these names. */
   read(names: string[]): Promise<DataGroup> {
-    const inputs = names.flatMap((name) => this.from.under(`data/${name}/`));
+    const inputs = names
+      .flatMap((name) => this.from.under(`data/${name}/`))
+      .filter((name) => !NO_TESTS.test(name));
     const withFiles = inputs.find((name) => /\.files\//.test(name));
     if (withFiles) throw this.from.unsupported(withFiles, REFUSALS.fileIo);
     const cases = inputs.filter((name) => /\/[^./][^/]*\.in$/.test(name));

@@ -50,12 +50,8 @@ function constantsOf(settings: Settings): (text: string) => string {
     });
 }
 
-async function titlesOf(from: Package, name: unknown): Promise<ProblemConfig['title']> {
+function titlesOf(name: unknown): ProblemConfig['title'] {
   const given = Object.entries(typeof name === 'string' ? { en: name } : mapOf(name));
-  for (const file of given.length > 0 ? [] : from.under('')) {
-    const [found, language = 'en'] = /^(?:problem_)?statement\/problem(?:\.([\w-]+))?\.tex$/.exec(file) ?? [];
-    if (found) given.push([language, /\\problemname\{(.*)\}/.exec(decodeText(await from.read(file)))?.[1]]);
-  }
   const titles = given.map(
     ([language, title]) => [language.toLowerCase(), wordsOf(title).join(' ')] as const,
   );
@@ -103,7 +99,7 @@ export async function readSettings(draft: Draft): Promise<ProblemSettings> {
   const isLegacy = wordsOf(settings.problem_format_version).every((version) => version.startsWith('legacy'));
   return {
     name: ini['short-name'] && ini['short-name'].length > 1 ? ini['short-name'] : from.name,
-    title: await titlesOf(from, settings.name ?? ini.name),
+    title: titlesOf(settings.name ?? ini.name),
     limits: await limitsOf(from, settings, ini, isLegacy),
     isLegacy,
     isScored: wordsOf(settings.type).includes('scoring'),

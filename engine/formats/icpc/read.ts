@@ -11,6 +11,7 @@ import {
   casesOf,
   checkerArguments,
   DataReader,
+  SHOWN_FOLDER,
   validatorArguments,
   type DataCase,
   type DataGroup,
@@ -22,6 +23,8 @@ import { readSettings, type ProblemSettings } from './read-settings.js';
 import { passOrFail, type ImportedTest, type Scoring } from '../import/scoring.js';
 import type { Sources } from '../import/sources.js';
 import { Submissions } from './read-submissions.js';
+import type { CarriedStatement } from '../../statement/carried.js';
+import { icpcStatements } from './read-statements.js';
 
 const BEARS_ON_JUDGING =
   /^(problem\.yaml|domjudge-problem\.ini|\.timelimit|output_validators?(\/[^/.]*)*(\.(cpp|cc|c|py))?|data(\/(sample|secret)(\/[^/.]*)*)?|data\/(sample|secret)\/.*\.(in|yaml)|data\/[^/]*\.yaml)$/;
@@ -45,11 +48,11 @@ async function stored(
 ): Promise<Pick<ImportedTest, 'file' | 'sample' | 'shown'>> {
   const { from } = draft;
   const [stem, sample] = [path.replace(/^data\/(secret\/)?/, ''), path.startsWith('data/sample/')];
-  const shownAs = (extensions: string[]): string | undefined =>
-    extensions.map((each) => path + each).find((name) => sample && from.has(name));
+  const shownAs = (names: string[]): string | undefined => names.find((name) => sample && from.has(name));
+  const apart = SHOWN_FOLDER + posix.basename(path);
   const [input, output, own] = [
-    shownAs(['.in.statement']),
-    shownAs(['.ans.statement', '.out']),
+    shownAs([`${path}.in.statement`, `${apart}.in`]),
+    shownAs([`${path}.ans.statement`, `${apart}.ans`, `${apart}.out`, `${path}.out`]),
     `${path}.ans`,
   ];
   const isBlank =
@@ -190,6 +193,15 @@ async function validationOf(
   return { validators: found.filter(isRun).map(({ program }) => program), argumentsOf };
 }
 
+/** A lone name in problem.yaml is that of the only statement, whatever its language. */
+function titlesFor(
+  title: ProblemSettings['title'],
+  statements: CarriedStatement[],
+): ProblemSettings['title'] {
+  const isLone = Object.keys(title).join() === 'en' && statements.length === 1;
+  return isLone ? { [statements[0].language]: title.en } : title;
+}
+
 export async function convertIcpc(draft: Draft, sources: Sources): Promise<Converted> {
   const { from } = draft;
   from.refuseBrokenLinks((name) => BEARS_ON_JUDGING.test(name));
@@ -206,15 +218,14 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
   const scoring = await scoringOf(draft, root, settings, argumentsOf);
   const solution = await new Submissions(draft, sources, settings.isLegacy).read();
 
-  for (const name of from.under('')) {
-    const inner = /^(?:(?:problem_)?statement\/|(?=problem[^/]*\.(?:pdf|html|txt)$))(.*)/s.exec(name)?.[1];
-    if (inner) await draft.carryStatement(name, inner);
-  }
+  const statements = await icpcStatements(draft, settings.withConstants);
+  const titled = statements.flatMap(({ language, title }) => (title ? [[language, title] as const] : []));
   // An invalid input need be rejected by only one of the validators, and may need arguments to be.
   const takesInputs = validator !== undefined && !argumentsOf && !sources.hasSpare(/^input_/);
   return {
     name: settings.name,
-    title: settings.title,
+    title: { ...Object.fromEntries(titled), ...titlesFor(settings.title, statements) },
+    statements,
     limits: settings.limits,
     programs: {
       validator,

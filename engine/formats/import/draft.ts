@@ -8,6 +8,7 @@ import { HACKS_FOLDER } from '../../problem/problem.js';
 import type { ListedProgram, ListedSolution, ProblemConfig, Programs } from '../../problem/schema.js';
 import { readSource, type Source } from '../../judge/source/source.js';
 import type { Package } from './package.js';
+import type { CarriedStatement } from '../../statement/carried.js';
 import type { Scoring } from './scoring.js';
 
 /** What a reader of one format makes of a package. */
@@ -17,6 +18,7 @@ export interface Converted extends Pick<ProblemConfig, 'name' | 'title' | 'valid
   programs: Programs;
   scoring: Scoring;
   solutions: ListedSolution[];
+  statements?: CarriedStatement[];
 }
 
 /** A program with nothing but a path is written as that path. */
@@ -45,6 +47,8 @@ export class Draft {
   readonly warnings: string[] = [];
   /** In bytes, among the stored tests. */
   readonly largest = { input: 0, answer: 0 };
+  /** Where each file of the package's statements now lies. */
+  readonly statementCopies = new Map<string, string>();
   /** In lower case, since some file systems tell no difference. */
   private readonly taken = new Set<string>();
   private readonly fileByContent = new Map<string, string>();
@@ -93,15 +97,20 @@ export class Draft {
   }
 
   /** Byte for byte. */
-  async carry(name: string, path: string): Promise<void> {
-    await pipeline(this.from.open(name).chunks(), fs.createWriteStream(this.claim(this.free(path))));
+  async carry(name: string, path: string): Promise<string> {
+    const free = this.free(path);
+    await pipeline(this.from.open(name).chunks(), fs.createWriteStream(this.claim(free)));
+    return free;
   }
 
   /** A Markdown file that is named after a language would be read as a template of ours, so it goes one folder down. */
   async carryStatement(name: string, inner: string): Promise<void> {
     const visible = inner.replace(/(^|\/)\.+(?=[^/]+\/)/g, '$1');
     const looksOurs = /^[a-z]{2}(-[a-z-]+)?\.md$/.test(visible);
-    await this.carry(name, `statement/${looksOurs ? 'original/' : ''}${visible}`);
+    this.statementCopies.set(
+      name,
+      await this.carry(name, `statement/${looksOurs ? 'original/' : ''}${visible}`),
+    );
   }
 
   /** Copies an input, an answer or an output with LF line ends, and returns its hash. */

@@ -20,6 +20,7 @@ import { INCLUDE_FOLDER, Sources } from './sources.js';
 import { afterTrial, type Config } from './trial.js';
 import { guessedTimeLimit } from './time-limit.js';
 import { convertUoj } from '../qoj/read.js';
+import { writeStatements } from './statements.js';
 
 export interface ImportOptions {
   /** A testlib.h, for a package that relies on its judge's. */
@@ -140,6 +141,7 @@ async function convert(draft: Draft, judge: Judge, options: ImportOptions): Prom
   const config = await afterTrial(draft, judge, untried);
   if (!config.programs.validator)
     draft.warn('there is no validator, so hacks are off on QOJ, and here every input counts as valid');
+  writeStatements(draft, converted.statements ?? [], config);
   const written = `${configText(config)}\n`;
   const text = written.replaceAll('\ufffd', '?');
   if (text !== written)

@@ -85,8 +85,8 @@ export class Sources {
   async share(name: string, inner = posix.basename(name)): Promise<void> {
     if (this.draft.has(`${INCLUDE_FOLDER}/${inner}`)) return;
     this.shared.add(name);
-    if (languageByName(name) !== 'pascal') return this.draft.carry(name, `${INCLUDE_FOLDER}/${inner}`);
-    this.draft.write(`${INCLUDE_FOLDER}/${inner}`, Buffer.from(await this.code(name), 'latin1'));
+    if (languageByName(name) !== 'pascal') await this.draft.carry(name, `${INCLUDE_FOLDER}/${inner}`);
+    else this.draft.write(`${INCLUDE_FOLDER}/${inner}`, Buffer.from(await this.code(name), 'latin1'));
   }
 
   /** The Pascal unit of that name: the one beside the source, or else any. */

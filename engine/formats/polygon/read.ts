@@ -10,6 +10,8 @@ import { limitsIn, pathOf, polygonScoring, samplesAmong, XML } from './read-test
 import { planOf } from '../import/scoring.js';
 import type { Sources } from '../import/sources.js';
 import { readXml, type Element } from './read-xml.js';
+import { languageCode } from '../../statement/language-name.js';
+import { polygonStatements } from './read-statements.js';
 
 const CHECKER_VERDICTS = new Map<string | undefined, 'AC' | 'WA' | 'FAIL'>([
   ['ok', 'AC'],
@@ -41,16 +43,10 @@ function refuseOtherKinds(from: Package, root: Element): void {
   });
 }
 
-/** Polygon names a language in English. */
 function titlesOf(root: Element): ProblemConfig['title'] {
-  const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
-  const codes = letters.flatMap((first) => letters.map((second) => first + second));
-  const current = codes.filter((code) => Intl.getCanonicalLocales(code)[0] === code);
   const titles = root.all('names/name').flatMap((name) => {
-    const [language = '', value] = [name.attribute('language')?.toLowerCase(), name.attribute('value')];
-    const code = current.find((each) => each === language || names.of(each)?.toLowerCase() === language);
-    return value ? [[code ?? 'en', value] as const] : [];
+    const value = name.attribute('value');
+    return value ? [[languageCode(name.attribute('language') ?? '') ?? 'en', value] as const] : [];
   });
   return Object.fromEntries(titles);
 }
@@ -144,10 +140,7 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
       `some tests have no answer, and ${await programs.whyNoMain()}; get a full package`,
     );
 
-  for (const name of from.under('statements/'))
-    await draft.carryStatement(name, name.slice('statements/'.length));
-  for (const name of from.under('statement-sections/'))
-    await draft.carryStatement(name, name.slice('statement-'.length));
+  const statements = await polygonStatements(draft, root, scoring.tests);
   const { subtasks } = planOf(from, scoring);
   const proofs = await ownTests(draft, subtasks, {
     validator: validators.at(0)?.element,
@@ -159,6 +152,7 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
     name: root.attribute('short-name') ?? from.name,
     title: titlesOf(root),
     limits,
+    statements,
     programs: {
       ...{ validator, otherValidators, checker, solution, generators },
       groups: validator && (isGrouped ? asksGroup || undefined : false),
