@@ -7,6 +7,7 @@ import { findUpward, isInside, MAX_FILE_BYTES, MEGABYTE, readSmallFile } from '.
 import { CONFIG_FILE, problemFoldersAbove } from './find-problem.js';
 import type { JuryProgram } from './jury.js';
 import type { Dialect, ListedProgram, ProblemConfig } from './schema.js';
+import { withOwnConstants } from './constants.js';
 
 export { CONFIG_FILE };
 export const HACKS_FOLDER = 'tests/hacks';
@@ -40,7 +41,7 @@ export function loadProblem(folder?: string, dialect?: Dialect, warn?: (message:
   const chosen = folder === undefined ? nearestProblem(warn) : resolve(folder);
   const file = join(chosen ?? PACKAGE_ROOT, CONFIG_FILE);
   if (!existsSync(file)) throw new UserError(`${file}: not found; "roads init DIR" makes a problem folder`);
-  const config = parseConfig(file, readSmallFile(file), dialect, warn);
+  const config = withOwnConstants(parseConfig(file, readSmallFile(file), dialect, warn));
   const real = realpathSync(dirname(file));
   const subtasks = config.subtasks.map((subtask) =>
     config.programs || !dialect

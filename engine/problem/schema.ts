@@ -6,8 +6,14 @@ import { listOf, oneOf, real, text, whole, words, yesOrNo } from './config/schem
 export const FORMAT_VERSION = 2;
 export const MOST_SUBTASKS = 1000;
 
+export const TIME_LIMITS = { least: 0.05, most: 60 };
+
 export const LIMIT_KEYS = {
-  timeSeconds: real(0.05, 60, 'User CPU time for one test. Some UOJ versions take only whole seconds.'),
+  timeSeconds: real(
+    TIME_LIMITS.least,
+    TIME_LIMITS.most,
+    'User CPU time for one test. Some UOJ versions take only whole seconds.',
+  ),
   memoryMb: whole(4, 4096, 'Peak resident memory for one test.'),
   outputMb: whole(1, 1024, 'Size of the output for one test.'),
 };
@@ -185,6 +191,18 @@ export const programsSchema = v.strictObject({
     ...LIMIT_KEYS,
     fileMb: v.optional(whole(1, 1024, 'Size of one input or answer; 20 by default.')),
   }),
+  constants: v.optional(
+    v.pipe(
+      v.record(
+        v.pipe(v.string(), v.regex(/^[A-Za-z_]\w+$/, 'a name of two or more letters, digits or _')),
+        v.union([v.number(), v.string()], 'a number or a text'),
+        'values by name',
+      ),
+      v.description(
+        "Each stands for {{name}} in the statement, the generator lines and the setter's programs.",
+      ),
+    ),
+  ),
   programs,
   subtasks: subtasksOfKeys({
     ...SUBTASK_KEYS,

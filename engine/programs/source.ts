@@ -6,9 +6,19 @@ import type { Jury, JuryProgram } from '../problem/jury.js';
 import type { Problem } from '../problem/problem.js';
 import type { BuildOptions } from '../judge/languages/languages.js';
 import { cppSource, readSource, type Source } from '../judge/source/source.js';
+import { constantsInCode, withConstants } from '../problem/constants.js';
 
 /** Such a script is a validator in C++ to all that reads it. */
 export const isChecktestdata = (file: string): boolean => /\.ctd$/i.test(file);
+
+function withProblemConstants(problem: Problem, source: Source): Source {
+  const edit = constantsInCode(problem);
+  return edit ? { ...source, edit, text: edit(source.text) } : source;
+}
+
+export function readScript({ folder, constants }: Problem, file: string): string {
+  return withConstants(decodeText(readSmallFile(resolve(folder, file))), constants);
+}
 
 /** A program of the jury or a listed solution, as it is run and shipped. */
 export async function readProgram(
@@ -18,9 +28,9 @@ export async function readProgram(
   const path = resolve(problem.folder, file);
   if (isChecktestdata(file)) {
     const { translateChecktestdata } = await import('./checktestdata/translate.js');
-    return cppSource(file, translateChecktestdata(decodeText(readSmallFile(path)), file));
+    return cppSource(file, translateChecktestdata(readScript(problem, file), file));
   }
-  const source = await readSource(path, language);
+  const source = withProblemConstants(problem, await readSource(path, language));
   return { ...source, name: file, owner: problem.folder, text: rewrite?.(source.text) ?? source.text };
 }
 
@@ -31,10 +41,13 @@ export async function readSolution(
   path: string,
   language?: string,
 ): Promise<Source> {
-  const source = await readSource(path, language);
+  const read = await readSource(path, language);
+  const isListed = problem.solutions.some(({ file }) => resolve(problem.folder, file) === resolve(path));
   const { file, rewrite } = jury.programs.solution ?? {};
   const main = file && resolve(problem.folder, file);
   const isMain = main && existsSync(main) && existsSync(path) && realpathSync(main) === realpathSync(path);
+  const source =
+    isMain || isListed || read.owner === problem.folder ? withProblemConstants(problem, read) : read;
   return isMain && rewrite ? { ...source, text: rewrite(source.text) } : source;
 }
 

@@ -9,6 +9,7 @@ import type { Case, Test } from '../problem/test-set.js';
 import type { Fields } from './template.js';
 import { codeBlock } from './inline.js';
 import { wordsIn, type Words } from './words.js';
+import { constantFields } from '../problem/constants.js';
 
 export type Sample = Pick<Test, 'name' | 'role' | 'input' | 'answer' | 'shown'>;
 
@@ -74,6 +75,7 @@ export function fieldsOf(
   return new Map(
     Object.entries({
       ...problem.limits,
+      ...constantFields(problem),
       title: markdownText(titleOf(problem, language)),
       subtasks: subtaskTable(problem, jury, language),
       samples: single.flatMap(([name, block]) => (used.includes(name) ? [] : block)).join('\n\n'),

@@ -1,5 +1,6 @@
 import { textOf } from '../../../engine/base/data.js';
 import { UserError } from '../../../engine/base/errors.js';
+import { withConstants } from '../../../engine/problem/constants.js';
 import { describeFault } from '../../../engine/problem/jury.js';
 import type { GeneratorInfo } from '../../../engine/problem/structure.js';
 import type { Workspace } from '../../library/workspace.js';
@@ -43,7 +44,8 @@ export const gen = defineCommand({
   options: (yargs) => yargs.options(RUN_OPTIONS),
   async run({ json }, workspace) {
     const { jury } = workspace;
-    const { line: words } = takeGeneratorLine(process.argv.slice(2));
+    const { line } = takeGeneratorLine(process.argv.slice(2));
+    const words = line.map((word) => withConstants(word, workspace.problem.constants));
     if (words.length === 0) return listGenerators(workspace, json).then(() => true);
     const admission = await jury.validate(await jury.generate({ words }), { repair: true, tags: false });
     if (!admission.valid) throw new UserError(describeFault(`output of ${words[0]}`, admission.error));

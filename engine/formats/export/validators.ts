@@ -1,11 +1,8 @@
 // The validators as a judge takes them. Each is adapted no further than it must be.
-import { resolve } from 'node:path';
 import { languageOf } from '../../judge/languages/languages.js';
-import { decodeText } from '../../base/encoding.js';
-import { readSmallFile } from '../../base/files.js';
 import { distinct } from '../../base/lists.js';
 import { validatorsOf, type ValidatorCalls, type Way } from '../../problem/jury.js';
-import { isChecktestdata } from '../../programs/source.js';
+import { isChecktestdata, readScript } from '../../programs/source.js';
 import { manyCallsAgain, withManyCalls } from '../adapters/many-calls.js';
 import { isC, isPython, type JudgeConvention } from '../adapters/text.js';
 import type { Content } from './content.js';
@@ -117,10 +114,7 @@ export async function inOneLanguage({ problem, warn }: Content, validators: Vali
   const { translateChecktestdataToPython } = await import('../../programs/checktestdata/translate-python.js');
   const translated = (member: Shipped): Shipped => {
     const { file } = member.program;
-    const text = translateChecktestdataToPython(
-      decodeText(readSmallFile(resolve(problem.folder, file))),
-      file,
-    );
+    const text = translateChecktestdataToPython(readScript(problem, file), file);
     return { ...member, source: { name: file, language: languageOf('', 'python'), text } };
   };
   return { ...chosen, members: kept.map((member) => (isScript(member) ? translated(member) : member)) };

@@ -1,10 +1,8 @@
 // What the packages for Kattis and for DOMjudge share.
-import { resolve } from 'node:path';
-import { readSmallFile } from '../../base/files.js';
 import { includesOf } from '../../judge/source/lexer.js';
 import type { CppStandard } from '../../problem/languages.js';
 import type { ListedSolution, Subtask } from '../../problem/schema.js';
-import { isChecktestdata } from '../../programs/source.js';
+import { isChecktestdata, readScript } from '../../programs/source.js';
 import { isBare } from '../../programs/validator.js';
 import { titleOf } from '../../statement/statement.js';
 import type { Test } from '../../problem/test-set.js';
@@ -89,10 +87,7 @@ export async function addValidators(files: Files, content: Content): Promise<Val
     for (const [index, member] of all.members.entries()) {
       const [own, stem] = [someOfValidators(all, [member]), `val${index > 0 ? index + 1 : ''}`];
       if (!programs.includes(member) && own.bySubtask.every(([args]) => args)) {
-        added.set(
-          `input_validators/${stem}.ctd`,
-          readSmallFile(resolve(problem.folder, member.program.file)),
-        );
+        added.set(`input_validators/${stem}.ctd`, readScript(problem, member.program.file));
         continue;
       }
       const takesAnyWay = own.alone.length > 1;

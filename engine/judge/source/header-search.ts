@@ -3,10 +3,10 @@ import * as fs from 'node:fs';
 import { dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { cacheRoot } from '../../base/cache.js';
 import { UserError } from '../../base/errors.js';
-import { findUpward, isInside, MAX_FILE_BYTES, readSmallFile } from '../../base/files.js';
+import { findUpward, isInside, MAX_FILE_BYTES } from '../../base/files.js';
 import { isCOrCpp, isHeaderFile, languageIdOf } from '../../problem/languages.js';
 import { CONFIG_FILE } from '../../problem/problem.js';
-import { codeOf, PROGRAM_FOLDERS, type Source } from './source.js';
+import { companionText, PROGRAM_FOLDERS, type Source } from './source.js';
 
 export interface Header {
   /** Where the compiler looks for it. */
@@ -97,7 +97,7 @@ export class HeaderSearch {
     if (!stats?.isFile() || stats.size > MAX_FILE_BYTES) return undefined;
     const real = fs.realpathSync.native(onDisk);
     if (path === this.source.path) return { path, real, text: this.source.text };
-    const header = { path, real, text: codeOf(readSmallFile(real)) };
+    const header = { path, real, text: companionText(this.source, real) };
     if (this.roots.some((root) => this.shows(root, header))) return header;
     this.refused.add(name);
     return undefined;

@@ -1,13 +1,13 @@
 // A judge takes each program as one file, so the setter's headers, modules and units are written into it.
 import { dirname, join } from 'node:path';
 import { UserError } from '../../base/errors.js';
-import { listFiles, readSmallFile } from '../../base/files.js';
+import { listFiles } from '../../base/files.js';
 import { EXTENSIONS } from '../../problem/languages.js';
 import { joinPython } from './join-python.js';
 import { joinPascal, unitsUsedBy } from './pascal/join.js';
 import { selfContained } from './self-contained.js';
 import { modulesOf } from './source-tree.js';
-import { codeOf, type Source } from './source.js';
+import { companionText, type Source } from './source.js';
 
 /** The file among `names` that holds a Pascal unit or include, whose name is in lower case. */
 export function pascalFileOf(wanted: string, names: string[]): string | undefined {
@@ -18,7 +18,8 @@ export function pascalFileOf(wanted: string, names: string[]): string | undefine
   });
 }
 
-function withUnits({ name, path, text }: Source, include: string[]): string {
+function withUnits(source: Source, include: string[]): string {
+  const { name, path, text } = source;
   const nearby = [...(path ? [dirname(path)] : []), ...include]
     .flatMap((folder) => listFiles(folder).map((file) => join(folder, file)))
     .filter((file) => file !== path);
@@ -26,7 +27,7 @@ function withUnits({ name, path, text }: Source, include: string[]): string {
   for (const code of units.values()) {
     for (const unit of unitsUsedBy(code)) {
       const file = !units.has(unit) && pascalFileOf(unit, nearby);
-      if (file) units.set(unit, codeOf(readSmallFile(file)));
+      if (file) units.set(unit, companionText(source, file));
     }
   }
   units.delete('');

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { decodeText, wideEncoding } from '../../base/encoding.js';
-import { displayName, findUpward, isInside, readLimited } from '../../base/files.js';
+import { displayName, findUpward, isInside, readLimited, readSmallFile } from '../../base/files.js';
 import { CONFIG_FILE } from '../../problem/problem.js';
 import { languageOf, type Language } from '../languages/languages.js';
 import type { Code } from '../languages/recipe.js';
@@ -12,6 +12,8 @@ export interface Source extends Code {
   path?: string;
   /** The problem folder, for a program of the setter's own. Any other source is a stranger's, and may include less. */
   owner?: string;
+  /** What was done to its text, and is to be done to its headers, modules and units too. */
+  edit?: (text: string) => string;
 }
 
 /** Where a problem keeps its setter's programs. */
@@ -25,6 +27,12 @@ const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
 export function codeOf(data: Buffer): string {
   const narrow = wideEncoding(data) ? Buffer.from(decodeText(data)) : data;
   return narrow.toString('latin1').replace(BYTE_ORDER_MARK, '').replace(/\r\n/g, '\n');
+}
+
+/** A header, module or unit of the source. */
+export function companionText({ edit }: Source, path: string): string {
+  const text = codeOf(readSmallFile(path));
+  return edit?.(text) ?? text;
 }
 
 function ownerOf(path: string): string | undefined {

@@ -1,3 +1,4 @@
+import { constantMistakes } from '../constants.js';
 import type { Mistake, ProblemConfig } from '../schema.js';
 
 function* subtaskMistakes({ subtasks }: ProblemConfig): Generator<Mistake> {
@@ -25,6 +26,7 @@ function* validatorMistakes({ programs, subtasks }: ProblemConfig): Generator<Mi
 export function* mistakesIn(config: ProblemConfig): Generator<Mistake> {
   yield* subtaskMistakes(config);
   yield* validatorMistakes(config);
+  yield* constantMistakes(config);
   const count = config.subtasks.length;
   function* unknownSubtask(path: string, ids: (number | undefined)[] = []): Generator<Mistake> {
     const unknown = ids.find((id = 0) => id > count);

@@ -51,7 +51,8 @@ function hintFor([path, message]: Mistake, json: Record<string, unknown>, dialec
   const { programs, ...rest } = json;
   if (programs !== undefined) {
     const isBuiltIn = message.includes('no such key') && v.is(dialect.schema, rest);
-    return isBuiltIn ? ', or remove "programs": this key belongs to the built-in problem' : '';
+    if (isBuiltIn) return ', or remove "programs": this key belongs to the built-in problem';
+    return path.startsWith('limits.') && message.includes('no such key') ? ', or move it to "constants"' : '';
   }
   const isOwn = v.is(programsSchema, {
     ...json,

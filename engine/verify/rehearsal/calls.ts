@@ -43,6 +43,7 @@ class Rehearsal {
       ...bench.problem,
       folder,
       programs: undefined,
+      constants: undefined,
       limits: { ...bench.problem.limits, ...limits },
     };
     this.setting = { problem, judge: bench.judge, jobs: bench.jobs, warn: bench.warn, asUoj: isUoj };
