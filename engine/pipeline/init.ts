@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { breathe } from '../base/breathe.js';
 import { namedPaths } from '../problem/config/paths.js';
 import { fileError } from '../base/errors.js';
-import { isInside, MEGABYTE, walkFiles, walkFilesExcept } from '../base/files.js';
+import { isInside, MEGABYTE, walkFiles, walkFilesExcept, writeAtomic } from '../base/files.js';
 import { isProblemFolder } from '../problem/find-problem.js';
 import { HACKS_FOLDER, isOwnCode, PACKAGE_ROOT, type Problem } from '../problem/problem.js';
 import { builtNames } from './manifest.js';
@@ -68,11 +68,12 @@ function furnish(stage: string): void {
   }
 }
 
-/** Copies a problem into a new or empty folder. What it links to is copied as files. */
+/** Copies a problem into a new or empty folder. What it links to is copied as files, and `changes` add or replace files. */
 export async function initProblem(
   problem: Problem,
   path: string,
   warn?: (message: string) => void,
+  changes = new Map<string, Buffer>(),
 ): Promise<string[]> {
   let files: string[] = [];
   await writeNewFolder(path, async (stage) => {
@@ -83,6 +84,7 @@ export async function initProblem(
         throw fileError(error.path === from ? from : path, error);
       });
     }
+    for (const [file, content] of changes) writeAtomic(join(stage, file), content);
     furnish(stage);
   });
   for (const named of new Set(namedPaths(problem))) {
@@ -92,5 +94,5 @@ export async function initProblem(
       `${named} lies outside the problem folder and was not copied; correct its path in the new problem.json`,
     );
   }
-  return files;
+  return [...new Set([...files, ...changes.keys()])];
 }

@@ -8,6 +8,7 @@ import { ROADS } from '../../model/dialect.js';
 
 export const ROOT = PACKAGE_ROOT;
 export const CLI = join(ROOT, 'dist/bin/roads.js');
+export const TESTLIB = join(ROOT, 'tests/support/programs/testlib.h');
 export const problem = loadProblem(ROOT, ROADS);
 
 /** Its name has a space and Chinese characters, so every test also checks that paths stay whole. */

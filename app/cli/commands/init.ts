@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { defineStandaloneCommand } from '../command.js';
-import { flag, pathArgument, refuseTogether } from '../options.js';
+import { flag, pathArgument, refuseTogether, textOption } from '../options.js';
 import { print, printJson, warn } from '../output.js';
+import { UserError } from '../../library/index.js';
 
 export const init = defineStandaloneCommand({
   usage: 'init <dir>',
@@ -9,17 +10,22 @@ export const init = defineStandaloneCommand({
   examples: [
     ['init my-roads', 'Then edit my-roads/problem.json'],
     ['init sum --blank', 'A small working problem to replace with your own'],
+    ['init sum --blank --testlib testlib.h', 'The same, with a validator, generator and checker in testlib'],
   ],
   options: (yargs) =>
-    yargs
-      .positional('dir', pathArgument('A new or empty folder'))
-      .options({ blank: flag('Start from a small problem made of programs') }),
+    yargs.positional('dir', pathArgument('A new or empty folder')).options({
+      blank: flag('Start from a small problem made of programs'),
+      testlib: textOption('With --blank: write its programs with this testlib.h'),
+    }),
   async run(args, open) {
     const { initProblem } = await import('../../../engine/pipeline/init.js');
-    const { blankProblem } = await import('../../../engine/programs/blank.js');
-    const { dir, blank, json } = args;
+    const { blankProblem, testlibFiles } = await import('../../../engine/programs/blank.js');
+    const { dir, blank, testlib, json } = args;
     refuseTogether(args, 'blank', 'problem');
-    const files = await initProblem(blank ? blankProblem() : (await open()).problem, dir, warn);
+    if (testlib && !blank)
+      throw new UserError('--testlib goes with --blank; the built-in problem needs no testlib.h');
+    const problem = blank ? blankProblem() : (await open()).problem;
+    const files = await initProblem(problem, dir, warn, testlib ? testlibFiles(testlib) : undefined);
     const done = blank ? 'Wrote a small working problem' : 'Copied the problem';
     if (json) printJson({ folder: resolve(dir), files });
     else
