@@ -57,12 +57,43 @@ export interface SolutionRun {
   tests: (Outcome & { name: string })[];
 }
 
+/** The time limits under which every listed solution keeps its outcome. Each end names the solution that sets it. */
+export interface TimeLimits {
+  leastSeconds: number;
+  leastBy?: string;
+  /** Missing where no solution must be too slow. */
+  mostSeconds?: number;
+  mostBy?: string;
+  /** Set where that solution was stopped before its end. */
+  mayBeMore?: boolean;
+}
+
+export function describeTimeLimits({
+  leastSeconds,
+  leastBy,
+  mostSeconds,
+  mostBy,
+  mayBeMore,
+}: TimeLimits): string {
+  const least = `${leastSeconds} s${leastBy ? ` (${leastBy})` : ''}`;
+  if (mostSeconds === undefined)
+    return `Any time limit from ${least} up keeps every outcome; no solution must be too slow.`;
+  const most = `${mostSeconds} s (${mostBy})`;
+  const more = mayBeMore
+    ? ' That one was stopped early, so a higher limit may do too; try it with --time-limit.'
+    : '';
+  return leastSeconds <= mostSeconds
+    ? `Any time limit from ${least} to ${most} keeps every outcome.${more}`
+    : `No time limit was found that keeps every outcome with its margin: it would be at least ${least} and at most ${most}.${more}`;
+}
+
 export interface Verification {
   ready: boolean;
   checks: CheckResult[];
   bounds: BoundHit[];
   coverage: CoverageCell[];
   solutions: SolutionRun[];
+  timeLimits?: TimeLimits;
   /** What --update-expected has rewritten. */
   updated?: { file: string; key: 'expected' | 'extra'; before: unknown; after: unknown }[];
   seconds: number;

@@ -1,10 +1,10 @@
-import type { SolutionRun } from '../problem/verification.js';
+import { describeTimeLimits, type SolutionRun, type TimeLimits } from '../problem/verification.js';
 import { markup, type Markup } from './html.js';
 
 const [LABELS, PLOT, ROW, TOP] = [330, 720, 17, 34];
 
 /** One row of marks for each solution on a logarithmic axis, the slowest solution first. */
-export function timePlotOf(solutions: SolutionRun[], limitMs: number): Markup {
+export function timePlotOf(solutions: SolutionRun[], limitMs: number, limits?: TimeLimits): Markup {
   const x = (ms: number): number =>
     Math.round(LABELS + (PLOT * Math.log(Math.max(1, ms))) / Math.log(3 * limitMs));
   const rows = solutions
@@ -33,6 +33,13 @@ export function timePlotOf(solutions: SolutionRun[], limitMs: number): Markup {
     return markup`<text x="${LABELS - 12}" y="${y + 4}" text-anchor="end">${file.replace(/^solutions\//, '')}</text>
       <path d="${[...marks]}" stroke="#0b5cad" stroke-width="2"/><text x="${x(slowest) + 7}" y="${y + 4}">${slowest} ms</text>`;
   };
-  return markup`<svg id="time-plot" viewBox="0 0 ${width} ${height}" width="${width}" role="img" font-size="12">
-    <title>CPU time of each solution on each test, against the limit of ${limitMs} ms</title>${shownGuides.map(guide)}${rows.map(row)}</svg>`;
+  const [from, to] = [limits?.leastSeconds ?? 0, limits?.mostSeconds ?? Infinity].map((seconds) =>
+    x(Math.min(1000 * seconds, 3 * limitMs)),
+  );
+  const band =
+    limits &&
+    from <= to &&
+    markup`<rect id="time-limits" x="${from}" y="20" width="${Math.max(2, to - from)}" height="${height - 20}" fill="#d9ecd5"/>`;
+  return markup`${limits && markup`<p>${describeTimeLimits(limits)}${band && ' The range is shaded.'}</p>`}<svg id="time-plot" viewBox="0 0 ${width} ${height}" width="${width}" role="img" font-size="12">
+    <title>CPU time of each solution on each test, against the limit of ${limitMs} ms</title>${band}${shownGuides.map(guide)}${rows.map(row)}</svg>`;
 }

@@ -12,6 +12,7 @@ import { expectationUpdates } from './outcomes.js';
 import { verificationRecord } from './record.js';
 import { rehearseFormats } from './rehearsal/formats.js';
 import { runSolution } from './solutions.js';
+import { timeLimitsOf } from './time-limits.js';
 
 export interface VerifyOptions {
   /** Accept the tests as they are now, provided that all of them could be made and repeat. */
@@ -103,7 +104,13 @@ export async function verify(context: Context, options: VerifyOptions): Promise<
   });
   const ready = checks.every(({ failures }) => failures.length === 0);
   const seconds = Math.round((performance.now() - start) / 100) / 10;
-  const verification = { ready, checks, bounds, coverage, solutions: ran.solutions, seconds };
+  const timeLimits = timeLimitsOf(
+    ran.solutions,
+    problem.solutions,
+    data.tests,
+    problem.limits.timeSeconds * 1000,
+  );
+  const verification = { ready, checks, bounds, coverage, solutions: ran.solutions, timeLimits, seconds };
   record.write(verification);
   return { ...verification, updated };
 }
