@@ -4,6 +4,7 @@ import { mainTests, sampleTests, testsOf, type Test } from '../../engine/problem
 import { counted } from '../../engine/base/text.js';
 import type { Context } from '../../engine/programs/context.js';
 import { print, printTable } from './output.js';
+import { plainFormulas } from '../../engine/statement/plain-formulas.js';
 
 export function printTestSummary({ problem, jury }: Context, tests: Test[]): void {
   const notable = jury.structure ? [jury.structure.notableAnswer] : [];
@@ -12,7 +13,7 @@ export function printTestSummary({ problem, jury }: Context, tests: Test[]): voi
     const counts = notable.map(
       (word) => own.filter(({ answer }) => headOf(answer, word.length).toString() === word).length,
     );
-    return [subtask.id, subtask.points, own.length, ...counts, describeSubtask(subtask)];
+    return [subtask.id, subtask.points, own.length, ...counts, plainFormulas(describeSubtask(subtask))];
   });
   printTable([['Subtask', 'Points', 'Tests', ...notable, 'Constraints'], ...rows]);
   const main = mainTests(tests).length;

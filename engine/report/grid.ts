@@ -4,7 +4,8 @@ import { rangeOf, type Test } from '../problem/test-set.js';
 import { shortened } from '../base/text.js';
 import type { Outcome, Verdict } from '../problem/verdict.js';
 import { asExpected, type SolutionRun } from '../problem/verification.js';
-import { markup, type Markup } from './html.js';
+import { markup, withFormulas, type Markup } from './html.js';
+import { plainFormulas } from '../statement/plain-formulas.js';
 
 /** A sign for each verdict, so that colour is never the only cue. */
 const SIGNS: Record<Verdict, string> = {
@@ -53,8 +54,10 @@ export function gridOf(solutions: SolutionRun[], subtasks: Subtask[], tests: rea
       ${groups.map((group) => [outcomeCell(run, group.subtask.id), cells(group.tests)])}${cells(extra)}</tr>`;
   };
   const groupHeading = ({ subtask, tests: own }: (typeof groups)[number]): Markup => {
-    const title = `Subtask ${subtask.id}: ${describeSubtask(subtask)}`;
-    return markup`<th scope="colgroup" colspan="${own.length + 1}" title="${title}">${own.length < 8 ? subtask.id : shortened(title, 3 * own.length)}</th>`;
+    const full = `Subtask ${subtask.id}: ${describeSubtask(subtask)}`;
+    const title = plainFormulas(full);
+    const words = title.length > 3 * own.length ? shortened(title, 3 * own.length) : withFormulas(full);
+    return markup`<th scope="colgroup" colspan="${own.length + 1}" title="${title}">${own.length < 8 ? subtask.id : words}</th>`;
   };
   const extraTitle = extra.every(({ role }) => role === 'hack') ? 'Hacks' : 'Extra tests';
   return markup`

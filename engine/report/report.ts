@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto';
-import { join } from 'node:path';
 import { UserError } from '../base/errors.js';
-import { readSmallFile } from '../base/files.js';
 import type { Jury } from '../problem/jury.js';
-import { PACKAGE_ROOT, type Problem } from '../problem/problem.js';
+import { type Problem } from '../problem/problem.js';
 import { statementHtml } from '../statement/write-html.js';
 import { titleOf } from '../statement/statement.js';
 import type { Test } from '../problem/test-set.js';
@@ -11,7 +9,7 @@ import { counted } from '../base/text.js';
 import type { CheckResult, Verification } from '../problem/verification.js';
 import { carriedFilesOf, statementsOf } from '../statement/read.js';
 import { gridOf } from './grid.js';
-import { Markup, markup } from './html.js';
+import { asset, Markup, markup, withFormulas } from './html.js';
 import { boundsSection, coverageSection } from './reach.js';
 import { testList } from './test-list.js';
 import { timePlotOf } from './time-plot.js';
@@ -19,12 +17,6 @@ import { timePlotOf } from './time-plot.js';
 /** The page is to be mailed, so it stays under 5 MB: the pictures of tests get what the other sections leave. */
 const SECTION_BYTES = 4_900_000;
 const STATEMENT_PICTURE_BYTES = 300_000;
-
-function asset(name: string): string {
-  return readSmallFile(join(PACKAGE_ROOT, 'engine', 'report', 'assets', name))
-    .toString()
-    .replaceAll('\r\n', '\n');
-}
 
 function checkItem({ name, claim, failures, warnings, waived, skipped }: CheckResult): Markup {
   const list = (lines: string[]): Markup => markup`<ul>${lines.map((line) => markup`<li>${line}</li>`)}</ul>`;
@@ -66,7 +58,9 @@ export function reportOf(
   const sections: Record<string, Markup | false> = {
     Checks: markup`<ul class="checks">${checks.map(checkItem)}</ul>`,
     Solutions: gridOf(solutions, problem.subtasks, tests),
-    Times: solutions.length > 0 && timePlotOf(solutions, problem.limits.timeSeconds * 1000),
+    Times:
+      solutions.length > 0 &&
+      timePlotOf(solutions, problem.limits.timeSeconds * 1000, verification.timeLimits),
     Bounds: bounds.length > 0 && boundsSection(bounds),
     Shapes: coverage.length > 0 && coverageSection(coverage),
     Tests: false,
@@ -80,7 +74,7 @@ export function reportOf(
   return markup`<!doctype html><html lang="en"><head><meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy}"><meta name="viewport" content="width=device-width, initial-scale=1">
     <link rel="icon" href="data:,"><title>${titleOf(problem)}: package report</title><style>${new Markup(asset('style.css'))}</style></head><body>
-    <header><h1>${titleOf(problem)}: package report</h1>
+    <header><h1>${withFormulas(titleOf(problem))}: package report</h1>
       <p id="status" class="${ready ? 'good' : 'bad'}">${ready ? '✓ Ready for release' : `✗ Not ready: ${counted(failed, 'check')} failed`}</p>
       <p>${counted(tests.length, 'test')}, ${counted(solutions.length, 'solution')}, ${counted(checks.length, 'check')}.</p>
       <nav>${shown.map(([name]) => markup`<a href="#${name.toLowerCase()}">${name}</a>`)}</nav></header>

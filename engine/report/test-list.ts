@@ -2,7 +2,7 @@ import { headOf, sizeOf, type Data } from '../base/data.js';
 import type { Structure } from '../problem/structure.js';
 import type { Test } from '../problem/test-set.js';
 import { shortened } from '../base/text.js';
-import { Markup, markup } from './html.js';
+import { Markup, markup, withFormulas } from './html.js';
 
 const PREVIEW = { bytes: 300, lines: 8 };
 
@@ -22,7 +22,7 @@ function summaryOf(
   ];
   const size = structure?.summary(input) ?? `${sizeOf(input)} bytes`;
   const start = shortened(headOf(answer, 200).toString().trim().replace(/\s+/g, ' '), 40);
-  return markup`<summary><b>${name}</b> ${purpose}
+  return markup`<summary><b>${name}</b> ${withFormulas(purpose)}
     <small><code>${source}</code> · ${tags.filter(Boolean).join('; ')} · ${size} · answer <code>${start}</code></small></summary>`;
 }
 

@@ -13,6 +13,11 @@ const PICTURE_TYPES: Record<string, string | undefined> = {
   svg: 'svg+xml',
 };
 
+/** MathML, which a browser draws without a script or a font file. */
+export function formulaHtml(tex: string, displayMode: boolean): string {
+  return temml.renderToString(tex, { throwOnError: false, displayMode });
+}
+
 export interface HtmlOptions {
   /** The level of a # heading. */
   topLevel: number;
@@ -52,8 +57,7 @@ export function statementHtml({ file, markdown, images }: Statement, options: Ht
       },
     },
     {
-      // MathML, which a browser draws without a script or a font file.
-      formula: (tex, displayMode) => temml.renderToString(tex, { throwOnError: false, displayMode }),
+      formula: formulaHtml,
       styled: (style, inner) => `<${style}>${inner}</${style}>`,
     },
   );

@@ -51,3 +51,22 @@ test('200 tests with large pictures and 100 solutions with long messages stay un
   expect(Buffer.byteLength(page)).toBeLessThan(5e6);
   expect(page).toMatch(/The last \d+ tests show their text[^]*<svg>x/);
 });
+
+test('formulas are drawn in titles and subtasks, and the range of time limits is shaded', async () => {
+  const folder = writtenProblem({
+    title: { en: '$x^2$' },
+    subtasks: [{ id: 1, points: 100, description: '$n \\le 300$' }],
+  });
+  const { tests: few } = (await opened(folder)).context;
+  const tests = Array.from({ length: 9 }, (_, index) => ({ ...few[1], name: `${index}` }));
+  const solutions = [
+    { file: 'a.cpp', score: 100, subtasks: [], tests: [{ name: '0', verdict: 'AC', timeMs: 50 }] },
+  ];
+  const page = await pageOf(
+    folder,
+    { solutions, timeLimits: { leastSeconds: 0.1, mostSeconds: 1 } },
+    { tests },
+  );
+  expect(page).toMatch(/<h1><math[^]*title="Subtask 1: n ≤ 300">Subtask 1: <math[^]*<rect id="time-limits"/);
+  expect(page).not.toContain('\\le');
+});
