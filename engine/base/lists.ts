@@ -16,3 +16,9 @@ export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => s
 export function distinct<Item>(items: readonly Item[]): Item[] {
   return [...groupedBy(items, (item) => JSON.stringify(item)).values()].map(([first]) => first);
 }
+
+/** 2 before 10, in an order that no locale changes. */
+export function byNumber(a: string, b: string): number {
+  const [first, second] = [a, b].map((name) => name.replace(/\d+/g, (digits) => digits.padStart(20, '0')));
+  return first < second ? -1 : first > second ? 1 : 0;
+}

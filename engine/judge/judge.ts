@@ -27,6 +27,8 @@ export interface ProgramOptions extends BuildOptions {
 
 export interface JudgeOptions extends SandboxOptions {
   jobs?: number;
+  /** In place of `jobs`, for judges that work at once. */
+  cores?: Cores;
   compileLimits?: Partial<RunLimits>;
   /** For programs that do not choose. `uoj` by default. */
   syscalls?: SyscallMode;
@@ -67,7 +69,7 @@ export class Judge {
   private readonly warned = new Set<string>();
 
   constructor(private readonly options: JudgeOptions) {
-    this.cores = new Cores(options.jobs ?? defaultJobs());
+    this.cores = options.cores ?? new Cores(options.jobs ?? defaultJobs());
     this.sandbox = new Sandbox(options);
     this.builder = new Builder(this.sandbox, this.cores, options.compileLimits);
   }

@@ -8,18 +8,13 @@ import { describeFault, type Jury, type ValidateOptions } from '../problem/jury.
 import { isHeaderFile, isSourceFile } from '../problem/languages.js';
 import { fileLimitOf, type Problem } from '../problem/problem.js';
 import { sharedSpool } from '../base/temporary.js';
+import { byNumber } from '../base/lists.js';
 
 const ANSWER_EXTENSIONS = ['.ans', '.out', '.ANS', '.OUT', '.a'];
 const NO_INPUT = /\.(ans|out|a|json|md|svg|conf|ya?ml|zip|pdf)$/i;
 
 export function isFolder(path: string): boolean {
   return fs.existsSync(path) && fs.statSync(path).isDirectory();
-}
-
-/** 2 before 10, in an order that no locale changes. */
-function byNumber(a: string, b: string): number {
-  const [first, second] = [a, b].map((name) => name.replace(/\d+/g, (digits) => digits.padStart(20, '0')));
-  return first < second ? -1 : first > second ? 1 : 0;
 }
 
 /** A file itself, or the inputs anywhere under a folder. Answers, notes and sources there are no inputs. */

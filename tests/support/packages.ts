@@ -89,3 +89,6 @@ export const icpc = (yaml = '', files = {}) => ({
   ...pairs({ 'data/sample/1': 1, 'data/secret/a/1': 2, 'data/secret/a/2': 3, 'data/secret/b/1': 4 }),
   ...files,
 });
+
+export const under = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([name, content]) => [`${folder}/${name}`, content]));

@@ -38,12 +38,13 @@ export class Entries {
 
   private constructor(readonly path: string) {}
 
-  static async of(path: string): Promise<Entries> {
-    const entries = new Entries(path);
+  /** @param shown Its name for the user, where `path` is only a copy. */
+  static async of(path: string, shown = path): Promise<Entries> {
+    const entries = new Entries(shown);
     try {
       const stats = fs.statSync(path);
       if (stats.isDirectory()) entries.addFolder();
-      else if (stats.isFile()) await entries.addZip();
+      else if (stats.isFile()) await entries.addZip(path);
       else throw new UserError(`${path}: expected a zip or a folder`);
       entries.addLinked();
       return entries;
@@ -52,7 +53,7 @@ export class Entries {
       const { path: failed, errno } = error as NodeJS.ErrnoException;
       if (error instanceof UserError || errno) throw fileError(failed ?? path, error);
       const remedy = 'give a whole zip, or unpack the archive and give its folder';
-      throw new UserError(`${path}: cannot be read as a zip (${messageOf(error).split('.')[0]}); ${remedy}`);
+      throw new UserError(`${shown}: cannot be read as a zip (${messageOf(error).split('.')[0]}); ${remedy}`);
     }
   }
 
@@ -99,8 +100,8 @@ export class Entries {
     }
   }
 
-  private async addZip(): Promise<void> {
-    const zip = await yauzl.openPromise(this.path, { autoClose: false, decodeStrings: false });
+  private async addZip(path: string): Promise<void> {
+    const zip = await yauzl.openPromise(path, { autoClose: false, decodeStrings: false });
     this.close = () => zip.close();
     this.count(zip.entryCount);
     for await (const entry of zip.eachEntry()) {

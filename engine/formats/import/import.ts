@@ -1,4 +1,6 @@
-import { basename, dirname, resolve } from 'node:path';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { withPackages, type Found } from './find-packages.js';
 import { someOf } from '../../base/text.js';
 import { TESTLIB } from '../../judge/source/source.js';
 import { parseConfig } from '../../problem/config/parse.js';
@@ -10,7 +12,6 @@ import { Judge, type JudgeOptions } from '../../judge/judge.js';
 import { writeNewFolder } from '../../pipeline/new-folder.js';
 import { configText } from '../../problem/config/text.js';
 import { brief, Draft, type Converted } from './draft.js';
-import { Entries } from '../archive/entries.js';
 import { convertIcpc } from '../icpc/read.js';
 import { withWorkingMain } from './main-solution.js';
 import { Package, type PackageFormat } from './package.js';
@@ -21,6 +22,8 @@ import { afterTrial, type Config } from './trial.js';
 import { guessedTimeLimit } from './time-limit.js';
 import { convertUoj } from '../qoj/read.js';
 import { writeStatements } from './statements.js';
+import { forEachAtOnce } from '../../base/parallel.js';
+import { Cores, defaultJobs } from '../../judge/sandbox/cores.js';
 
 export interface ImportOptions {
   /** A testlib.h, for a package that relies on its judge's. */
@@ -29,12 +32,18 @@ export interface ImportOptions {
   wholeScores?: boolean;
   /** For trying the package's programs, and for measuring a time limit that is not stated. */
   judging: JudgeOptions;
+  onProgress?: (done: number, total: number) => void;
 }
 
 export interface Imported {
   folder: string;
   format: PackageFormat;
   warnings: string[];
+}
+
+export interface ImportedContest {
+  folder: string;
+  problems: (Omit<Imported, 'format'> & { format: PackageFormat | null; error: string | null })[];
 }
 
 const CONVERTERS = { polygon: convertPolygon, qoj: convertUoj, icpc: convertIcpc };
@@ -154,20 +163,63 @@ async function convert(draft: Draft, judge: Judge, options: ImportOptions): Prom
   draft.write(CONFIG_FILE, text);
 }
 
-/** Makes a new problem folder of a Polygon, UOJ or ICPC package: all of it, or nothing. */
-export async function importPackage(path: string, folder: string, options: ImportOptions): Promise<Imported> {
-  const namesSettings = /^problem\.(xml|conf|yaml)$/.test(basename(path));
-  const entries = await Entries.of(namesSettings ? dirname(path) : path);
-  try {
-    const from = new Package(entries);
-    let warnings: string[] = [];
+async function importInto(
+  stage: string,
+  from: Found['from'],
+  options: ImportOptions,
+): Promise<Omit<Imported, 'folder'>> {
+  if (from instanceof UserError) throw from;
+  const [draft, judge] = [new Draft(from, stage), new Judge(options.judging)];
+  await convert(draft, judge, options).finally(() => judge.close());
+  return { format: from.format, warnings: draft.warnings };
+}
+
+/** A problem that is refused leaves nothing, and stops no other. */
+async function importEach(
+  stage: string,
+  folder: string,
+  found: Found[],
+  options: ImportOptions,
+): Promise<ImportedContest> {
+  const cores = new Cores(options.judging.jobs ?? defaultJobs());
+  const problems: ImportedContest['problems'] = [];
+  await forEachAtOnce(found.entries(), cores.count + 1, async ([index, { name, from }]) => {
+    const [own, known] = [
+      join(stage, name),
+      { folder: join(folder, name), format: from instanceof Package ? from.format : null },
+    ];
+    try {
+      mkdirSync(own);
+      problems[index] = {
+        ...known,
+        ...(await importInto(own, from, { ...options, judging: { ...options.judging, cores } })),
+        error: null,
+      };
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      rmSync(own, { recursive: true, force: true });
+      problems[index] = { ...known, warnings: [], error: error.message };
+    }
+    options.onProgress?.(problems.flat().length, found.length);
+  });
+  if (problems.some(({ error }) => !error)) writeFileSync(join(stage, '.gitignore'), '/out/\n');
+  return { folder, problems };
+}
+
+/** Makes a new problem folder of a Polygon, UOJ or ICPC package, or a folder of such folders where there are several. */
+export function importPackage(
+  path: string,
+  folder: string,
+  options: ImportOptions,
+): Promise<Imported | ImportedContest> {
+  return withPackages(path, options.judging.warn, async (found) => {
+    let imported: Imported | ImportedContest | undefined;
     await writeNewFolder(folder, async (stage) => {
-      const [draft, judge] = [new Draft(from, stage), new Judge(options.judging)];
-      ({ warnings } = draft);
-      await convert(draft, judge, options).finally(() => judge.close());
+      imported =
+        found.length > 1
+          ? await importEach(stage, resolve(folder), found, options)
+          : { folder: resolve(folder), ...(await importInto(stage, found[0].from, options)) };
     });
-    return { folder: resolve(folder), format: from.format, warnings };
-  } finally {
-    entries.close();
-  }
+    return imported as Imported | ImportedContest;
+  });
 }

@@ -3,7 +3,7 @@ import { basename, extname, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { UserError } from '../../base/errors.js';
 import { MEGABYTE } from '../../base/files.js';
-import { shortened, someOf } from '../../base/text.js';
+import { shortened } from '../../base/text.js';
 import { plainPath, type Entries, type Entry } from '../archive/entries.js';
 import { REFUSALS, type RefusedKind } from './refusals.js';
 
@@ -18,29 +18,33 @@ const MARKS: [PackageFormat, RegExp][] = [
 const MOST_TEXT_MB = 8;
 const [READS_OF_A_FILE, SPARE_MB] = [3, 200];
 
-function findTop({ path, files }: Entries): { top: string; format: PackageFormat } {
-  const found = MARKS.flatMap(([format, mark]) =>
-    [...files.keys()].flatMap((name) => mark.exec(name)?.[1] ?? []).map((top) => ({ top, format })),
+export interface Top {
+  /** Empty, or ending in a slash. */
+  top: string;
+  format: PackageFormat;
+}
+
+/** The packages among some files, but none that lies within another. */
+export function topsIn({ files }: Entries): Top[] {
+  const formats = new Map<string, PackageFormat>();
+  for (const [format, mark] of MARKS.toReversed())
+    for (const top of [...files.keys()].flatMap((name) => mark.exec(name)?.[1] ?? []))
+      formats.set(top, format);
+  const isNested = (top: string): boolean =>
+    top !== '' &&
+    [0, ...Array.from(top.slice(0, -1).matchAll(/\//g), ({ index }) => index + 1)].some((end) =>
+      formats.has(top.slice(0, end)),
+    );
+  return [...formats].filter(([top]) => !isNested(top)).map(([top, format]) => ({ top, format }));
+}
+
+export function noPackageError({ path, files }: Entries): UserError {
+  const remedy = files.has('problem.json')
+    ? 'a folder with problem.json needs no import'
+    : 'give the zip or the folder that holds one';
+  return new UserError(
+    `${path}: holds no problem.xml (Polygon), problem.conf (UOJ, QOJ) or problem.yaml (ICPC); ${remedy}`,
   );
-  const depth = ({ top }: { top: string }): number => top.split('/').length;
-  const [first] = found.sort((a, b) => depth(a) - depth(b));
-  if (!first) {
-    const zips = [...files.keys()].filter((name) => /\.(zip|kpp)$/i.test(name));
-    const remedy = files.has('problem.json')
-      ? 'a folder with problem.json needs no import'
-      : zips.length > 0
-        ? `import one of the zips in it: ${someOf(zips, 3)}`
-        : 'give the zip or the folder that holds one';
-    throw new UserError(
-      `${path}: holds no problem.xml (Polygon), problem.conf (UOJ, QOJ) or problem.yaml (ICPC); ${remedy}`,
-    );
-  }
-  const tops = [...new Set(found.filter((each) => depth(each) === depth(first)).map(({ top }) => top))];
-  if (tops.length > 1)
-    throw new UserError(
-      `${path}: holds ${tops.length} problems (${someOf(tops, 3)}); import the folder of one`,
-    );
-  return first;
 }
 
 export class Package {
@@ -56,8 +60,11 @@ export class Package {
   /** Settings may name one large file again and again. */
   private bytesLeft = SPARE_MB * MEGABYTE;
 
-  constructor(private readonly entries: Entries) {
-    ({ top: this.top, format: this.format } = findTop(entries));
+  constructor(
+    private readonly entries: Entries,
+    { top, format }: Top,
+  ) {
+    [this.top, this.format] = [top, format];
     for (const name of [...entries.files.keys()].sort()) {
       if (name.startsWith(this.top))
         this.files.set(name.slice(this.top.length), entries.files.get(name) as Entry);
@@ -121,7 +128,9 @@ export class Package {
 
   /** In the order of the zip. */
   inOrder(): string[] {
-    return [...this.entries.files.keys()].map((name) => name.slice(this.top.length));
+    return [...this.entries.files.keys()]
+      .filter((name) => name.startsWith(this.top))
+      .map((name) => name.slice(this.top.length));
   }
 
   passOver(pattern: RegExp): void {

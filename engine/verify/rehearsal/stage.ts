@@ -6,7 +6,7 @@ import { breathe } from '../../base/breathe.js';
 import { dataAt, hashOf, type Data } from '../../base/data.js';
 import { Entries } from '../../formats/archive/entries.js';
 import type { Format } from '../../formats/formats.js';
-import { Package } from '../../formats/import/package.js';
+import { Package, topsIn } from '../../formats/import/package.js';
 import type { Judged } from '../../formats/judged.js';
 import { formatAsQoj } from '../../problem/qoj-formatter.js';
 import type { Case } from '../../problem/test-set.js';
@@ -64,7 +64,7 @@ async function testsIn(folder: string, { tests, isUoj }: Judged): Promise<Staged
 export async function unpack(format: Format, zip: string, folder: string): Promise<Stage> {
   const entries = await Entries.of(zip);
   try {
-    const from = new Package(entries);
+    const from = new Package(entries, topsIn(entries)[0]);
     for (const name of from.inOrder()) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       await pipeline(from.open(name).chunks(), createWriteStream(join(folder, name)));

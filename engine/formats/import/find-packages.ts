@@ -1,0 +1,112 @@
+// The packages in a zip or a folder: one, or all those of a contest, each unpacked or a zip of its own.
+import { createWriteStream } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { UserError } from '../../base/errors.js';
+import { byNumber } from '../../base/lists.js';
+import { makeTemporaryFolder, removeLater } from '../../base/temporary.js';
+import { Entries } from '../archive/entries.js';
+import { lettersIn } from './letters.js';
+import { noPackageError, Package, topsIn } from './package.js';
+import type { Warn } from '../../base/text.js';
+
+export interface Found {
+  /** For its folder. */
+  name: string;
+  /** Or why it cannot be opened. */
+  from: Package | UserError;
+}
+
+type Located = { path: string; from: Found['from'] };
+
+async function inZip(outer: Entries, name: string, open: Entries[], copy: string): Promise<Located[]> {
+  const path = name.replace(/\.\w+$/, '');
+  try {
+    await pipeline(outer.files.get(name)?.chunks() ?? [], createWriteStream(copy));
+    const entries = await Entries.of(copy, join(outer.path, name));
+    open.push(entries);
+    const tops = topsIn(entries);
+    return tops.map((top) => ({
+      path: tops.length > 1 ? `${path}/${top.top}` : path,
+      from: new Package(entries, top),
+    }));
+  } catch (error) {
+    if (error instanceof UserError) return [{ path, from: error }];
+    throw error;
+  }
+}
+
+/** The last part of each path that is its own, or all such parts where that is not enough. */
+function namesOf(paths: string[]): string[] {
+  const split = paths.map((path) => path.split('/').filter(Boolean));
+  const own = split.map((parts) =>
+    parts.filter((part) => split.length === 1 || !split.every((other) => other.includes(part))),
+  );
+  const last = own.map((parts) => parts.at(-1));
+  return own.map((parts, index) =>
+    (last.filter((each) => each === last[index]).length > 1 ? parts : parts.slice(-1)).join('-'),
+  );
+}
+
+async function named(entries: Entries, located: Located[], warn: Warn): Promise<Found[]> {
+  const names = namesOf(located.map(({ path }) => path));
+  const lettered = located.map(({ path, from }, index) => ({ path, from, name: names[index] }));
+  for (const { letter, path, place } of await lettersIn(entries, warn)) {
+    const found = lettered.find(
+      (each) => each.path.replace(/(-\d+(\$\w+)?)?\/?$/, '') === path || each.path === `${path}/`,
+    );
+    if (found) found.name = `${letter}-${found.name}`;
+    else
+      lettered.push({
+        path,
+        name: `${letter}-${basename(path)}`,
+        from: new UserError(`${entries.path}: ${place}: lists ${path}, which holds no package`),
+      });
+  }
+  const taken = new Set(['out']);
+  return lettered
+    .sort((a, b) => byNumber(a.name, b.name))
+    .map(({ name, from }) => {
+      const stem =
+        name
+          .replace(/\$(linux|windows)$/, '')
+          .replace(/[^\p{L}\p{N}_]+/gu, '-')
+          .replace(/^-|-$/g, '')
+          .slice(0, 60) || 'problem';
+      let free = stem;
+      for (let number = 2; taken.has(free.toLowerCase()); number++) free = `${stem}-${number}`;
+      taken.add(free.toLowerCase());
+      return { name: free, from };
+    });
+}
+
+/** Lends them, in the order of the contest. There is at least one. */
+export async function withPackages<T>(
+  path: string,
+  warn: Warn,
+  use: (found: Found[]) => Promise<T>,
+): Promise<T> {
+  const namesSettings = /^(problem\.(xml|conf|yaml)|contest\.xml)$/.test(basename(path));
+  const entries = await Entries.of(namesSettings ? dirname(path) : path);
+  const [open, copies] = [[entries], makeTemporaryFolder()];
+  const discard = removeLater(copies);
+  try {
+    const tops = topsIn(entries);
+    const located = tops.map((top): Located => ({ path: top.top, from: new Package(entries, top) }));
+    const zips = [...entries.files.keys()].filter(
+      (name) => /\.(zip|kpp)$/i.test(name) && !tops.some(({ top }) => name.startsWith(top)),
+    );
+    for (const [index, name] of zips.entries()) {
+      // A zip beside its own unpacked folder is the same problem.
+      if (tops.some(({ top }) => top.startsWith(name.replace(/\.\w+$/, '/')))) continue;
+      const inner = await inZip(entries, name, open, join(copies, String(index)));
+      if (inner.length === 0) warn(`${name} holds no package, and is passed over`);
+      located.push(...inner);
+    }
+    if (located.length === 0) throw noPackageError(entries);
+    return await use(await named(entries, located, warn));
+  } finally {
+    for (const each of open) each.close();
+    discard();
+  }
+}

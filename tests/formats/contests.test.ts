@@ -1,0 +1,73 @@
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { importPackage } from '../../engine/formats/import/import.js';
+import { folderOf, icpc, polygon, under, uoj } from '../support/packages.js';
+import { file, newFolder } from '../support/roads.js';
+
+const zipOf = (files) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)])));
+
+async function importedContest(path) {
+  const [folder, warnings] = [join(newFolder(), 'contest'), []];
+  const judging = { mode: 'auto', hidden: [], warn: (message) => warnings.push(message) };
+  const { problems } = await importPackage(path, folder, { judging });
+  const results = problems.map((each) => [basename(each.folder), each.error ?? each.format]);
+  return { results: Object.fromEntries(results), written: readdirSync(folder), warnings };
+}
+
+test('a Polygon contest gives its letters, and a problem that is refused or missing stops no other', async () => {
+  const listed = ['zeta', 'alpha', 'talk', 'lost'].map(
+    (name, index) => `<problem index="${'abcd'[index]}" url="https://example.org/p/${name}"/>`,
+  );
+  const { results, written } = await importedContest(
+    folderOf({
+      'contest.xml': `<contest><problems>${listed.join('')}</problems></contest>`,
+      ...under('problems/zeta', polygon()),
+      ...under('problems/alpha', polygon()),
+      ...under('problems/talk', polygon({ assets: '<interactor/>' })),
+    }),
+  );
+  expect(results).toEqual({
+    'A-zeta': 'polygon',
+    'B-alpha': 'polygon',
+    'C-talk': expect.stringContaining('interactive'),
+    'D-lost': expect.stringContaining('holds no package'),
+  });
+  expect(written).toEqual(['.gitignore', 'A-zeta', 'B-alpha']);
+});
+
+test('a zip may hold packages of every format, unpacked or as zips of their own', async () => {
+  const { results, warnings } = await importedContest(
+    file(
+      'all.zip',
+      zipOf({
+        ...under('day 1/out', icpc()),
+        ...under('day 1/b/data', uoj()),
+        ...under('day 2/b/data', uoj()),
+        'c-3$linux.zip': zipOf(polygon()),
+        'cut.zip': 'PK',
+        'photos.zip': zipOf({ 'a.jpg': '' }),
+      }),
+    ),
+  );
+  expect(results).toEqual({
+    'c-3': 'polygon',
+    cut: expect.stringContaining('cannot be read as a zip'),
+    'day-1-b-data': 'qoj',
+    'day-2-b-data': 'qoj',
+    // The contest's own outputs go into out/.
+    'out-2': 'icpc',
+  });
+  expect(warnings).toEqual(['photos.zip holds no package, and is passed over']);
+});
+
+test("ICPC's problems.yaml gives the letters too", async () => {
+  const files = {
+    'problems.yaml': '- {id: y, label: A}\n- {id: x, label: B}\n',
+    ...under('x', icpc()),
+    ...under('y', icpc()),
+  };
+  expect(Object.keys((await importedContest(folderOf(files))).results)).toEqual(['A-y', 'B-x']);
+});
