@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import yargs from 'yargs';
-import { errorCode, fileError, messageOf, UserError } from '../../engine/base/errors.js';
+import { errorCode, UserError } from '../../engine/base/errors.js';
 import { PACKAGE_ROOT } from '../../engine/problem/problem.js';
 import { EXIT } from './command.js';
 import { build } from './commands/build.js';
@@ -17,15 +17,17 @@ import { pack } from './commands/package.js';
 import { report } from './commands/report.js';
 import { shrink } from './commands/shrink.js';
 import { solve } from './commands/solve.js';
+import { statement } from './commands/statement.js';
 import { strengthen } from './commands/strengthen.js';
 import { stress } from './commands/stress.js';
 import { validate } from './commands/validate.js';
 import { verify } from './commands/verify.js';
 import { takeGeneratorLine } from './generator-line.js';
 import { handleSignals } from './interrupt.js';
-import { flag, textOption } from './options.js';
+import { flag, textsOption } from './options.js';
 import { note } from './output.js';
 import { STDIN_MARK } from './paths.js';
+import { describeError } from './failure.js';
 
 const COMMANDS = [
   build,
@@ -42,21 +44,14 @@ const COMMANDS = [
   strengthen,
   mutate,
   report,
+  statement,
   init,
   importCommand,
 ];
 
-function describe(error: unknown): string {
-  const path = (error as NodeJS.ErrnoException | undefined)?.path;
-  if (path) return fileError(path, error).message;
-  // yargs rethrows what an option's parser threw under its own name.
-  if (error instanceof UserError || (error instanceof Error && error.name === 'YError')) return error.message;
-  return `internal error: ${messageOf(error)} (set ROADS_DEBUG=1 for the stack)`;
-}
-
 function exitWith(error: unknown): never {
   if (process.env.ROADS_DEBUG) console.error(error);
-  note(`roads: ${describe(error)}`);
+  note(`roads: ${describeError(error)}`);
   process.exit(EXIT.failed);
 }
 
@@ -80,7 +75,9 @@ const cli = yargs(words)
   )
   .parserConfiguration({ 'parse-positional-numbers': false, 'dot-notation': false })
   .options({
-    problem: textOption('The problem folder; by default the nearest one upward, or else the shipped one'),
+    problem: textsOption(
+      'The problem folder, or a folder of problems; by default the nearest one, or else the shipped problem',
+    ),
     json: flag('Print the result as JSON'),
   });
 for (const register of COMMANDS) register(cli);

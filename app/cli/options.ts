@@ -4,13 +4,14 @@ import { statIfAny } from '../../engine/base/real-path.js';
 import { CPP_STANDARDS, LANGUAGE_IDS } from '../../engine/problem/languages.js';
 import { SANDBOX_MODES, SYSCALL_MODES } from '../../engine/judge/settings.js';
 import { restoreStdin } from './paths.js';
+import { TIME_LIMITS } from '../../engine/problem/schema.js';
 
 /** The last one counts where an option is repeated. */
 function last<T>(value: T | T[]): T {
   return Array.isArray(value) ? value[value.length - 1] : value;
 }
 
-type Parsing<T> = Options & { coerce: (value: string | string[]) => T };
+type Parsing<T> = Omit<Options, 'coerce'> & { coerce: (value: string | string[]) => T };
 
 export function pathArgument(describe: string): {
   describe: string;
@@ -36,6 +37,12 @@ export function textOption(describe: string): Parsing<string> {
     return restoreStdin(last(value));
   };
   return { describe, type: 'string', requiresArg: true, coerce };
+}
+
+/** Every one counts where it is repeated. */
+export function textsOption(describe: string): Parsing<string[]> {
+  const single = textOption(describe);
+  return { ...single, coerce: (value) => [value].flat().map((each) => single.coerce(each)) };
 }
 
 export function numberOption(
@@ -89,6 +96,22 @@ function foldersOption(name: string, describe: string): Parsing<string[]> {
     return folders;
   };
   return { describe, type: 'string', requiresArg: true, coerce };
+}
+
+export function timeLimitOption(): Parsing<number> {
+  const seconds = numberOption(
+    'time-limit',
+    'Try this time limit, in seconds, in place of the stored one',
+    'seconds',
+  );
+  const coerce = (value: string | string[]): number => {
+    const limit = seconds.coerce(value);
+    if (limit >= TIME_LIMITS.least && limit <= TIME_LIMITS.most) return limit;
+    throw new UserError(
+      `--time-limit takes ${TIME_LIMITS.least} to ${TIME_LIMITS.most} seconds, not ${limit}`,
+    );
+  };
+  return { ...seconds, coerce };
 }
 
 /** For every command that may run a program. */

@@ -14,7 +14,7 @@ export class Styled {
   constructor(readonly text: string) {}
 }
 
-type Part = string | number | Styled;
+export type Part = string | number | Styled;
 
 function shown(part: Part): string {
   return part instanceof Styled ? part.text : printable(String(part));

@@ -1,7 +1,6 @@
 import type { Verification } from '../../engine/problem/verification.js';
 import type { VerifyOptions } from '../../engine/verify/verify.js';
 import type { Workspace } from '../library/workspace.js';
-import { withProgress } from './progress.js';
 
 export async function verifyWithProgress(
   workspace: Workspace,
@@ -10,5 +9,7 @@ export async function verifyWithProgress(
   const { verify } = await import('../../engine/verify/verify.js');
   await workspace.notice('tests');
   await workspace.notice('solutions');
-  return withProgress('verifying', ({ update }) => verify(workspace, { ...options, onProgress: update }));
+  return workspace.withProgress('verifying', (update) =>
+    verify(workspace, { ...options, onProgress: update }),
+  );
 }

@@ -10,6 +10,8 @@ export interface WorkspaceOptions {
   syscalls?: SyscallMode;
   /** A testlib.h for programs that rely on their judge's. By default the one that ROADS_TESTLIB names. */
   testlib?: string;
+  /** In seconds, in place of the problem's own. */
+  timeLimit?: number;
   /** Runs long work, which reports how far it is. */
   showProgress?: <T>(
     label: string,

@@ -5,10 +5,10 @@ import type { Test } from '../../engine/problem/test-set.js';
 import { oncePerMessage } from '../../engine/base/text.js';
 import type { Judge } from '../../engine/judge/judge.js';
 import type { Manifest } from '../../engine/pipeline/data-folder.js';
-import type { MakeOptions } from '../../engine/pipeline/test-set.js';
 import type { Context, Setting } from '../../engine/programs/context.js';
 import { ROADS } from '../../model/dialect.js';
 import type { WorkspaceOptions } from './options.js';
+import type { Cores } from '../../engine/judge/sandbox/cores.js';
 
 /** The only place where the engine meets the built-in problem. */
 async function juryOf(setting: Setting): Promise<Jury> {
@@ -27,23 +27,47 @@ export class Workspace implements Context {
     readonly judge: () => Promise<Judge>,
     readonly jobs: number,
     readonly warn: (message: string) => void,
+    /** Ends its sandboxes, which a process need not do before it exits. */
+    readonly close: () => Promise<void>,
     private readonly options: WorkspaceOptions,
   ) {}
 
-  static async open(options: WorkspaceOptions = {}): Promise<Workspace> {
+  /** @param cores Shared by the problems that are worked on at once. */
+  static async open(options: WorkspaceOptions = {}, cores?: Cores): Promise<Workspace> {
     const { sandbox: mode = 'auto', syscalls, testlib, jobs = availableParallelism() } = options;
     const warn = oncePerMessage(options.warn ?? ((message) => process.emitWarning(message)));
-    const problem = loadProblem(options.problem, ROADS, warn);
-    const settings = { mode, syscalls, testlib, jobs: options.jobs, warn, hidden: [problem.folder] };
+    const stored = loadProblem(options.problem, ROADS, warn);
+    const problem = {
+      ...stored,
+      limits: { ...stored.limits, timeSeconds: options.timeLimit ?? stored.limits.timeSeconds },
+    };
+    const settings = { mode, syscalls, testlib, jobs: options.jobs, cores, warn, hidden: [problem.folder] };
     let started: Promise<Judge> | undefined;
     const judge = (): Promise<Judge> =>
       (started ??= import('../../engine/judge/judge.js').then(({ Judge }) => new Judge(settings)));
-    return new Workspace(problem, await juryOf({ problem, judge, jobs, warn }), judge, jobs, warn, options);
+    const close = async (): Promise<void> => (await started)?.close();
+    return new Workspace(
+      problem,
+      await juryOf({ problem, judge, jobs, warn }),
+      judge,
+      jobs,
+      warn,
+      close,
+      options,
+    );
   }
 
   /** Makes the tests that the cache does not hold. Nothing is written into the problem folder. */
   tests(): Promise<Test[]> {
     return (this.made ??= this.makeTests());
+  }
+
+  /** Shows how far long work is, where the caller wants that. */
+  withProgress<T>(
+    label: string,
+    work: (update: (done: number, total: number, detail?: string) => void) => Promise<T>,
+  ): Promise<T> {
+    return this.options.showProgress?.(label, work) ?? work(() => undefined);
   }
 
   /** Warns of whatever the setter has put into the folder to no effect. */
@@ -67,8 +91,6 @@ export class Workspace implements Context {
   private async makeTests(): Promise<Test[]> {
     const { makeTestSet } = await import('../../engine/pipeline/test-set.js');
     await this.notice('tests');
-    const make = (onProgress?: MakeOptions['onProgress']): Promise<Test[]> =>
-      makeTestSet(this, { onProgress });
-    return this.options.showProgress?.('making tests', make) ?? make();
+    return this.withProgress('making tests', (onProgress) => makeTestSet(this, { onProgress }));
   }
 }

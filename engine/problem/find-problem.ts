@@ -1,9 +1,11 @@
 // Other tools name their files problem.json too, so the name alone makes no problem folder.
+import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { headOf } from '../base/data.js';
 import { decodeText } from '../base/encoding.js';
 import { MEGABYTE } from '../base/files.js';
 import { statIfAny } from '../base/real-path.js';
+import { byNumber } from '../base/lists.js';
 
 export const CONFIG_FILE = 'problem.json';
 
@@ -12,12 +14,12 @@ const OUR_KEYS =
 const OUR_FILES = ['problem.schema.json', 'tests/hashes.json', 'tests/hacks', 'tests/manual'];
 const SIGNS_NEEDED = 3;
 
-function keysIn(file: string, bytes: number): number {
+function keysIn(file: string, bytes: number): Set<string> {
   try {
     const text = decodeText(headOf({ path: file, bytes, sha256: '' }, MEGABYTE));
-    return new Set(Array.from(text.matchAll(OUR_KEYS), ([, key]) => key)).size;
+    return new Set(Array.from(text.matchAll(OUR_KEYS), ([, key]) => key));
   } catch {
-    return 0;
+    return new Set();
   }
 }
 
@@ -27,7 +29,26 @@ export function isProblemFolder(folder: string): boolean {
   const stats = statIfAny(file);
   if (!stats?.isFile()) return false;
   const neighbours = OUR_FILES.filter((name) => statIfAny(join(folder, name))).length;
-  return neighbours >= 2 || neighbours + keysIn(file, stats.size) >= SIGNS_NEEDED;
+  return neighbours >= 2 || neighbours + keysIn(file, stats.size).size >= SIGNS_NEEDED;
+}
+
+/** The problem folders that lie directly in a folder which is none itself, in the order of their names. */
+export function problemsIn(folder: string): string[] {
+  if (isProblemFolder(folder)) return [];
+  try {
+    const names = readdirSync(folder).filter(
+      (name) => !name.startsWith('.') && isProblemFolder(join(folder, name)),
+    );
+    return names.sort(byNumber).map((name) => join(folder, name));
+  } catch {
+    return [];
+  }
+}
+
+/** Whether it is a problem other than the built-in one. A damaged file must not stop this either. */
+export function isMadeOfPrograms(folder: string): boolean {
+  const file = join(folder, CONFIG_FILE);
+  return keysIn(file, statIfAny(file)?.size ?? 0).has('programs');
 }
 
 /** The problem folders from `start` upward, the nearest first. */

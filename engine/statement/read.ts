@@ -12,6 +12,7 @@ import { NOT_CARRIED, titleOf, type Statement } from './statement.js';
 import { sampleTests } from '../problem/test-set.js';
 import { fieldsOf, SHOWN_SAMPLE_BYTES, type Sample } from './fields.js';
 import { fieldNamesIn, filled, partsOf, withoutFields, withoutHeading, type Part } from './template.js';
+import { languageCode } from './language-name.js';
 
 const FOLDER = 'statement';
 const LINK_DEFINITION = /^\[[^\]\n]+\]:[ \t]*\S+(?: +".*")?$/gm;
@@ -127,4 +128,20 @@ export function carriedFilesOf(problem: Problem): Map<string, string> {
   return new Map(
     named.filter(([name, path]) => name && !templates.includes(name) && isOwnFile(problem, path)),
   );
+}
+
+/** The statements that there are only as a PDF, each with its language where the path tells that. */
+export function pdfOnlyStatements(problem: Problem): { language?: string; path: string }[] {
+  const written = statementLanguages(problem);
+  const pdfs = [...carriedFilesOf(problem)].flatMap(([name, path]) => {
+    const [found, folder, code] =
+      /(?:^|(\w+)\/)(?:problem|statements?)(?:[._-]([a-z]{2}(?:-[a-z]+)?))?\.pdf$/i.exec(name) ?? [];
+    return found
+      ? [{ path, language: code?.toLowerCase() ?? (folder ? languageCode(folder) : undefined) }]
+      : [];
+  });
+  const lacking = pdfs.filter(({ language }) =>
+    language ? !written.includes(language) : written.length === 0,
+  );
+  return [...new Map(lacking.map((pdf) => [pdf.language, pdf])).values()];
 }

@@ -6,7 +6,15 @@ import type { Judgement, ScoringOptions } from '../../library/score-solution.js'
 import type { Workspace } from '../../library/workspace.js';
 import { defineCommand, EXIT } from '../command.js';
 import { csvOf } from '../csv.js';
-import { flag, numberOption, pathsArgument, refuseTogether, SOURCE_OPTIONS, textOption } from '../options.js';
+import {
+  flag,
+  numberOption,
+  pathsArgument,
+  refuseTogether,
+  SOURCE_OPTIONS,
+  textOption,
+  timeLimitOption,
+} from '../options.js';
 import { note, printJson } from '../output.js';
 import { refuseSecondStdin } from '../paths.js';
 import { withProgress } from '../progress.js';
@@ -71,6 +79,7 @@ export const judge = defineCommand({
       subtask: numberOption('subtask', 'Run this subtask alone'),
       all: flag('Go on past a failure, and list every failing test'),
       csv: flag('Print the table of scores as CSV'),
+      'time-limit': timeLimitOption(),
       ...SOURCE_OPTIONS,
     }),
   async run(args, workspace) {

@@ -4,15 +4,14 @@ import { isStream, writeAtomic, writeStaged } from '../../../engine/base/atomic.
 import { MEGABYTE } from '../../../engine/base/files.js';
 import { outputPath } from '../../../engine/problem/problem.js';
 import { FORMATS } from '../../../engine/formats/formats.js';
-import { defineCommand } from '../command.js';
 import { choiceOption, RUN_OPTIONS, textOption } from '../options.js';
-import { nearby, print, printJson, warn } from '../output.js';
-import { withProgress } from '../progress.js';
+import { nearby, print } from '../output.js';
 import { printTestSummary } from '../summary.js';
+import { defineContestCommand } from '../contest-command.js';
 
 const megabytes = (bytes: number): number => Math.ceil(bytes / MEGABYTE);
 
-export const pack = defineCommand({
+export const pack = defineContestCommand({
   usage: 'package',
   summary: 'Build, then write the zip for a judge, with the statement beside it',
   examples: [
@@ -25,21 +24,34 @@ export const pack = defineCommand({
       out: textOption('The zip to write; out/NAME-FORMAT.zip by default'),
       ...RUN_OPTIONS,
     }),
-  async run({ format = 'qoj', out, json }, workspace) {
+  columns: ['Tests', 'KB', 'Zip', 'Statement'],
+  async run({ format = 'qoj', out }, workspace, member) {
     const { guardOutput } = await import('../../../engine/pipeline/guard.js');
-    const { statementLanguages } = await import('../../../engine/statement/read.js');
+    const { pdfOnlyStatements, statementLanguages } = await import('../../../engine/statement/read.js');
     const { writePackage } = await import('../../../engine/verify/rehearsal/package.js');
-    const { problem, jury, judge, jobs } = workspace;
-    const file = out ?? outputPath(problem, `out/${problem.name}-${format}.zip`);
+    const { problem, jury, judge, jobs, warn } = workspace;
+    const file = member?.shared
+      ? join(member.shared, `${member.name}-${format}.zip`)
+      : (out ?? outputPath(problem, `out/${problem.name}-${format}.zip`));
     // Kattis wants the zip named as its folder is, which the default path is not.
     const kattisName = `${problem.name}.zip`;
-    const kattis = format === 'icpc' && out === undefined ? join(dirname(file), kattisName) : undefined;
-    const beside = (language: string): string =>
-      join(dirname(file), `${basename(file, extname(file))}.statement.${language}.md`);
+    // Two problems of a contest may have one name, so there each keeps this copy in its own folder.
+    const kattis =
+      format === 'icpc' && (member || out === undefined)
+        ? outputPath(problem, `out/${kattisName}`)
+        : undefined;
+    const beside = (language: string | undefined, kind = 'md'): string =>
+      join(
+        dirname(file),
+        [basename(file, extname(file)), 'statement', language ?? [], kind].flat().join('.'),
+      );
     for (const zip of [file, kattis]) guardOutput(problem, zip, { kind: 'file', format: 'zip' });
     const hasPlaceBeside = !isStream(file);
     for (const language of hasPlaceBeside ? statementLanguages(problem) : [])
       guardOutput(problem, beside(language), { kind: 'file' });
+
+    const pdfs = hasPlaceBeside && format === 'qoj' ? pdfOnlyStatements(problem) : [];
+    for (const { language } of pdfs) guardOutput(problem, beside(language, 'pdf'), { kind: 'file' });
 
     const tests = await workspace.tests();
     const context = { problem, jury, tests, judge, jobs, warn };
@@ -48,7 +60,7 @@ export const pack = defineCommand({
       const { tryMainSolution } = await import('../../../engine/verify/before-packaging.js');
       await tryMainSolution(context);
     }
-    const { bytes, sha256, statements } = await withProgress('Zipping', ({ update }) =>
+    const { bytes, sha256, statements } = await workspace.withProgress('Zipping', (update) =>
       writePackage(format, context, file, (done, total) =>
         update(done, total, `${megabytes(done)}/${megabytes(total)} MB`),
       ),
@@ -60,17 +72,33 @@ export const pack = defineCommand({
       writeAtomic(beside(language), markdown);
       return beside(language);
     });
+    for (const { language, path } of pdfs) {
+      await writeStaged(beside(language, 'pdf'), (staged) => copyFile(path, staged));
+      statementFiles.push(beside(language, 'pdf'));
+      warn(
+        `the statement is there only as a PDF, which now lies beside the zip: ${nearby(beside(language, 'pdf'))}`,
+      );
+    }
     // The shipped problem has no folder to keep data in, so it leaves only the zip and the statement.
     if (problem.editable) await workspace.writeData(tests);
 
-    if (json) printJson({ format, file, bytes, sha256, statements: statementFiles, kattis });
-    else {
-      printTestSummary(workspace, tests);
-      print(
-        `Wrote ${nearby(file)} (${Math.ceil(bytes / 1024)} KB)${kattis ? `, and the same as ${nearby(kattis)} for Kattis` : ''}`,
-      );
-      if (statementFiles.length > 0) print(`Statement: ${statementFiles.map(nearby).join(', ')}`);
-    }
-    return true;
+    const size = Math.ceil(bytes / 1024);
+    return {
+      json: { format, file, bytes, sha256, statements: statementFiles, kattis },
+      yes: true,
+      row: [
+        tests.length,
+        size,
+        nearby(file),
+        statementFiles.map((each) => each.replace(/.*\.statement\./, '')).join(', ') || 'none',
+      ],
+      print() {
+        printTestSummary(workspace, tests);
+        print(
+          `Wrote ${nearby(file)} (${size} KB)${kattis ? `, and the same as ${nearby(kattis)} for Kattis` : ''}`,
+        );
+        if (statementFiles.length > 0) print(`Statement: ${statementFiles.map(nearby).join(', ')}`);
+      },
+    };
   },
 });

@@ -1,11 +1,12 @@
+import { join } from 'node:path';
 import { writeAtomic } from '../../../engine/base/files.js';
 import { outputPath } from '../../../engine/problem/problem.js';
-import { defineCommand } from '../command.js';
 import { flag, RUN_OPTIONS, textOption } from '../options.js';
-import { judged, nearby, print, printJson } from '../output.js';
+import { judged, nearby, print } from '../output.js';
 import { verifyWithProgress } from '../verification.js';
+import { defineContestCommand } from '../contest-command.js';
 
-export const report = defineCommand({
+export const report = defineContestCommand({
   usage: 'report',
   summary: 'Write one HTML file for a reviewer',
   examples: [['report --out review.html', 'Reuses the last verify where nothing has changed']],
@@ -15,13 +16,16 @@ export const report = defineCommand({
       fresh: flag('Verify again, even where nothing has changed'),
       ...RUN_OPTIONS,
     }),
-  async run({ out, fresh, json }, workspace) {
+  columns: ['Package', 'Report'],
+  async run({ out, fresh }, workspace, member) {
     const { reportOf } = await import('../../../engine/report/report.js');
     const { guardOutput } = await import('../../../engine/pipeline/guard.js');
     const { makeEach } = await import('../../../engine/pipeline/test-set.js');
     const { verificationRecord } = await import('../../../engine/verify/record.js');
     const { problem } = workspace;
-    const file = out ?? outputPath(problem, 'out/report.html');
+    const file = member?.shared
+      ? join(member.shared, `${member.name}-report.html`)
+      : (out ?? outputPath(problem, 'out/report.html'));
     guardOutput(problem, file, { kind: 'file', format: 'html' });
     const recorded = fresh ? undefined : verificationRecord(workspace).read();
     const verification = recorded ?? (await verifyWithProgress(workspace, { fresh }));
@@ -30,13 +34,13 @@ export const report = defineCommand({
     const page = reportOf(problem, workspace.jury, tests, verification);
     writeAtomic(file, page);
     const [{ ready }, bytes] = [verification, Buffer.byteLength(page)];
-    if (json) printJson({ file, bytes, ready, reused: recorded !== undefined });
-    else
-      print(
-        `Wrote ${nearby(file)} (${Math.ceil(bytes / 1024)} KB). The package is `,
-        judged(ready ? 'ready' : 'not ready', ready),
-        '.',
-      );
-    return true;
+    const state = judged(ready ? 'ready' : 'not ready', ready);
+    return {
+      json: { file, bytes, ready, reused: recorded !== undefined },
+      yes: true,
+      row: [state, nearby(file)],
+      print: () =>
+        print(`Wrote ${nearby(file)} (${Math.ceil(bytes / 1024)} KB). The package is `, state, '.'),
+    };
   },
 });

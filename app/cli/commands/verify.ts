@@ -1,8 +1,15 @@
 import { counted } from '../../../engine/base/text.js';
-import { asExpected, boundsTable, type Verification } from '../../../engine/problem/verification.js';
-import { defineCommand } from '../command.js';
-import { flag, RUN_OPTIONS } from '../options.js';
-import { judged, print, printJson, printTable, warn } from '../output.js';
+import {
+  asExpected,
+  boundsTable,
+  describeTimeLimits,
+  type TimeLimits,
+  type Verification,
+} from '../../../engine/problem/verification.js';
+import { UserError } from '../../library/index.js';
+import { defineContestCommand } from '../contest-command.js';
+import { flag, RUN_OPTIONS, timeLimitOption } from '../options.js';
+import { judged, print, printTable } from '../output.js';
 import { verifyWithProgress } from '../verification.js';
 
 const FAILURES_SHOWN = 12;
@@ -14,6 +21,7 @@ function printVerification({
   bounds,
   coverage,
   solutions,
+  timeLimits,
   updated = [],
   seconds,
 }: Verification): void {
@@ -50,6 +58,7 @@ function printVerification({
     print(
       `Shapes against causes: ${coverage.filter(({ tests }) => tests > 0).length} of ${coverage.length} pairs have a test.`,
     );
+  if (timeLimits) print(describeTimeLimits(timeLimits));
   for (const { file, key, before, after } of updated)
     print(`Updated ${file}: ${key} ${JSON.stringify(before ?? 'AC')} is now ${JSON.stringify(after)}`);
   for (const { name, claim, failures, waived, skipped } of checks) {
@@ -68,11 +77,19 @@ function printVerification({
   print(judged(ready ? 'Ready for release' : 'Not ready', ready), ` (${warnings}, ${seconds} s)`);
 }
 
-export const verify = defineCommand({
+function briefly({ leastSeconds, mostSeconds = Infinity, mayBeMore }: TimeLimits): string {
+  if (mostSeconds === Infinity) return `${leastSeconds} s or more`;
+  return leastSeconds > mostSeconds
+    ? 'none found'
+    : `${leastSeconds} to ${mostSeconds}${mayBeMore ? '+' : ''} s`;
+}
+
+export const verify = defineContestCommand({
   usage: 'verify',
   summary: 'Check the whole package before release',
   examples: [
     ['verify', 'Run every check'],
+    ['verify --time-limit 1.5', 'See what another limit would do'],
     ['verify --update-hashes', 'Accept a change to the tests'],
   ],
   options: (yargs) =>
@@ -82,13 +99,34 @@ export const verify = defineCommand({
         'Rewrite the expected outcomes in problem.json from this run, and show what changed',
       ),
       fresh: flag('Reuse no earlier run of a wrong solution'),
+      'time-limit': timeLimitOption(),
       ...RUN_OPTIONS,
     }),
-  async run({ updateHashes, updateExpected, fresh, json }, workspace) {
+  columns: ['Package', 'Warnings', 'Time limit', 'Could be', 'Failed checks'],
+  async run({ updateHashes, updateExpected, fresh, timeLimit }, workspace) {
+    if (updateExpected && timeLimit)
+      throw new UserError(
+        '--update-expected would store outcomes of another limit; set the limit in problem.json first',
+      );
     const verification = await verifyWithProgress(workspace, { updateHashes, updateExpected, fresh });
-    verification.checks.flatMap((check) => check.warnings).forEach(warn);
-    if (json) printJson(verification);
-    else printVerification(verification);
-    return verification.ready;
+    const { ready, checks, timeLimits } = verification;
+    const warnings = checks.flatMap((check) => check.warnings);
+    warnings.forEach(workspace.warn);
+    const failed = checks.filter(({ failures }) => failures.length > 0);
+    return {
+      json: verification,
+      yes: ready,
+      print: () => printVerification(verification),
+      details: failed.flatMap(({ name, failures }) =>
+        failures.slice(0, FAILURES_SHOWN).map((failure) => `${name}: ${failure}`),
+      ),
+      row: [
+        judged(ready ? 'ready' : 'not ready', ready),
+        warnings.length,
+        `${workspace.problem.limits.timeSeconds} s`,
+        timeLimits ? briefly(timeLimits) : '',
+        failed.map(({ name }) => name).join(', '),
+      ],
+    };
   },
 });

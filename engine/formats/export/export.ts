@@ -2,7 +2,7 @@ import { UserError } from '../../base/errors.js';
 import { MEGABYTE } from '../../base/files.js';
 import { emptySubtaskFaults } from '../../problem/test-set.js';
 import { oncePerMessage, type Warn } from '../../base/text.js';
-import { statementsOf } from '../../statement/read.js';
+import { pdfOnlyStatements, statementsOf } from '../../statement/read.js';
 import { type Content, type Files, type PackageContext } from './content.js';
 import { type Format } from '../formats.js';
 import { QOJ_UPLOAD_LIMIT, qojFiles } from '../qoj/write.js';
@@ -45,7 +45,7 @@ export async function layOut(format: Format, context: PackageContext): Promise<L
     language: statement.language,
     markdown: format === 'qoj' ? uojMarkdown(statement, warn) : statement.markdown,
   }));
-  if (format === 'qoj' && statements.length === 0)
+  if (format === 'qoj' && statements.length === 0 && pdfOnlyStatements(problem).length === 0)
     warn('there is no statement/en.md, so no statement for QOJ was written');
   return { format, files, main, statements };
 }
