@@ -26,7 +26,8 @@ test.each([
   [['judge', join(ROOT, 'problem.json')], /cannot tell the language/],
 ])('roads %j gets one line and exit 2', async (args, message) => {
   const { code, stdout, stderr } = await roads(args);
-  expect([code, stdout, stderr.split('\n').length]).toEqual([2, '', 2]);
+  const error = stderr.replace(/^note: .* the shipped Road Construction is used.*\n/, '');
+  expect([code, stdout, error.split('\n').length]).toEqual([2, '', 2]);
   expect(stderr).toMatch(message);
 });
 

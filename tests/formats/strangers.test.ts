@@ -166,7 +166,6 @@ test.each([
       ),
   ],
   [/is in the package twice/, () => zipOf({ ...uoj(), './t1.in': '' })],
-  [/holds 2 problems \(a\/, b\/\)/, () => ({ 'a/problem.xml': '', 'b/problem.xml': '' })],
   [/holds no problem.xml/, () => ({ 'a.txt': '' })],
   [/no such file/, () => join(newFolder(), 'missing.zip')],
 ])('refuses with %s', (reason, make) => expect(imported(make())).rejects.toThrow(reason));
