@@ -27,3 +27,9 @@ export const isSourceFile = (path: string): boolean => languageIdOf(path) !== un
 export const isHeaderFile = (path: string): boolean =>
   /\.(h|hh|hpp|hxx|h\+\+|inc|inl|ipp|tpp|tcc)$/i.test(path);
 export const isCOrCpp = (id?: string): boolean => id === 'c' || id === 'cpp';
+
+const RUNS_COMPILED: Record<LanguageId, boolean> = {
+  ...{ cpp: true, c: true, pascal: true, rust: true, go: true, java: true },
+  ...{ python: false, pypy: false, javascript: false, typescript: false },
+};
+export const isCompiled = (id?: LanguageId): boolean => id !== undefined && RUNS_COMPILED[id];

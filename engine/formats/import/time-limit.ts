@@ -6,7 +6,7 @@ import { unless, UserError } from '../../base/errors.js';
 import { discardWhenUnused } from '../../base/store.js';
 import { sharedSpool } from '../../base/temporary.js';
 import { someOf } from '../../base/text.js';
-import { languageIdOf } from '../../problem/languages.js';
+import { isCompiled, languageIdOf } from '../../problem/languages.js';
 import { CONFIG_FILE, programOf } from '../../problem/problem.js';
 import type { ListedSolution, PlannedTest, Programs } from '../../problem/schema.js';
 import type { Judge } from '../../judge/judge.js';
@@ -16,7 +16,6 @@ import type { Draft } from './draft.js';
 /** The main solution runs on every input and the others on the largest, so that an import stays quick. */
 const TIMED_TESTS = 10;
 const MOST_SECONDS = 60;
-const COMPILED = ['cpp', 'c', 'pascal', 'rust', 'go', 'java'];
 
 interface Timing {
   programs: Programs;
@@ -66,7 +65,7 @@ export async function guessedTimeLimit(
   const isMain = ({ file }: ListedSolution): boolean => file === programOf(programs.solution ?? '').file;
   const accepted = solutions.filter(({ expected }) => expected === 'AC');
   const first = accepted.filter(
-    (each) => isMain(each) || COMPILED.includes(each.language ?? languageIdOf(each.file) ?? ''),
+    (each) => isMain(each) || isCompiled(each.language ?? languageIdOf(each.file)),
   );
   const rest = accepted.filter((each) => !first.includes(each));
   const timesOf = async (chosen: ListedSolution[]): Promise<{ file: string; ms: number }[]> => {
