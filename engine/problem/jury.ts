@@ -7,6 +7,7 @@ import type { Convention, FileIo } from './schema.js';
 import type { Structure } from './structure.js';
 import type { Case } from './test-set.js';
 import type { Ruling } from './verdict.js';
+import { type Reversal } from './reversal.js';
 
 /** A program or an answer of the jury is at fault, not the contestant. */
 export class JuryError extends UserError {}
@@ -131,4 +132,6 @@ export interface Jury {
   /** Changes whenever that program, or the generator of that line, could give another result. */
   fingerprint(part: keyof JuryPrograms | GeneratorLine): Promise<string>;
   readonly structure?: Structure;
+  /** In place of a structure: the validator as a writer of inputs, or why it cannot be one. */
+  reversed?(): Promise<Reversal | string>;
 }

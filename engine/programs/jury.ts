@@ -25,6 +25,7 @@ import type { Setting } from './context.js';
 import { JuryRunner } from './runner.js';
 import { standardChecker, standardCheckerNamed } from './standard-checkers.js';
 import { ProgramValidator } from './validator.js';
+import { type Reversal } from '../problem/reversal.js';
 
 function listedPrograms({ validator, otherValidators, checker, solution }: Programs): JuryPrograms {
   const name = standardCheckerNamed(checker);
@@ -48,6 +49,7 @@ export class ProgramJury implements Jury {
   readonly assurance: string;
   readonly answersAreNotes?: boolean;
   private readonly validator?: ProgramValidator;
+  private reversal?: Promise<Reversal | string>;
   private readonly checker: ProgramChecker;
   private readonly solution?: JuryRunner;
   private readonly generators = new Map<string, JuryRunner>();
@@ -90,6 +92,10 @@ export class ProgramJury implements Jury {
 
   async validatorCalls(inputs: readonly Data[]): Promise<ValidatorCalls> {
     return this.validator?.calls(inputs) ?? { bySubtask: [], alone: [] };
+  }
+
+  async reversed(): Promise<Reversal | string> {
+    return (await (this.reversal ??= this.validator?.reversed())) ?? 'there is no validator';
   }
 
   async answer(input: Data): Promise<Data> {

@@ -28,7 +28,8 @@ export async function readProgram(
   const path = resolve(problem.folder, file);
   if (isChecktestdata(file)) {
     const { translateChecktestdata } = await import('./checktestdata/translate.js');
-    return cppSource(file, translateChecktestdata(readScript(problem, file), file));
+    const text = translateChecktestdata(readScript(problem, file), file);
+    return cppSource(file, rewrite?.(text) ?? text);
   }
   const source = withProblemConstants(problem, await readSource(path, language));
   return { ...source, name: file, owner: problem.folder, text: rewrite?.(source.text) ?? source.text };

@@ -19,6 +19,7 @@ import { findSubtask } from '../problem/subtasks.js';
 import type { Setting } from './context.js';
 import { groupArguments, mentionsGroups, readsGroups } from './groups.js';
 import { complaintOf, JuryRunner } from './runner.js';
+import { type Reversal } from '../problem/reversal.js';
 
 export const isBare = (way: Way): boolean => way.every((args) => args?.length === 0);
 
@@ -82,6 +83,11 @@ export class ProgramValidator {
     const alone = this.everyWay(bySubtask);
     const isPlain = alone.length > 1 && this.rulesBare && (await this.admitsBare(inputs));
     return { bySubtask, alone: isPlain ? [this.bare] : alone };
+  }
+
+  async reversed(): Promise<Reversal | string> {
+    const { reversalOf } = await import('./reversal/reversal.js');
+    return reversalOf(this.setting, this.runners, await this.bySubtask());
   }
 
   /** Where problem.json says nothing of arguments, a call without any rules on the whole problem, as in Polygon. */

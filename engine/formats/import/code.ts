@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { codeOnly } from '../../judge/source/lexer.js';
 import { languageIdOf, type LanguageId } from '../../problem/languages.js';
+import { pastedTestlib } from '../../judge/source/testlib.js';
 
 /** testlib's ways to give points, and a fraction after the word that UOJ reads. */
 const GIVES_POINTS =
@@ -16,13 +17,8 @@ export function languageByName(name: string): LanguageId | undefined {
 
 /** testlib itself, as a header or pasted into a source, defines every way to give points. */
 function withoutTestlib(code: string): string {
-  const start = code.search(/#[ \t]*ifndef[ \t]+_TESTLIB_H_/);
-  if (start < 0) return code;
-  let depth = 0;
-  for (const { 1: word, index } of code.slice(start).matchAll(/#[ \t]*(if|endif)/g)) {
-    if ((depth += word === 'if' ? 1 : -1) === 0) return code.slice(0, start) + code.slice(start + index);
-  }
-  return code;
+  const pasted = pastedTestlib(code);
+  return pasted ? code.slice(0, pasted.start) + code.slice(pasted.end) : code;
 }
 
 /** A hint. No output that roads can think of need be one that earns a part of the points. */
