@@ -11,6 +11,8 @@ export const QUICK_START: BuildOptions = { flags: ['-static'] };
 
 /** Past this size the program's own work outweighs its start. */
 const SMALL_INPUT_BYTES = 4000;
+/** So does a run of this length, and a TLE is then waited for only once. */
+const SCREENING_SECONDS = 0.2;
 
 export function hasQuickStart({ language }: Source): boolean {
   return process.platform === 'linux' && isCOrCpp(language.id);
@@ -30,8 +32,13 @@ export async function withQuickTarget<T>(
   const withTarget = <Result>(
     extra: BuildOptions,
     job: (target: Target) => Promise<Result>,
-  ): Promise<Result> =>
-    judge.withProgram(source, { ...options, ...extra }, (program) => job(targetOf(program, grading)));
+    mostSeconds = Infinity,
+  ): Promise<Result> => {
+    const limits = { ...grading.limits, timeSeconds: Math.min(grading.limits.timeSeconds, mostSeconds) };
+    return judge.withProgram(source, { ...options, ...extra }, (program) =>
+      job(targetOf(program, { ...grading, limits })),
+    );
+  };
   if (!hasQuickStart(source)) return withTarget({}, use);
   // Both are compiled at once. A machine may lack the static libraries, and then the twin is left out.
   const [twinLinks] = await Promise.all([
@@ -40,14 +47,18 @@ export async function withQuickTarget<T>(
   ]);
   if (!twinLinks) return withTarget({}, use);
   return withTarget({}, (exact) =>
-    withTarget(QUICK_START, (twin) =>
-      use({
-        ...exact,
-        async run(testCase) {
-          const screened = sizeOf(testCase.input) <= SMALL_INPUT_BYTES ? await twin.run(testCase) : undefined;
-          return screened?.verdict === 'AC' ? screened : exact.run(testCase);
-        },
-      }),
+    withTarget(
+      QUICK_START,
+      (twin) =>
+        use({
+          ...exact,
+          async run(testCase) {
+            const screened =
+              sizeOf(testCase.input) <= SMALL_INPUT_BYTES ? await twin.run(testCase) : undefined;
+            return screened?.verdict === 'AC' ? screened : exact.run(testCase);
+          },
+        }),
+      SCREENING_SECONDS,
     ),
   );
 }
