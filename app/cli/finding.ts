@@ -11,6 +11,7 @@ import { flag, numberOption, SOURCE_OPTIONS, textOption } from './options.js';
 import { nearby, print, warn } from './output.js';
 import { withProgress } from './progress.js';
 import { printFailure, printStored, suggestSanitizer, type SolutionArguments } from './solution.js';
+import type { ShrinkOptions } from '../../engine/search/shrink.js';
 
 export const FINDING_OPTIONS = {
   subtask: numberOption('subtask', 'Stay within this subtask'),
@@ -47,35 +48,46 @@ export async function shrinkAndSave(
   first: Failure,
   args: FindingArguments & { space: SearchSpace },
 ): Promise<Finding> {
-  const { saveFinding } = await import('../../engine/search/finding.js');
+  const { juryFaultError, saveFinding } = await import('../../engine/search/finding.js');
   const { shrink } = await import('../../engine/search/shrink.js');
-  const { Budget } = await import('../../engine/search/target.js');
-  const budget = new Budget(args.shrinkSeconds ?? 10, interruptSignal());
+  const { Budget, isJuryFault } = await import('../../engine/search/target.js');
+  const settings = (): ShrinkOptions => ({
+    ...{ space: args.space, seed: args.seed ?? '1' },
+    budget: new Budget(args.shrinkSeconds ?? 10, interruptSignal()),
+  });
+  if (isJuryFault(first.outcome)) throw await juryFaultError(workspace, target, first, settings());
+  const { budget, ...rest } = settings();
   const shrunk = await withProgress('shrinking', ({ update }) => {
     const onProgress = (best: Failure): void =>
       update(budget.elapsedSeconds, budget.seconds, counted(best.size, args.space.unit));
-    return shrink(target, first, { space: args.space, seed: args.seed ?? '1', budget, onProgress });
+    return shrink(target, first, { ...rest, budget, onProgress });
   });
   const finding = await saveFinding(workspace, { ...shrunk, first, unit: args.space.unit }, args);
   if (finding.flaky) {
     const unstored = args.add ? ', so the input was not stored' : '';
     warn(`the solution is flaky: it does not always get ${finding.verdict} on this input${unstored}`);
   }
+  if (shrunk.juryFailure)
+    warn((await juryFaultError(workspace, target, shrunk.juryFailure, settings())).message);
   suggestSanitizer(args, [finding]);
   return finding;
 }
 
 const [LINES_SHOWN, COLUMNS_SHOWN] = [31, 200];
 
+/** What could not be saved is shown whole, since it is nowhere else. */
+export function printInput(input: string, indent: string, isSaved: boolean): void {
+  const lines = input.trimEnd().split('\n');
+  for (const line of isSaved ? lines.slice(0, LINES_SHOWN) : lines)
+    print(indent, isSaved ? shortened(line, COLUMNS_SHOWN) : line);
+  if (isSaved && lines.length > LINES_SHOWN) print(indent, '...');
+}
+
 export function printFinding(finding: Finding): void {
   const { input, size, sizeBefore, unit, subtasks, flaky, file, stored } = finding;
   const within = subtasks.length > 0 ? `, in subtasks ${subtasks.join(', ')}` : '';
   print(`Shrunk from ${sizeBefore} to ${counted(size, unit)}${within}${flaky ? ' (flaky)' : ''}:`);
-  // What could not be saved is shown whole, since it is nowhere else.
-  const lines = input.trimEnd().split('\n');
-  for (const line of file ? lines.slice(0, LINES_SHOWN) : lines)
-    print(`    ${file ? shortened(line, COLUMNS_SHOWN) : line}`);
-  if (file && lines.length > LINES_SHOWN) print('    ...');
+  printInput(input, '    ', file !== undefined);
   printFailure({ ...finding, found: finding.output }, finding.expected);
   if (file) print(`Saved as ${nearby(file)}, ready to submit.`);
   if (stored) printStored(stored);

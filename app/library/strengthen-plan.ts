@@ -6,17 +6,26 @@ import type { PlannedTest } from '../../engine/problem/schema.js';
 import type { Candidate } from '../../engine/problem/search-space.js';
 import { gradingOf } from '../../engine/problem/test-set.js';
 import { makeTestSet } from '../../engine/pipeline/test-set.js';
-import { addToPlan, plannedTestOf } from '../../engine/search/new-tests.js';
-import { spacesOf } from '../../engine/search/plan-space.js';
+import { addToPlan, additionOf, purposeOf, type Addition } from '../../engine/search/new-tests.js';
+import { spacesOf } from '../../engine/search/spaces.js';
 import { strengthen, type Strengthening, type StrengthenOptions } from '../../engine/search/strengthen.js';
 import { targetOf, type Target } from '../../engine/search/target.js';
 import { commitHashes, committedHashes, hashesOf } from '../../engine/verify/hashes.js';
 import { forEachSource, openSolution, sourcesAt, type SourceOptions } from './submissions.js';
 import type { Workspace } from './workspace.js';
+import { inputsReaching, statedBounds } from '../../engine/search/choices/bounds.js';
+import { answered } from '../../engine/search/drafts.js';
+import { saveInput } from '../../engine/search/finding.js';
+import { hashOf, sizeOf } from '../../engine/base/data.js';
+import { JuryError } from '../../engine/problem/jury.js';
+import { withDependents } from '../../engine/problem/subtasks.js';
+import { type BoundHit } from '../../engine/problem/verification.js';
 
 export interface PlanOptions
   extends SourceOptions, Pick<StrengthenOptions, 'seed' | 'seconds' | 'onProgress'> {
   write?: boolean;
+  /** Also find tests for the bounds that the validator states and no test reaches. */
+  bounds?: boolean;
 }
 
 export interface PlanResult extends Omit<Strengthening, 'added'> {
@@ -70,6 +79,41 @@ async function commitNewHashes(workspace: Workspace, entries: PlannedTest[]): Pr
   });
 }
 
+async function additionsForBounds(
+  workspace: Workspace,
+  seed: string,
+  objection: StrengthenOptions['objection'],
+): Promise<Addition[]> {
+  const { problem, jury, judge, jobs, warn } = workspace;
+  const bench = { problem, jury, judge, jobs, warn, tests: await workspace.tests() };
+  const stated = await statedBounds(bench);
+  if (typeof stated === 'string') throw new UserError(`--bounds: ${stated}`);
+  const left = new Set(stated.filter(({ tests }) => tests === 0));
+  const named = (bounds: BoundHit[]): string =>
+    bounds.map(({ variable, value }) => `${variable} = ${value}`).join(', ');
+  const additions: Addition[] = [];
+  for (const { input, subtask, bounds } of await inputsReaching(bench, [...left], seed)) {
+    const made = {
+      input,
+      size: sizeOf(input),
+      origin: named(bounds),
+      subtasks: withDependents([subtask], problem.subtasks),
+    };
+    const candidate = await answered(workspace, made);
+    if (candidate?.juryFault) {
+      const file = await saveInput(workspace, input, { source: 'jury' });
+      throw new JuryError(
+        `${candidate.juryFault}; that is on a valid input with ${made.origin}${file ? `, saved as ${file}` : ''}`,
+      );
+    }
+    if (!candidate || (await objection(candidate))) continue;
+    additions.push(await additionOf(workspace, candidate, `reaches ${named(bounds)}`));
+    for (const bound of bounds) left.delete(bound);
+  }
+  for (const bound of left) warn(`no input was found for ${named([bound])} in subtask ${bound.subtask}`);
+  return additions;
+}
+
 export async function strengthenPlan(
   workspace: Workspace,
   paths: string[],
@@ -86,12 +130,13 @@ export async function strengthenPlan(
     opened.filter((each) => 'target' in each),
     opened.filter((each) => 'error' in each),
   ];
-  if (suspects.length === 0) throw new UserError(unusable[0].error);
+  if (suspects.length === 0 && unusable.length > 0) throw new UserError(unusable[0].error);
   const tests = await workspace.tests();
   const spaceOf = await spacesOf(workspace, () => workspace.tests());
   const objection = objectionOf(workspace, files);
   const found = await strengthen(suspects, {
     ...options,
+    context: workspace,
     subtasks: workspace.problem.subtasks,
     tests,
     spaceOf,
@@ -99,8 +144,14 @@ export async function strengthenPlan(
   });
 
   const additions = await Promise.all(
-    found.added.map(async (witness) => ({ witness, entry: await plannedTestOf(workspace, witness) })),
+    found.added.map(async (witness) => ({
+      ...(await additionOf(workspace, witness.candidate, purposeOf(witness))),
+      stops: [...witness.stops.keys()].map(({ file }) => file).sort(),
+    })),
   );
+  for (const addition of options.bounds ? await additionsForBounds(workspace, options.seed, objection) : [])
+    if (additions.every(({ input }) => hashOf(input) !== hashOf(addition.input)))
+      additions.push({ ...addition, stops: [] });
   const written = options.write === true && additions.length > 0;
   if (written) {
     addToPlan(workspace, additions);
@@ -109,9 +160,6 @@ export async function strengthenPlan(
       additions.map(({ entry }) => entry),
     );
   }
-  const added = additions.map(({ entry, witness }) => ({
-    ...entry,
-    stops: [...witness.stops.keys()].map(({ file }) => file).sort(),
-  }));
-  return { ...found, added, unusable, written };
+  const added = additions.map(({ entry, stops }) => ({ ...entry, stops }));
+  return { ...found, redundant: suspects.length > 0 ? found.redundant : [], added, unusable, written };
 }

@@ -59,7 +59,7 @@ export async function openSolution(
   { language, std, include = [], sanitize }: SourceOptions,
 ): Promise<{ source: Source; build: BuildOptions }> {
   const identity = identityOf(path);
-  const listed = problem.solutions.find(
+  const listed = [...problem.solutions, ...(jury.programs.solution ? [jury.programs.solution] : [])].find(
     ({ file }) => identity && identityOf(resolve(problem.folder, file)) === identity,
   );
   const source = await readSolution(problem, jury, path, language ?? listed?.language);

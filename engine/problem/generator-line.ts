@@ -41,6 +41,18 @@ function product<Head, Tail, Both>(
 
 const PIECE = /"([^"]*)"|'([^']*)'|\{(-?\d+)\.\.(-?\d+)\}|[^"'{]+|\{/g;
 
+/** The line with a number in place of each range. */
+export function withEachRange(line: string, choose: (least: number, most: number) => number): string {
+  return line.replace(
+    />[^]*|"[^"]*"|'[^']*'|\{(-?\d+)\.\.(-?\d+)\}/g,
+    (whole, from?: string, to?: string) => {
+      if (from === undefined) return whole;
+      const [least, most] = [Number(from), Number(to)].sort((a, b) => a - b);
+      return String(BigInt(choose(least, most)));
+    },
+  );
+}
+
 function expandWord(word: string): string[] {
   return [...word.matchAll(PIECE)].reduce(
     (heads, [plain, double, single, from, to]) =>

@@ -10,13 +10,19 @@ export interface Candidate extends Case {
   /** In the unit of its space. */
   size: number;
   subtasks: number[];
+  /** Set where the real validator has not seen it. A failure counts only once this holds. */
+  confirm?: () => Promise<boolean>;
+  /** Set where the jury failed to answer it. */
+  juryFault?: string;
 }
 
 /** A case that is made only when it is wanted. Nothing where it turns out to be invalid or no use. */
 export type Draft<C = Candidate> = () => Promise<C | undefined> | C | undefined;
 
 /** Drafts of simpler cases, the boldest first. */
-export type Reduction<C = Candidate> = { propose(candidate: C): Iterable<Draft<C>> };
+export type Reduction<C = Candidate> = {
+  propose(candidate: C): Iterable<Draft<C>> | Promise<Iterable<Draft<C>>>;
+};
 
 export interface SearchSpace<C extends Candidate = Candidate> {
   /** What a size counts, in the singular. */
@@ -24,6 +30,8 @@ export interface SearchSpace<C extends Candidate = Candidate> {
   adopt(testCase: Case & Pick<Candidate, 'origin' | 'subtasks' | 'line'>): C;
   /** Follows from the seed alone. With `asLines`, a case has its line wherever one can make it. */
   cases(seed: string, asLines?: boolean): Iterable<Draft<C>>;
+  /** Where cases at full size cost far more than the others, they stand here and get a share of the time. */
+  largeCases?(seed: string): Iterable<Draft<C>>;
   /** One small random change. */
   vary(candidate: C, partner: C, random: Random): Draft<C>;
   /** One input that holds both, for a problem that allows it. */

@@ -1,6 +1,7 @@
 // What `verify` found, as the report and --json show it.
 import { allows, type Expectation } from './expectation.js';
 import type { Outcome, Verdict } from './verdict.js';
+import { groupedBy } from '../base/lists.js';
 
 export interface CheckResult {
   name: string;
@@ -105,10 +106,16 @@ export function asExpected({ expected, verdict }: SubtaskOutcome): boolean {
 
 /** Limits down and subtasks across, with a heading row. */
 export function boundsTable(bounds: BoundHit[]): string[][] {
-  const rows = new Map([['limit', [...new Set(bounds.map(({ subtask }) => `subtask ${subtask}`))]]]);
-  for (const { variable, end, value, tests } of bounds) {
-    const limit = `${end} ${variable}`;
-    rows.set(limit, [...(rows.get(limit) ?? []), `${value} (${tests || 'MISSED'})`]);
-  }
-  return [...rows].map(([limit, cells]) => [limit, ...cells]);
+  const subtasks = [...new Set(bounds.map(({ subtask }) => subtask))];
+  const rows = Array.from(
+    groupedBy(bounds, ({ variable, end }) => `${end} ${variable}`),
+    ([limit, own]) => [
+      limit,
+      ...subtasks.map((id) => {
+        const bound = own.find(({ subtask }) => subtask === id);
+        return bound ? `${bound.value} (${bound.tests || 'MISSED'})` : '';
+      }),
+    ],
+  );
+  return [['limit', ...subtasks.map((id) => `subtask ${id}`)], ...rows];
 }

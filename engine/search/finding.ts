@@ -6,8 +6,10 @@ import { outputPath } from '../problem/problem.js';
 import type { Verdict } from '../problem/verdict.js';
 import { HackStore, type StoredHack } from '../pipeline/hacks.js';
 import type { Context } from '../programs/context.js';
-import type { Shrunk } from './shrink.js';
-import type { Failure } from './target.js';
+import { type Shrunk, shrink, type ShrinkOptions } from './shrink.js';
+import { type Failure, type Target } from './target.js';
+import { JuryError } from '../problem/jury.js';
+import { counted, shortened } from '../base/text.js';
 
 export interface SaveOptions {
   /** The solution's path, which names the file where `out` does not. */
@@ -45,7 +47,54 @@ export function shownAnswer(answer: Data): string {
   return sizeOf(answer) > ANSWER_BYTES_SHOWN ? `${start}...` : start;
 }
 
-/** Saves a shrunk failure ready to submit. A flaky one is never stored as a hack. A write that fails costs a warning, not the finding. */
+/** A write that fails costs a warning, not the finding. */
+async function attempt<T>(
+  { warn }: Context,
+  what: string,
+  write: () => Promise<T> | T,
+): Promise<T | undefined> {
+  try {
+    return await write();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    warn(`the input could not be ${what}: ${error.message}`);
+    return undefined;
+  }
+}
+
+/** At `out`, or else under out/hacks/ by the name of the source that it breaks. */
+export function saveInput(
+  context: Context,
+  input: Data,
+  { source, out }: SaveOptions,
+): Promise<string | undefined> {
+  return attempt(context, 'saved', () => {
+    const name = `${basename(source, extname(source))}-${hashOf(input).slice(0, 8)}.in`;
+    const path = out ?? outputPath(context.problem, `out/hacks/${name}`);
+    writeAtomic(path, bufferOf(input));
+    return path;
+  });
+}
+
+/** For the commands that have no option for it. */
+export const JURY_SHRINK_SECONDS = 10;
+
+/** Shrinks and saves an input on which the jury failed, and gives the error that ends the command. */
+export async function juryFaultError(
+  context: Context,
+  target: Target,
+  first: Failure,
+  options: ShrinkOptions,
+): Promise<JuryError> {
+  const { input, outcome } = (await shrink(target, first, options)).failure;
+  const file = await saveInput(context, input, { source: 'jury' });
+  const kept = file ? `saved as ${file}` : JSON.stringify(shortened(textOf(input), 1000));
+  return new JuryError(
+    `${outcome.message}; that is on a valid input of ${counted(sizeOf(input), 'byte')}, ${kept}`,
+  );
+}
+
+/** Saves a shrunk failure ready to submit. A flaky one is never stored as a hack. */
 export async function saveFinding(
   context: Context,
   { first, failure, flaky, unit }: Shrunk & { first: Failure; unit: string },
@@ -54,29 +103,9 @@ export async function saveFinding(
   const { input, answer, outcome, origin, size } = failure;
   const admission = await context.jury.validate(input);
   const subtasks = (admission.valid && admission.subtasks) || failure.subtasks;
-  const attempt = async <T>(what: string, write: () => Promise<T> | T): Promise<T | undefined> => {
-    try {
-      return await write();
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      context.warn(`the input could not be ${what}: ${error.message}`);
-      return undefined;
-    }
-  };
-  const file = await attempt('saved', () => {
-    const path =
-      out ??
-      outputPath(
-        context.problem,
-        `out/hacks/${basename(source, extname(source))}-${hashOf(input).slice(0, 8)}.in`,
-      );
-    writeAtomic(path, bufferOf(input));
-    return path;
-  });
-  const stored =
-    add && !flaky
-      ? await attempt('stored as a hack', async () => (await HackStore.open(context)).add(input))
-      : undefined;
+  const file = await saveInput(context, input, { source, out });
+  const store = async (): Promise<StoredHack> => (await HackStore.open(context)).add(input);
+  const stored = add && !flaky ? await attempt(context, 'stored as a hack', store) : undefined;
   return {
     ...{ verdict: outcome.verdict, message: outcome.message, flaky, file },
     ...{ input: textOf(input), expected: shownAnswer(answer), output: outcome.found },

@@ -14,12 +14,17 @@ import type { Source } from '../judge/source/source.js';
 import { mutantsOf, type Mutant } from './mutants.js';
 import { hasQuickStart, links, QUICK_START } from './quick-target.js';
 import { shrink } from './shrink.js';
-import { Budget, firstFailure, targetOf, type Target } from './target.js';
+import { Budget, firstFailure, targetOf, type Target, isJuryFault } from './target.js';
+import { inFixedOrder, streamsOf } from './stress.js';
+import { juryFaultError, JURY_SHRINK_SECONDS, saveInput } from './finding.js';
+import { type Context } from '../programs/context.js';
 
 /** A mutant that passes a subtask's tests, though this valid input of that subtask exposes it. */
 export interface Hole {
   subtask: number;
   verdict: Verdict;
+  /** Missing where it could not be saved. */
+  file?: string;
   input: string;
   expected: string;
   found: string;
@@ -32,6 +37,7 @@ export interface MutantResult extends Omit<Mutant, 'text'> {
 }
 
 export interface MutationOptions {
+  context: Context;
   judge: Judge;
   subtasks: Subtask[];
   grading: Grading;
@@ -50,7 +56,7 @@ const SHRINK_SECONDS = 2;
 
 /** Runs every mutant of a correct solution on the main tests, and searches each subtask that it passes. */
 export async function testMutants(source: Source, options: MutationOptions): Promise<MutantResult[]> {
-  const { judge, subtasks, grading, spaceOf, seed, onProgress } = options;
+  const { context, judge, subtasks, grading, spaceOf, seed, onProgress } = options;
   if (!isCOrCpp(source.language.id)) throw new UserError(`${source.name}: mutate takes C or C++`);
   const quick =
     !options.build.sanitize &&
@@ -75,7 +81,9 @@ export async function testMutants(source: Source, options: MutationOptions): Pro
   const pools = new Map<Subtask, Draft[]>();
   const poolOf = (subtask: Subtask): Draft[] => {
     const pool = pools.get(subtask) ?? [];
-    for (const draft of pools.has(subtask) ? [] : spaceOf(subtask).cases(`${seed} ${subtask.id}`)) {
+    for (const draft of pools.has(subtask)
+      ? []
+      : inFixedOrder(streamsOf(spaceOf(subtask), `${seed} ${subtask.id}`))) {
       let made: Promise<Candidate | undefined> | undefined;
       if (pool.push(() => (made ??= Promise.resolve(draft()))) === options.cases) break;
     }
@@ -86,6 +94,12 @@ export async function testMutants(source: Source, options: MutationOptions): Pro
   const findHole = async (target: Target, subtask: Subtask): Promise<Hole[]> => {
     const { failure } = await firstFailure(target, poolOf(subtask), ({ verdict }) => verdict !== 'AC');
     if (!failure) return [];
+    if (isJuryFault(failure.outcome))
+      throw await juryFaultError(context, target, failure, {
+        space: spaceOf(subtask),
+        seed,
+        budget: new Budget(JURY_SHRINK_SECONDS),
+      });
     const shrunk = await shrink(target, failure, {
       space: spaceOf(subtask),
       seed,
@@ -98,6 +112,7 @@ export async function testMutants(source: Source, options: MutationOptions): Pro
       {
         subtask: subtask.id,
         verdict: outcome.verdict,
+        file: await saveInput(context, input, { source: 'mutant' }),
         input: textOf(input),
         expected: textOf(answer).trim(),
         found: outcome.found,

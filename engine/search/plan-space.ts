@@ -7,27 +7,31 @@ import type { Subtask } from '../problem/schema.js';
 import type { Candidate, Draft, Reduction, SearchSpace } from '../problem/search-space.js';
 import { withDependents } from '../problem/subtasks.js';
 import type { Test } from '../problem/test-set.js';
-import { located } from '../pipeline/plan.js';
-import type { Context } from '../programs/context.js';
 import { lowerValues, withLowerNumbers, withoutLines, withoutTokens, type TextEdits } from './text-edits.js';
+import { answered, type Searching } from './drafts.js';
 
 type Source = Pick<Candidate, 'origin' | 'subtasks' | 'line'>;
 
 /** Above this an edit of the text costs more than a run. */
-const EDITABLE_BYTES = 4 << 20;
+export const EDITABLE_BYTES = 4 << 20;
+/** Up to this size, starting the programs is most of what a case costs. */
+const SMALL_BYTES = 32 << 10;
 const FRESH_SMALLER_CASES = 200;
 const NUMBER_AT_END = /^(|.*=)(\d{1,9})$/;
 
-class PlanSpace implements SearchSpace {
+export class PlanSpace implements SearchSpace {
   readonly unit = 'byte';
+  readonly byArguments: Reduction = { propose: (candidate) => this.lowerArguments(candidate) };
+  readonly byText = [this.editing(withoutLines), this.editing(withoutTokens)];
   readonly reductions: Reduction[] = [];
   readonly polishes: Reduction[] = [];
+  readonly hasLines: boolean;
   /** Without a validator nothing shows that an edited line or text is still an input, so only seeds change. */
   private readonly mayEdit: boolean;
-  private readonly seeds: Candidate[];
+  private readonly seeds: Record<'small' | 'large', Candidate[]>;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: Searching,
     tests: readonly Test[],
     private readonly subtask?: Subtask,
   ) {
@@ -37,13 +41,14 @@ class PlanSpace implements SearchSpace {
       this.adopt({ input, answer, subtasks, origin: `test ${name}`, line: generated ? source : undefined }),
     );
     const lines = all.filter(({ line }) => line);
-    this.seeds = lines.length > 0 || !this.mayEdit ? lines : all.filter(({ size }) => size <= EDITABLE_BYTES);
+    this.hasLines = lines.length > 0;
+    const seeds = this.hasLines || !this.mayEdit ? lines : all.filter(({ size }) => size <= EDITABLE_BYTES);
+    this.seeds = {
+      small: seeds.filter(({ line, size }) => (line && this.mayEdit) || size <= SMALL_BYTES),
+      large: seeds.filter(({ size }) => size > SMALL_BYTES),
+    };
     if (!this.mayEdit) return;
-    this.reductions.push(
-      { propose: (candidate) => this.lowerArguments(candidate) },
-      this.editing(withoutLines),
-      this.editing(withoutTokens),
-    );
+    this.reductions.push(this.byArguments, ...this.byText);
     this.polishes.push(this.editing(withLowerNumbers));
   }
 
@@ -52,8 +57,21 @@ class PlanSpace implements SearchSpace {
   }
 
   *cases(seed: string): Generator<Draft> {
-    const random = new Random(seed);
-    while (this.seeds.length > 0) yield this.drawn(random.pick(this.seeds), random, random.chance(0.7));
+    const [random, { small }] = [new Random(seed), this.seeds];
+    while (small.length > 0) {
+      const from = random.pick(small);
+      yield this.drawn(
+        from,
+        random,
+        from.size > SMALL_BYTES || random.chance(0.7),
+        (input) => sizeOf(input) <= 2 * SMALL_BYTES,
+      );
+    }
+  }
+
+  *largeCases(seed: string): Generator<Draft> {
+    const [random, { large }] = [new Random(`${seed} large`), this.seeds];
+    while (large.length > 0) yield this.drawn(random.pick(large), random, false);
   }
 
   vary(candidate: Candidate, _: Candidate, random: Random): Draft {
@@ -61,9 +79,9 @@ class PlanSpace implements SearchSpace {
   }
 
   *smallerCases(size: number, seed: string): Generator<Draft> {
-    const random = new Random(`${seed} ${size}`);
-    for (let count = 0; count < FRESH_SMALLER_CASES && this.seeds.length > 0; count++) {
-      yield this.drawn(random.pick(this.seeds), random, true, (input) => sizeOf(input) < size);
+    const [random, { small }] = [new Random(`${seed} ${size}`), this.seeds];
+    for (let count = 0; count < FRESH_SMALLER_CASES && small.length > 0; count++) {
+      yield this.drawn(random.pick(small), random, true, (input) => sizeOf(input) < size);
     }
   }
 
@@ -77,9 +95,12 @@ class PlanSpace implements SearchSpace {
     const redrawn = (word: string, draw: (value: number) => number): string =>
       word.replace(NUMBER_AT_END, (_, head: string, value: string) => head + draw(Number(value)));
     const most = random.pick([2, 3, 5, 8, 12, 30, 100]);
-    const shrunk = (value: number): number =>
-      value > most && random.chance(0.85) ? random.int(1, most) : value;
-    const drawn = words.map((word, at) => (at > 0 && small && this.mayEdit ? redrawn(word, shrunk) : word));
+    // Sizes mostly come first. A later number may be a value, which is worth keeping large.
+    const shrunk = (value: number, at: number): number =>
+      value > most && (at <= 2 || random.chance(0.7)) ? random.int(1, most) : value;
+    const drawn = words.map((word, at) =>
+      at > 0 && small && this.mayEdit ? redrawn(word, (value) => shrunk(value, at)) : word,
+    );
     const last = drawn.length - 1;
     if (last > 0 && this.mayEdit && NUMBER_AT_END.test(drawn[last]) && random.chance(0.4)) {
       drawn[last] = redrawn(drawn[last], () => random.intNearMin(1, 1e6));
@@ -142,16 +163,12 @@ class PlanSpace implements SearchSpace {
     if (!admission.valid) return undefined;
     // Which subtasks it is in matters only for a failure, and is asked then.
     const subtasks = this.subtask ? withDependents([this.subtask.id], problem.subtasks) : source.subtasks;
-    try {
-      return this.adopt({
-        ...source,
-        subtasks,
-        input: admission.input,
-        answer: await jury.answer(admission.input),
-      });
-    } catch (error) {
-      throw located(`on the valid input from ${source.origin}`, error);
-    }
+    return answered(this.context, {
+      ...source,
+      subtasks,
+      input: admission.input,
+      size: sizeOf(admission.input),
+    });
   }
 
   private *lowerArguments(from: Candidate): Generator<Draft> {
@@ -180,15 +197,4 @@ class PlanSpace implements SearchSpace {
       },
     };
   }
-}
-
-/** The jury's own space where it understands its inputs, and otherwise the plan's. */
-export async function spacesOf(
-  context: Context,
-  tests: () => Promise<readonly Test[]>,
-): Promise<(subtask?: Subtask) => SearchSpace> {
-  const { structure } = context.jury;
-  if (structure) return (subtask) => structure.searchSpace(subtask);
-  const known = await tests();
-  return (subtask) => new PlanSpace(context, known, subtask);
 }

@@ -1,6 +1,6 @@
-import type { Draft, Reduction, SearchSpace } from '../problem/search-space.js';
+import { type Draft, type Reduction, type SearchSpace, type Candidate } from '../problem/search-space.js';
 import type { Outcome } from '../problem/verdict.js';
-import { Budget, firstFailure, isNearMiss, type Failure, type Target } from './target.js';
+import { Budget, firstFailure, isNearMiss, type Failure, type Target, isJuryFault } from './target.js';
 
 export interface ShrinkOptions {
   space: SearchSpace;
@@ -13,6 +13,8 @@ export interface Shrunk {
   failure: Failure;
   /** True where further runs on the result did not all fail the same way. */
   flaky: boolean;
+  /** An input on which the jury failed meanwhile. */
+  juryFailure?: Failure;
 }
 
 const CONFIRMATIONS = 10;
@@ -22,7 +24,8 @@ function* skipping<T>(count: number, items: Iterable<T>): Generator<T> {
 }
 
 class Shrinker {
-  private readonly fails: (outcome: Outcome) => boolean;
+  juryFailure?: Failure;
+  private readonly fails: (outcome: Outcome, candidate: Candidate) => boolean;
 
   constructor(
     private readonly target: Target,
@@ -30,7 +33,10 @@ class Shrinker {
     private readonly options: ShrinkOptions,
   ) {
     const { verdict } = best.outcome;
-    this.fails = (outcome) => outcome.verdict === verdict && !isNearMiss(outcome, target);
+    this.fails = (outcome, candidate) => {
+      if (isJuryFault(outcome) && outcome.verdict !== verdict) this.juryFailure ??= { ...candidate, outcome };
+      return outcome.verdict === verdict && !isNearMiss(outcome, target);
+    };
   }
 
   /** Applies the reductions until none of them helps. */
@@ -50,7 +56,8 @@ class Shrinker {
   /** One pass over a reduction's proposals. After a success it goes on from the same place, not from the start. */
   private async sweep(reduction: Reduction, budget: Budget): Promise<void> {
     for (let from = 0; from < Infinity;) {
-      from += await this.adoptFirst(skipping(from, budget.limit(reduction.propose(this.best))));
+      if (budget.spent) return;
+      from += await this.adoptFirst(skipping(from, budget.limit(await reduction.propose(this.best))));
     }
   }
 
@@ -82,5 +89,6 @@ export async function shrink(target: Target, failure: Failure, options: ShrinkOp
   await shrinker.reduce(space.reductions, share(0.35));
   while (await shrinker.restart(share(0.6))) await shrinker.reduce(space.reductions, budget);
   await shrinker.reduce([...space.reductions, ...space.polishes], budget);
-  return { failure: shrinker.best, flaky: await isFlaky(target, shrinker.best) };
+  const { best, juryFailure } = shrinker;
+  return { failure: best, juryFailure, flaky: !isJuryFault(best.outcome) && (await isFlaky(target, best)) };
 }

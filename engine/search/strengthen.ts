@@ -1,17 +1,20 @@
 // Finds what the tests let through, and few new tests that stop it.
-import { hashOf } from '../base/data.js';
+import { hashOf, sizeOf } from '../base/data.js';
 import type { Subtask } from '../problem/schema.js';
 import type { Candidate, SearchSpace } from '../problem/search-space.js';
-import { mainTests, type Test } from '../problem/test-set.js';
+import { mainTests, type Test, testsOf } from '../problem/test-set.js';
 import { isFailure, NOT_RUN, type Outcome } from '../problem/verdict.js';
 import { resultOf, runningOrder, scoreOf, scoreTests, type Score } from '../judge/grading/score.js';
 import { redundantAmong } from './cover.js';
 import { shrink } from './shrink.js';
-import { existingCases, search } from './stress.js';
-import { Budget, type Target } from './target.js';
+import { existingCases, search, streamsOf } from './stress.js';
+import { Budget, type Target, isJuryFault } from './target.js';
 import { isReliableFailure, WitnessPool, type Suspect, type Witness } from './witnesses.js';
+import { juryFaultError, JURY_SHRINK_SECONDS } from './finding.js';
+import { type Context } from '../programs/context.js';
 
 export interface StrengthenOptions {
+  context: Context;
   subtasks: Subtask[];
   tests: readonly Test[];
   spaceOf: (subtask: Subtask) => SearchSpace;
@@ -26,7 +29,7 @@ export interface StrengthenOptions {
 export interface Strengthening {
   solutions: { file: string; before: number; after: number; lost: number[]; flaky: boolean }[];
   added: Witness[];
-  /** Main tests that could all go without any of these solutions gaining a subtask. */
+  /** Main tests, other than large ones, that could all go without any of these solutions gaining a subtask. */
   redundant: string[];
 }
 
@@ -57,7 +60,7 @@ async function hunt(
 ): Promise<void> {
   const { target } = suspect;
   const [space, seed] = [options.spaceOf(subtask), `${options.seed} ${subtask.id}`];
-  const drafts = space.cases(seed, true)[Symbol.iterator]();
+  const streams = streamsOf(space, seed, true);
   const hacks = existingCases(
     options.tests.filter(({ role }) => role === 'hack'),
     space,
@@ -65,9 +68,15 @@ async function hunt(
   );
   for (let found = 0; found < MORE_FAILURES.most && !budget.spent;) {
     const cases = found > 0 ? MORE_FAILURES.casesEach : undefined;
-    const { failure } = await search(target, { space, seed, budget, drafts, cases, first: hacks.splice(0) });
+    const { failure } = await search(target, { space, seed, budget, streams, cases, first: hacks.splice(0) });
     if (!failure) return;
-    if (!isReliableFailure(failure.outcome, target)) continue;
+    if (isJuryFault(failure.outcome))
+      throw await juryFaultError(options.context, target, failure, {
+        space,
+        seed,
+        budget: new Budget(JURY_SHRINK_SECONDS),
+      });
+    if (!isReliableFailure(failure.outcome, target) || pool.isTest(failure)) continue;
     await pool.add(failure);
     // The pool has run it once more.
     if (!pool.stopping(suspect, subtask.id).some(({ input }) => hashOf(input) === hashOf(failure.input))) {
@@ -112,6 +121,17 @@ function scoreWith(added: Witness[], suspect: Suspect, before: Score, subtasks: 
   return scoreOf(runningOrder([...before.tests, ...results], subtasks), subtasks);
 }
 
+/** They hold the limits against every slow solution, whether or not one is among these. */
+function largeAmong(tests: readonly Test[], subtasks: Subtask[]): Set<Test> {
+  return new Set(
+    subtasks.flatMap(({ id }) => {
+      const own = testsOf(tests, id);
+      const largest = own.reduce((most, { input }) => Math.max(most, sizeOf(input)), 0);
+      return own.filter(({ input }) => sizeOf(input) > largest / 2);
+    }),
+  );
+}
+
 export async function strengthen(
   solutions: Pick<Suspect, 'file' | 'target'>[],
   options: StrengthenOptions,
@@ -127,7 +147,7 @@ export async function strengthen(
     );
   }
 
-  const pool = new WitnessPool([...scores.keys()], options.objection);
+  const pool = new WitnessPool([...scores.keys()], tests, options.objection);
   for (const [index, suspect] of [...scores.keys()].entries()) {
     for (const id of suspect.kept) {
       onProgress?.(solutions.length + index, 2 * solutions.length, `${suspect.file}, subtask ${id}`);
@@ -144,7 +164,11 @@ export async function strengthen(
     for (const test of score.tests.filter(({ verdict }) => isFailure(verdict)))
       caught.get(test.name)?.push(...test.subtasks.map((id) => `${id} ${file}`));
   }
-  const redundant = redundantAmong(mainTests(tests), ({ name }) => caught.get(name) ?? []);
+  const large = largeAmong(tests, subtasks);
+  const redundant = redundantAmong(mainTests(tests), (test) => [
+    ...(caught.get(test.name) ?? []),
+    ...(large.has(test) ? [test.name] : []),
+  ]);
   return {
     solutions: [...scores].map(([suspect, before]) => {
       const after = scoreWith(added, suspect, before, subtasks);

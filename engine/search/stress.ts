@@ -1,9 +1,11 @@
+import { setTimeout } from 'node:timers/promises';
 import { sizeOf } from '../base/data.js';
 import { Random } from '../base/random.js';
 import type { Subtask } from '../problem/schema.js';
 import type { Candidate, Draft, SearchSpace } from '../problem/search-space.js';
 import type { Test } from '../problem/test-set.js';
 import { firstFailure, type Budget, type Failure, type Target } from './target.js';
+import { type Outcome } from '../problem/verdict.js';
 
 export interface SearchOptions {
   space: SearchSpace;
@@ -14,13 +16,15 @@ export interface SearchOptions {
   /** Tried before anything is generated. */
   first?: Draft[];
   /** Stands in for the cases of the space. */
-  drafts?: Iterator<Draft>;
+  streams?: Streams;
   onProgress?: (cases: number, seconds: number) => void;
 }
 
 export interface Search {
   failure?: Failure;
   cases: number;
+  /** How many of those that were to be tried first it passed. */
+  firstPassed: number;
   seconds: number;
   slowest?: { candidate: Candidate; timeMs: number };
 }
@@ -65,33 +69,116 @@ class TimeClimber {
       .slice(0, TimeClimber.KEPT);
   }
 
-  /** The slower the best so far, the more often it offers a step. It never takes more than a tenth of the cases. */
-  step(): Draft | undefined {
+  /** The slower the best so far, the more often it offers a step. It never takes more than the share `most` of the cases. */
+  step(most = 0.1): Draft | undefined {
     const { random, space, slowest } = this;
-    if (slowest.length === 0 || !random.chance(slowest[0].share / 10)) return undefined;
+    if (slowest.length === 0 || !random.chance(slowest[0].share * most)) return undefined;
     return space.vary(random.pick(slowest).candidate, random.pick(slowest).candidate, random);
   }
+}
+
+/** The two streams of a space. One search may go on where another has left them. */
+export interface Streams {
+  small: Iterator<Draft>;
+  large?: Iterator<Draft>;
+}
+
+export function streamsOf(space: SearchSpace, seed: string, asLines?: boolean): Streams {
+  return {
+    small: space.cases(seed, asLines)[Symbol.iterator](),
+    large: space.largeCases?.(seed)[Symbol.iterator](),
+  };
+}
+
+/** So many small cases come before the first large one, unless they take this share of the time. */
+const SMALL_FIRST = { cases: 100, share: 0.1 };
+/** Where the clock may steer nothing, one case in so many is large. */
+const LARGE_EVERY = 40;
+/** The share of the large cases that may go to climbing. */
+const LARGE_STEPS = 0.6;
+
+const nextOf = (stream?: Iterator<Draft>): Draft | undefined => stream?.next().value as Draft | undefined;
+
+/** Both streams as one, in an order that follows from their seed. */
+export function* inFixedOrder({ small, large }: Streams): Generator<Draft> {
+  for (let count = 1; ; count++) {
+    const isLarge = count > SMALL_FIRST.cases && count % LARGE_EVERY === 0;
+    const draft = (isLarge && nextOf(large)) || (nextOf(small) ?? nextOf(large));
+    if (!draft) return;
+    yield draft;
+  }
+}
+
+/** Half of the cores. With only one, each case waits for as long as the last one took. */
+function largeLane(target: Target, drafts: Iterable<Draft>): [Target, Iterable<Draft>] {
+  const width = Math.floor((target.width - 1) / 2);
+  function* paced(): Generator<Draft> {
+    let started = performance.now();
+    for (const draft of drafts)
+      yield async () => {
+        await setTimeout(performance.now() - started);
+        started = performance.now();
+        return draft();
+      };
+  }
+  return [{ ...target, width: Math.max(1, width) }, width > 0 ? drafts : paced()];
 }
 
 /** Looks for an input of the space on which the target is not accepted. */
 export async function search(target: Target, options: SearchOptions): Promise<Search> {
   const { space, seed, budget, cases = Infinity, first = [], onProgress } = options;
-  const stream = options.drafts ?? space.cases(seed)[Symbol.iterator]();
-  const climber = options.cases === undefined ? new TimeClimber(space, seed) : undefined;
-  function* drafts(): Generator<Draft> {
-    for (let count = 0; count < cases; count++) {
-      const draft = first.at(count) ?? climber?.step() ?? (stream.next().value as Draft | undefined);
+  const streams = options.streams ?? streamsOf(space, seed);
+  const isTimed = options.cases === undefined;
+  const climber = isTimed ? new TimeClimber(space, seed) : undefined;
+  const main = isTimed ? streams.small : inFixedOrder(streams);
+  let [finished, isOver] = [0, false];
+  let slowest: Search['slowest'];
+  let openLargeLane = (): void => undefined;
+  const smallOnesTried = new Promise<void>((resolve) => (openLargeLane = resolve));
+
+  function* drafts(next: (count: number) => Draft | undefined): Generator<Draft> {
+    for (let count = 0; count < cases && !isOver && !budget.spent; count++) {
+      if (
+        count >= first.length + SMALL_FIRST.cases ||
+        (count >= first.length && budget.elapsedSeconds > SMALL_FIRST.share * budget.seconds)
+      )
+        openLargeLane();
+      const draft = next(count);
       if (!draft) return;
       yield draft;
     }
   }
-  let finished = 0;
-  let slowest: Search['slowest'];
-  const result = await firstFailure(target, budget.limit(drafts()), ({ verdict, timeMs }, candidate) => {
+  const fails = ({ verdict, timeMs }: Outcome, candidate: Candidate): boolean => {
     climber?.observe(candidate, timeMs / target.timeLimitMs);
     if (timeMs > (slowest?.timeMs ?? -1)) slowest = { candidate, timeMs };
     onProgress?.(++finished, budget.elapsedSeconds);
+    isOver ||= verdict !== 'AC';
     return verdict !== 'AC';
-  });
-  return { ...result, slowest, seconds: budget.elapsedSeconds };
+  };
+  const run = (lane: Target, own: Iterable<Draft>): ReturnType<typeof firstFailure> =>
+    firstFailure(lane, own, fails).catch((error: unknown) => {
+      isOver = true;
+      throw error;
+    });
+
+  const hasLargeLane = isTimed && streams.large !== undefined;
+  const [small, large] = await Promise.all([
+    run(
+      target,
+      drafts((count) => first.at(count) ?? (hasLargeLane ? undefined : climber?.step()) ?? nextOf(main)),
+    ).finally(openLargeLane),
+    smallOnesTried.then(() =>
+      run(
+        ...largeLane(
+          target,
+          hasLargeLane ? drafts(() => climber?.step(LARGE_STEPS) ?? nextOf(streams.large)) : [],
+        ),
+      ),
+    ),
+  ]);
+  return {
+    ...{ failure: small.failure ?? large.failure, cases: small.cases + large.cases, slowest },
+    firstPassed: Math.min(first.length, small.cases - (small.failure ? 1 : 0)),
+    seconds: budget.elapsedSeconds,
+  };
 }

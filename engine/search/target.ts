@@ -1,10 +1,11 @@
 import type { Case, Grading } from '../problem/test-set.js';
-import type { Outcome } from '../problem/verdict.js';
+import { type Outcome, NOT_RUN } from '../problem/verdict.js';
 import { breathe } from '../base/breathe.js';
 import { forEachAtOnce } from '../base/parallel.js';
 import type { Program } from '../judge/sandbox/program.js';
 import { judgeCase } from '../judge/grading/verdicts.js';
 import type { Candidate, Draft } from '../problem/search-space.js';
+import { isUnusable, JuryError } from '../problem/jury.js';
 
 /** The solution under attack. */
 export interface Target {
@@ -27,6 +28,18 @@ export function targetOf(program: Program, grading: Grading): Target {
   };
 }
 
+/** A failure of the jury: the solution is not at fault, and has no verdict. */
+export const isJuryFault = ({ verdict }: Outcome): boolean => verdict === 'SKIPPED';
+
+async function outcomeOn(target: Target, candidate: Candidate): Promise<Outcome> {
+  try {
+    return candidate.juryFault ? { ...NOT_RUN, message: candidate.juryFault } : await target.run(candidate);
+  } catch (error) {
+    if (!(error instanceof JuryError) || isUnusable(error)) throw error;
+    return { ...NOT_RUN, message: (error as JuryError).message };
+  }
+}
+
 /** The earliest draft that fails, whichever run ends first, its place among the drafts, and how many cases were run up to it. */
 export async function firstFailure(
   target: Target,
@@ -45,8 +58,9 @@ export async function firstFailure(
   }
   await forEachAtOnce(numbered(), target.width, async ([draft, own]) => {
     const candidate = await draft();
-    if (!candidate) return breathe().then(() => void unused.push(own));
-    const outcome = await target.run(candidate);
+    const outcome = candidate && (await outcomeOn(target, candidate));
+    if (!outcome || (outcome.verdict !== 'AC' && (await candidate.confirm?.()) === false))
+      return breathe().then(() => void unused.push(own));
     if (fails(outcome, candidate) && own < place) [failure, place] = [{ ...candidate, outcome }, own];
   });
   return { failure, place, cases: Math.min(started, place + 1) - unused.filter((own) => own < place).length };

@@ -11,7 +11,7 @@ const rowsOf = (text: string): Rows =>
 const textOf = (rows: Rows): string => `${rows.map((row) => row.join(' ')).join('\n')}\n`;
 
 /** Runs of half the items, then of a quarter and so on down to single items, from the end. */
-function* runsIn(length: number): Generator<[start: number, count: number]> {
+export function* runsIn(length: number): Generator<[start: number, count: number]> {
   for (let size = length >> 1 || length; size >= 1; size >>= 1) {
     for (let end = length; end >= size; end -= size) yield [end - size, size];
   }

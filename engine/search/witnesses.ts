@@ -5,6 +5,7 @@ import type { Outcome } from '../problem/verdict.js';
 import { smallCover } from './cover.js';
 import { isFlaky } from './shrink.js';
 import { isNearMiss, type Target } from './target.js';
+import { mainTests, type Test } from '../problem/test-set.js';
 
 /** A solution under suspicion, with the subtasks that the tests let it keep. */
 export interface Suspect {
@@ -28,19 +29,35 @@ export function isReliableFailure(outcome: Outcome, target: Target): boolean {
 /** The failing inputs found so far, each tried on every suspect that has a subtask to lose by it. */
 export class WitnessPool {
   private witnesses: Witness[] = [];
-  private readonly seen = new Set<string>();
+  private readonly subtasksByHash = new Map<string, number[]>();
+  private readonly tests: Set<string>;
   private readonly confirmed = new Set<Witness>();
 
   /** `objection` is true for an input that must not become a test. */
   constructor(
     private readonly suspects: Suspect[],
+    tests: readonly Test[],
     private readonly objection: (candidate: Candidate) => Promise<boolean>,
-  ) {}
+  ) {
+    this.tests = new Set(mainTests(tests).map(({ input }) => hashOf(input)));
+  }
 
-  async add(candidate: Candidate): Promise<void> {
-    const key = `${hashOf(candidate.input)} ${candidate.subtasks.join()}`;
-    if (this.seen.has(key)) return;
-    this.seen.add(key);
+  /** A plan may not hold one input twice. */
+  isTest({ input }: Candidate): boolean {
+    return this.tests.has(hashOf(input));
+  }
+
+  /** An input that is found for two subtasks stands once, in both. */
+  async add(found: Candidate): Promise<void> {
+    const hash = hashOf(found.input);
+    const earlier = this.subtasksByHash.get(hash);
+    if (this.isTest(found) || (earlier && found.subtasks.every((id) => earlier.includes(id)))) return;
+    const candidate = {
+      ...found,
+      subtasks: [...new Set([...(earlier ?? []), ...found.subtasks])].sort((a, b) => a - b),
+    };
+    this.subtasksByHash.set(hash, candidate.subtasks);
+    if (earlier) this.witnesses = this.witnesses.filter((each) => hashOf(each.candidate.input) !== hash);
     const exposed = this.suspects.filter(({ kept }) => kept.some((id) => candidate.subtasks.includes(id)));
     const stops: Witness['stops'] = new Map();
     await forEachAtOnce(exposed, this.suspects[0].target.width, async (suspect) => {

@@ -14,6 +14,9 @@ export interface Evidence extends MadeTests {
   assurance: string;
   hashes?: Hashes;
   bounds: BoundHit[];
+  whyNoBounds?: string;
+  /** False for those that a validator states, since its other rules may bar one. */
+  areBoundsReachable: boolean;
   coverage: CoverageCell[];
   /** Missing where not every test could be made. */
   packages?: PackageEvidence;
@@ -127,7 +130,8 @@ const CHECKS: readonly Check[] = [
   },
   {
     name: 'bounds',
-    skipped: ({ bounds }) => bounds.length === 0 && NO_STRUCTURE,
+    skipped: ({ whyNoBounds }) => whyNoBounds,
+    lenient: ({ areBoundsReachable }) => !areBoundsReachable,
     claim: 'every limit is reached in every subtask that can reach it',
     failures: ({ bounds }) =>
       bounds

@@ -13,6 +13,7 @@ import { verificationRecord } from './record.js';
 import { rehearseFormats } from './rehearsal/formats.js';
 import { runSolution } from './solutions.js';
 import { timeLimitsOf } from './time-limits.js';
+import { statedBounds } from '../search/choices/bounds.js';
 
 export interface VerifyOptions {
   /** Accept the tests as they are now, provided that all of them could be made and repeat. */
@@ -91,7 +92,8 @@ export async function verify(context: Context, options: VerifyOptions): Promise<
   const bench = { problem, jury, judge, jobs, warn, tests: data.tests };
   const ran = await runPrograms(bench, options, complete);
   const updated = options.updateExpected && sound ? acceptOutcomes(bench, ran.solutions) : undefined;
-  const [bounds, coverage] = [structure?.bounds(data.tests) ?? [], structure?.coverage(data.tests) ?? []];
+  const known = structure?.bounds(data.tests) ?? (await statedBounds(bench));
+  const [bounds, coverage] = [typeof known === 'string' ? [] : known, structure?.coverage(data.tests) ?? []];
   const checks = runChecks({
     ...data,
     ...ran,
@@ -99,6 +101,8 @@ export async function verify(context: Context, options: VerifyOptions): Promise<
     assurance,
     hashes: committedHashes(problem),
     bounds,
+    whyNoBounds: typeof known === 'string' ? known : undefined,
+    areBoundsReachable: structure !== undefined,
     coverage,
     oddities: odditiesOf(bench),
   });

@@ -65,6 +65,8 @@ describeWith(['g++'], 'without structure', () => {
     expect(json).toMatchObject({
       solutions: [{ before: 100, after: 0 }],
       added: [{ gen: expect.stringMatching(/^gen /), subtask: 1 }],
+      // The other two are the largest of a subtask.
+      redundant: ['001-sample-1'],
     });
     expect((await roads(['judge', 'wrong.cpp', '--json'], { cwd })).json.score).toBe(0);
   });

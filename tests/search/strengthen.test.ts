@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { redundantAmong, smallCover } from '../../engine/search/cover.js';
+import { WitnessPool } from '../../engine/search/witnesses.js';
 import { SEED } from '../support/arbitraries.js';
 import { file, put, read, roads, ROOT, smallProblem, stdWith } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
@@ -19,6 +20,18 @@ test('a cover holds every element, and none of its sets can go', () => {
   );
   expect(smallCover([[1], [2], [3], [1, 2, 3]], (set) => set)).toEqual([[1, 2, 3]]);
   expect(redundantAmong([[1], [1], [2], []], (set) => set)).toEqual([[1], []]);
+});
+
+test('an input that is found for two subtasks is added once, and one that is a test already is not', async () => {
+  const target = { run: async () => ({ verdict: 'WA', timeMs: 0 }), width: 1, timeLimitMs: 1000 };
+  const tests = [{ role: 'main', input: '1\n' }];
+  const pool = new WitnessPool([{ file: 'a.cpp', target, kept: [1, 2, 3] }], tests, async () => false);
+  await pool.add({ input: '2\n', size: 2, line: 'gen 2 7', subtasks: [1] });
+  await pool.add({ input: '2\n', size: 2, line: 'gen 2 8', subtasks: [2] });
+  await pool.add({ input: '1\n', size: 2, subtasks: [3] });
+  expect(pool.cover().map(({ candidate }) => [candidate.input, candidate.subtasks])).toEqual([
+    ['2\n', [1, 2]],
+  ]);
 });
 
 /** Only the samples and the smallest inputs, laid out as a setter would. */
@@ -54,7 +67,8 @@ describeWith(['g++'], 'strengthen', () => {
     expect(json.solutions.map((each) => [each.file, each.before, each.after])).toEqual(
       sources.slice(0, 5).map((source) => [source, 100, 0]),
     );
-    expect(json.redundant).toEqual(['003-uniform', '004-uniform']);
+    // No test stops any of them, but each is among the largest of a subtask.
+    expect(json.redundant).toEqual([]);
 
     const { tests } = (await roads(['build', '--json'], { cwd })).json;
     for (const id of [1, 2, 3, 4])

@@ -1,22 +1,24 @@
 import { resolve } from 'node:path';
 import { UserError } from '../../../engine/base/errors.js';
 import { gradingOf } from '../../../engine/problem/test-set.js';
-import { counted } from '../../../engine/base/text.js';
+import { counted, shortened } from '../../../engine/base/text.js';
 import type { MutantResult } from '../../../engine/search/mutation.js';
 import { defineCommand } from '../command.js';
 import { numberOption, pathArgument, SOURCE_OPTIONS, textOption } from '../options.js';
-import { judged, print, printJson } from '../output.js';
+import { judged, print, printJson, nearby } from '../output.js';
 import { withProgress } from '../progress.js';
+import { printInput } from '../finding.js';
 
 function printMutants(heading: string, mutants: MutantResult[]): void {
   if (mutants.length > 0) print(heading);
   for (const { line, change, code, holes } of mutants) {
     print(`  line ${line}, ${change}: ${code}`);
-    for (const { subtask, verdict, expected, found, input } of holes) {
+    for (const { subtask, verdict, expected, found, input, file } of holes) {
+      const outputs = `expected ${shortened(expected.replace(/\s+/g, ' '), 200)}, found ${found || 'nothing'}`;
       print(
-        `    passes subtask ${subtask}, but gets ${verdict} (expected ${expected}, found ${found || 'nothing'}) on:`,
+        `    passes subtask ${subtask}, but gets ${verdict} (${outputs}) on ${file ? nearby(file) : 'this'}:`,
       );
-      for (const inputLine of input.trimEnd().split('\n')) print(`      ${inputLine}`);
+      printInput(input, '      ', file !== undefined);
     }
   }
 }
@@ -45,7 +47,7 @@ export const mutate = defineCommand({
     const { openSolution } = await import('../../library/submissions.js');
     const { selfContained } = await import('../../../engine/judge/source/self-contained.js');
     const { testMutants } = await import('../../../engine/search/mutation.js');
-    const { spacesOf } = await import('../../../engine/search/plan-space.js');
+    const { spacesOf } = await import('../../../engine/search/spaces.js');
     const { problem, jury } = workspace;
     const main = jury.programs.solution;
     const chosen = path ?? (main && resolve(problem.folder, main.file));
@@ -55,6 +57,7 @@ export const mutate = defineCommand({
     // The mutants of a short solution lie in its headers.
     const source = selfContained(saved);
     const settings = {
+      context: workspace,
       judge: await workspace.judge(),
       subtasks: problem.subtasks,
       grading: gradingOf(workspace),

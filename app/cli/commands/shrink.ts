@@ -19,7 +19,7 @@ export const shrink = defineCommand({
       .alias('shrink-seconds', 'seconds'),
   async run(args, workspace) {
     const { readInput } = await import('../../../engine/pipeline/inputs.js');
-    const { spacesOf } = await import('../../../engine/search/plan-space.js');
+    const { spacesOf } = await import('../../../engine/search/spaces.js');
     const { problem } = workspace;
     refuseSecondStdin([args.source, args.input]);
     checkFindingOptions(problem, args, [args.source, args.input]);

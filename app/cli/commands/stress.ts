@@ -5,10 +5,14 @@ import { counted } from '../../../engine/base/text.js';
 import { defineCommand, EXIT } from '../command.js';
 import { checkFindingOptions, FINDING_OPTIONS, printFinding, shrinkAndSave } from '../finding.js';
 import { interruptSignal } from '../interrupt.js';
-import { numberOption, pathArgument } from '../options.js';
+import { numberOption, pathArgument, textOption, textsOption } from '../options.js';
 import { print, printJson, warn } from '../output.js';
 import { withProgress } from '../progress.js';
 import { withSolution } from '../solution.js';
+import type { Searching } from '../../../engine/search/drafts.js';
+import type { SourceOptions } from '../../library/submissions.js';
+import type { Workspace } from '../../library/workspace.js';
+import { refuseSecondStdin } from '../paths.js';
 
 function describeExisting({ total, passed }: { total: number; passed: number }, failedOn?: string): string {
   if (total === 0) return 'The existing tests were not tried.';
@@ -18,12 +22,29 @@ function describeExisting({ total, passed }: { total: number; passed: number }, 
     : `Only ${passed} of the ${total} existing tests were tried before the search ended.`;
 }
 
+async function searchingWith(
+  workspace: Workspace,
+  args: SourceOptions & { reference?: string; cases?: number },
+): Promise<Searching> {
+  if (args.reference === undefined) return workspace;
+  const { openSolution } = await import('../../library/submissions.js');
+  const { referenceOf } = await import('../../../engine/search/reference.js');
+  const { source, build } = await openSolution(workspace, args.reference, { include: args.include });
+  const program = await (await workspace.judge()).open(source, build);
+  const { problem, jury, warn } = workspace;
+  return { problem, jury, warn, reference: referenceOf(workspace, program, args.cases === undefined) };
+}
+
 export const stress = defineCommand({
   usage: 'stress <source>',
   summary: 'Find an input on which a solution fails, and shrink it',
   examples: [
     ['stress sol.cpp', 'Search for 10 seconds'],
     ['stress sol.cpp --subtask 2 --seed 1 --cases 5000', 'A repeatable search with k = 2'],
+    [
+      'stress sol.cpp --gen "gen {1..8} {1..999}" --reference brute.cpp',
+      'Your own cases, against a brute force',
+    ],
   ],
   options: (yargs) =>
     yargs.positional('source', pathArgument('The solution')).options({
@@ -38,20 +59,31 @@ export const stress = defineCommand({
         type: 'boolean',
         default: true,
       },
+      gen: textsOption(
+        'Search this generator line alone, with a number drawn from each {1..9}; may be repeated',
+      ),
+      reference: textOption(
+        "Take the answers from this solution, such as a brute force, in place of the jury's",
+      ),
       ...FINDING_OPTIONS,
     }),
   async run(args, workspace) {
     const { existingCases, search } = await import('../../../engine/search/stress.js');
-    const { Budget } = await import('../../../engine/search/target.js');
-    const { spacesOf } = await import('../../../engine/search/plan-space.js');
+    const { Budget, isJuryFault } = await import('../../../engine/search/target.js');
+    const { spacesOf } = await import('../../../engine/search/spaces.js');
+    const { casesOfLines } = await import('../../../engine/search/own-lines.js');
     // Little stays alive in a search, but by default V8 lets its garbage pile up to several times that.
     setFlagsFromString('--heap-growing-percent=40');
     const { problem } = workspace;
-    checkFindingOptions(problem, args, [args.source]);
+    refuseSecondStdin([args.source, args.reference]);
+    checkFindingOptions(problem, args, [args.source, args.reference ?? []].flat());
     const subtask = findSubtask(problem, args.subtask);
-    const space = (await spacesOf(workspace, () => workspace.tests()))(subtask);
+    const context = await searchingWith(workspace, args);
+    const space = (await spacesOf(context, () => workspace.tests()))(subtask);
     const seed = args.seed ?? String(randomInt(1e6));
     const first = args.tests ? existingCases(await workspace.tests(), space, subtask) : [];
+
+    const streams = args.gen && { small: casesOfLines(context, space, args.gen, seed, subtask) };
 
     return withSolution(workspace, args, 'many', async (target) => {
       const signal = interruptSignal();
@@ -60,6 +92,7 @@ export const stress = defineCommand({
         failure,
         cases,
         seconds,
+        firstPassed,
         slowest: slow,
       } = await withProgress('searching', ({ update }) => {
         const onProgress = (done: number, elapsed: number): void =>
@@ -68,15 +101,15 @@ export const stress = defineCommand({
             args.cases ?? budget.seconds,
             `${done} cases, ${Math.round(done / elapsed)} cases/s`,
           );
-        return search(target, { space, seed, budget, cases: args.cases, first, onProgress });
+        return search(target, { space, seed, budget, cases: args.cases, first, streams, onProgress });
       });
       const effort = `${counted(cases, 'case')} in ${seconds.toFixed(1)} s (${Math.round(cases / seconds)} cases/s, seed ${seed})`;
       const slowest = slow && { timeMs: slow.timeMs, origin: slow.candidate.origin };
       const existingTests = {
         total: first.length,
-        passed: Math.min(first.length, cases - (failure ? 1 : 0)),
+        passed: firstPassed,
       };
-      if (!args.json) {
+      if (!args.json && !(failure && isJuryFault(failure.outcome))) {
         print(failure ? `Found a failing input after ${effort}.` : `No failing input found: ${effort}.`);
         print(describeExisting(existingTests, failure?.origin));
         if (slowest)

@@ -1,0 +1,68 @@
+// The cases of `stress --gen`: a setter's own lines, in which each range stands for one of its numbers.
+import { sizeOf } from '../base/data.js';
+import { UserError } from '../base/errors.js';
+import { Random } from '../base/random.js';
+import { withConstants } from '../problem/constants.js';
+import { expandLine, formatLine, withEachRange } from '../problem/generator-line.js';
+import { FORMAT_VERSION, type Subtask } from '../problem/schema.js';
+import type { Draft, SearchSpace } from '../problem/search-space.js';
+import { withDependents } from '../problem/subtasks.js';
+import { answered, Seen, type Searching } from './drafts.js';
+
+/** So many cases in a row that fail show that the line is at fault, and not one choice of its numbers. */
+const MOST_REFUSALS = 50;
+
+export function* casesOfLines(
+  context: Searching,
+  space: SearchSpace,
+  lines: string[],
+  seed: string,
+  subtask?: Subtask,
+): Generator<Draft> {
+  const [{ problem, jury, warn }, random, seen] = [context, new Random(seed), new Seen()];
+  const subtasks = withDependents([subtask?.id ?? problem.subtasks.length], problem.subtasks);
+  let [refusals, hasWorked] = [0, false];
+  for (;;) {
+    const [given, isSmall] = [withConstants(random.pick(lines), problem.constants), random.chance(0.7)];
+    const drawn = withEachRange(given, (least, most) =>
+      isSmall ? random.intNearMin(least, Math.min(most, least + 2 ** 30)) : random.int(least, most),
+    );
+    const line = random.pick(expandLine(drawn, FORMAT_VERSION));
+    // testlib takes its seed from all the words, so one more gives another case.
+    const isRepeated = !seen.isNew(formatLine(line));
+    if (isRepeated)
+      line.words = [
+        ...line.words,
+        ...(jury.structure?.generators().some(({ name }) => name === line.words[0]) ? ['--seed'] : []),
+        String(random.int(1, 1e9)),
+      ];
+    const origin = formatLine(line);
+    yield async () => {
+      try {
+        const admission = await jury.validate(await jury.generate(line), {
+          subtask: subtask?.id,
+          repair: true,
+          tags: false,
+        });
+        if (!admission.valid) throw new UserError(`its output is invalid: ${admission.error.message}`);
+        hasWorked = true;
+        const made = await answered(context, {
+          input: admission.input,
+          size: sizeOf(admission.input),
+          origin,
+          line: origin,
+          subtasks,
+        });
+        return made && { ...made, ...space.adopt(made) };
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        if (!hasWorked && ++refusals >= MOST_REFUSALS)
+          throw new UserError(`--gen "${origin}": ${error.message}`);
+        if (!isRepeated && refusals <= 1)
+          warn(`"${origin}" and any line like it are passed over: ${error.message}`);
+        refusals = Math.max(refusals, hasWorked ? 2 : 0);
+        return undefined;
+      }
+    };
+  }
+}
