@@ -6,7 +6,7 @@ import { judging, judgingLarge, judgingNewSource } from './judging.js';
 import { jurySolution } from './jury-solution.js';
 import { packaging, packagingLarge } from './packaging.js';
 import type { Row } from './rows.js';
-import { catalogue, stressing, stressingLarge, stressingLong } from './searching.js';
+import { catalogue, stressing, stressingLarge, stressingLong, stressingOwn } from './searching.js';
 import { verifying } from './verifying.js';
 
 /** The quick ones first. */
@@ -19,6 +19,7 @@ export const BENCHMARKS: Record<string, (bench: Harness) => Row[]> = {
   hack: hacking,
   'stress-large': stressingLarge,
   stress: stressing,
+  'stress-own': stressingOwn,
   verify: verifying,
   std: jurySolution,
   gigabyte,

@@ -20,14 +20,33 @@ function stress(bench: Harness, source: string, options: string[], exitCodes = [
   return { found, seconds, rate: cases / seconds, peakMb };
 }
 
+function loopRate(bench: Harness, programs: Record<'gen' | 'std' | 'target', string>, words: string): number {
+  for (const [name, source] of Object.entries(programs)) bench.compile(name, source);
+  return LOOP_CASES / bench.script('stress', String(LOOP_CASES), ...words.split(' ')).seconds;
+}
+
 export function stressing(bench: Harness): Row[] {
-  bench.compile('gen', 'bench/baselines/gen.cpp');
-  bench.compile('std', 'solutions/std.cpp');
-  bench.compile('target', TARGET);
-  const loop = LOOP_CASES / bench.script('stress', String(LOOP_CASES)).seconds;
+  const loop = loopRate(
+    bench,
+    { gen: 'bench/baselines/gen.cpp', std: 'solutions/std.cpp', target: TARGET },
+    '6 15 2',
+  );
   const row = (what: string, ...options: string[]): Row =>
     compared(what, stress(bench, TARGET, options).rate, loop, '/s', { atLeast: 5 });
   return [row('stress: cases of all sizes'), row('stress: small cases (--subtask 1)', '--subtask', '1')];
+}
+
+/** The full-size cases take their share of the time, and add next to nothing to the count. */
+export function stressingOwn(bench: Harness): Row[] {
+  bench.roads(['init', 'own', '--blank']);
+  const [gen, std] = ['generators/gen.cpp', 'solutions/std.cpp'].map((name) => bench.path('own', name));
+  const loop = loopRate(bench, { gen, std, target: std }, '6 0 1000');
+  const { rate } = stress(bench, std, ['--problem', 'own']);
+  const what = 'stress on a problem of your own: cases';
+  return [
+    compared(what, rate, loop, '/s', { atLeast: 3 }),
+    compared(`${what}, against 200 a second`, rate, 200, '/s', { atLeast: 1 }),
+  ];
 }
 
 export function stressingLarge(bench: Harness): Row[] {
