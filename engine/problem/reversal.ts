@@ -9,7 +9,7 @@ export const SITE_KINDS = ['number', 'word', 'length', 'letter', 'more'] as cons
 export const HABITS = [
   ...(['uniform', 'least', 'greatest', 'tiny', 'magnitude', 'nearGreatest', 'extremes', 'powers'] as const),
   ...(['same', 'few', 'mostly', 'periodic', 'countUp', 'countDown', 'distinct', 'belowIndex'] as const),
-  ...(['rising', 'increasing', 'falling', 'copy', 'above', 'below'] as const),
+  ...(['rising', 'increasing', 'falling', 'copy', 'above', 'below', 'balanced'] as const),
   ...(['tree', 'star', 'path', 'binary', 'broom', 'pairs'] as const),
 ];
 export type Habit = (typeof HABITS)[number];

@@ -70,6 +70,16 @@ describeWith(['g++'], 'a validator run backwards', () => {
       /^5000 50\d\d\n/,
     ],
     [
+      'balanced brackets',
+      '4 / (())',
+      cpp(`size_t n = inf.readInt(2, 2000, "n"); inf.readEoln(); int depth = 0;
+        std::string s = inf.readLine("[()]+", "s"); ensure(s.size() == n);
+        for (char each : s) ensure((depth += each == '(' ? 1 : -1) >= 0);
+        ensure(depth == 0);`),
+      /^2000\n/,
+      25,
+    ],
+    [
       'a grid of words whose length is checked afterwards',
       '1 2 / .#',
       cpp(`int n = inf.readInt(1, 300, "n"); inf.readSpace(); size_t m = inf.readInt(1, 300, "m"); inf.readEoln();
@@ -100,12 +110,12 @@ describeWith(['g++'], 'a validator run backwards', () => {
         ASSERT(UNIQUE(a)) WHILE(!ISEOF) STRING("end") NEWLINE END`),
       /^2000\n/,
     ],
-  ])('writes %s, small and at full size', async (_, sample, files, full) => {
+  ])('writes %s, small and at full size', async (_, sample, files, full, distinct = 80) => {
     const { small, large } = await written(
       sampleOnly(sample, files, { programs: { validator: Object.keys(files)[0] } }),
       sample,
     );
-    expect(new Set(small).size).toBeGreaterThan(80);
+    expect(new Set(small).size).toBeGreaterThan(distinct);
     const starts = JSON.stringify(large.map((text) => text.slice(0, 20)));
     expect(
       large.some((text) => full.test(text)),

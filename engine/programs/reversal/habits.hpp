@@ -31,7 +31,7 @@ struct Dice {
 struct Series {
     typedef std::pair<Whole, Whole> Edge;
     Bits salt;
-    Whole index = 0, last = 0, expectedCount = 1;
+    Whole index = 0, last = 0, expectedCount = 1, depth = 0;
     std::unordered_set<Bits> used;
     std::vector<Edge> tree;
 
@@ -92,6 +92,14 @@ inline Whole unused(Series& series, Range range, Dice& dice) {
     return value;
 }
 
+// The least value opens a bracket, and the next one closes it.
+inline Whole bracket(Series& series, Range range, Dice& dice) {
+    const Whole left = series.expectedCount - series.index % series.expectedCount;
+    const bool opens = series.depth == 0 || (series.depth < left && (series.has(1) || dice.oneIn(2)));
+    series.depth += opens ? 1 : -1;
+    return range.at(!opens);
+}
+
 // `previous` is the number that stands before this one, of whatever site.
 inline Whole byHabit(int habit, Series& series, Range range, Whole previous, Dice& dice) {
     const Whole index = series.index, stride = std::min<Wide>(range.size() / series.expectedCount, LLONG_MAX);
@@ -124,6 +132,7 @@ inline Whole byHabit(int habit, Series& series, Range range, Whole previous, Dic
         case FALLING: return range.clamped((index ? series.last : range.most + (Wide)1) - dice.in({series.has(1), std::max(stride, 1LL)}));
         case ABOVE: return dice.in({range.clamped((Wide)previous + series.has(1)), range.most});
         case BELOW: return dice.in({range.least, range.clamped((Wide)previous - series.has(1))});
+        case BALANCED: return bracket(series, range, dice);
         default: return dice.in(range);
     }
 }

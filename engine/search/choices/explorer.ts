@@ -144,7 +144,10 @@ export class Explorer {
 
   private async runTrials(): Promise<void> {
     const trials = Array.from({ length: TRIAL_BATCH }, () =>
-      this.planned({ span: TRIAL_SPAN, isCramped: false, isTrial: true }, 0),
+      this.planned(
+        { span: TRIAL_SPAN, isCramped: false, isTrial: true, isHeavy: this.random.chance(0.2) },
+        0,
+      ),
     );
     const written = await this.run(trials, true);
     this.proven.push(...trials.filter((_, index) => written.at(index)?.input).slice(0, 2));
@@ -156,7 +159,7 @@ export class Explorer {
     const wish = {
       ...{ seed: this.random.int(1, 1e9), retries, span: scale.span },
       mostBytes: Math.max(least, 4000 + (scale.isTrial ? 2000 : 100) * scale.span),
-      orders: this.ordersBy((known) => orders.small(known, scale)),
+      orders: this.ordersBy((known) => orders.small(known, scale), scale.isTrial),
     };
     return { wish, picks: orders.picks };
   }
@@ -177,11 +180,12 @@ export class Explorer {
     return new Orders([...this.lore.sites.values()], this.odds, this.random, this.ground.literals);
   }
 
-  private ordersBy(draw: (known: Known) => Order): Wish['orders'] {
+  /** A trial keeps its sizes small whatever is asked for, since they are scaled up afterwards. */
+  private ordersBy(draw: (known: Known) => Order, isTrial = false): Wish['orders'] {
     return new Map(
       Array.from(this.lore.sites, ([id, known]) => [
         id,
-        { ...draw(known), ...this.overrule?.(known, this.random) },
+        { ...draw(known), ...(isTrial && known.isSize ? undefined : this.overrule?.(known, this.random)) },
       ]),
     );
   }

@@ -42,7 +42,7 @@ const SERIES = weighted({
 });
 const LETTERS = weighted({
   ...{ uniform: 4, least: 1.5, greatest: 0.7, tiny: 4, extremes: 1, few: 1, mostly: 1.5, periodic: 1.5 },
-  ...{ countUp: 0.5, distinct: 0.3, rising: 0.5, falling: 0.3 },
+  ...{ countUp: 0.5, distinct: 0.3, rising: 0.5, falling: 0.3, balanced: 1 },
 });
 const RELATED = weighted({ above: 0.7, below: 0.5, copy: 0.3 });
 const EDGES = weighted({ tree: 4, star: 2, path: 2.5, binary: 1, broom: 1.2, pairs: 3 });
@@ -80,6 +80,8 @@ export interface Scale {
   isCramped: boolean;
   /** Set for a trial of what is to be scaled up, in which the loops must be long enough to tell. */
   isTrial?: boolean;
+  /** Set where every free value is at its greatest, as an overflow needs it. */
+  isHeavy?: boolean;
 }
 
 export class Orders {
@@ -111,7 +113,13 @@ export class Orders {
     return {
       ...tried,
       span,
-      habit: this.pick(known, 'full', this.countsCases(known) ? FULL_CASE_COUNT : FULL_SIZE),
+      // These odds never learn, or they would find that small sizes are the safest.
+      habit: this.odds.pick(
+        [],
+        known.site.id,
+        'size in full',
+        this.countsCases(known) ? FULL_CASE_COUNT : FULL_SIZE,
+      ),
       guess: this.guessFor(known, 'full'),
       divisor: this.pickSite(known, 'divisor', [[undefined, 4], ...divisors]),
     };
@@ -143,7 +151,8 @@ export class Orders {
     return { habit: isTrial && habit !== 'copy' ? 'nearGreatest' : habit, span: span * times };
   }
 
-  private value(known: Known, { span, isCramped, isTrial }: Scale): Order {
+  private value(known: Known, { span, isCramped, isTrial, isHeavy }: Scale): Order {
+    if (isHeavy && !known.isDependent && !known.startsPair) return { habit: 'greatest', span: 0 };
     const related = known.earlier.length > 0 ? RELATED : [];
     const habit = this.pick(known, 'habit', [
       ...(known.repeats ? SERIES : ONE_VALUE),
