@@ -19,7 +19,7 @@ import { saveInput } from '../../engine/search/finding.js';
 import { hashOf, sizeOf } from '../../engine/base/data.js';
 import { JuryError } from '../../engine/problem/jury.js';
 import { withDependents } from '../../engine/problem/subtasks.js';
-import { type BoundHit } from '../../engine/problem/verification.js';
+import { boundText, type BoundHit } from '../../engine/problem/verification.js';
 
 export interface PlanOptions
   extends SourceOptions, Pick<StrengthenOptions, 'seed' | 'seconds' | 'onProgress'> {
@@ -89,8 +89,7 @@ async function additionsForBounds(
   const stated = await statedBounds(bench);
   if (typeof stated === 'string') throw new UserError(`--bounds: ${stated}`);
   const left = new Set(stated.filter(({ tests }) => tests === 0));
-  const named = (bounds: BoundHit[]): string =>
-    bounds.map(({ variable, value }) => `${variable} = ${value}`).join(', ');
+  const named = (bounds: BoundHit[]): string => bounds.map(boundText).join(', ');
   const additions: Addition[] = [];
   for (const { input, subtask, bounds } of await inputsReaching(bench, [...left], seed)) {
     const made = {

@@ -20,6 +20,8 @@ export interface BoundHit {
   variable: string;
   end: 'min' | 'max';
   value: number;
+  /** Set where the bound follows from another value. `value` is then the widest that the tests give it. */
+  varies?: boolean;
   /** How many tests of the subtask reach the value. */
   tests: number;
 }
@@ -113,9 +115,13 @@ export function boundsTable(bounds: BoundHit[]): string[][] {
       limit,
       ...subtasks.map((id) => {
         const bound = own.find(({ subtask }) => subtask === id);
-        return bound ? `${bound.value} (${bound.tests || 'MISSED'})` : '';
+        return bound ? `${bound.varies ? 'varies' : bound.value} (${bound.tests || 'MISSED'})` : '';
       }),
     ],
   );
   return [['limit', ...subtasks.map((id) => `subtask ${id}`)], ...rows];
+}
+
+export function boundText({ variable, end, value, varies }: BoundHit): string {
+  return varies ? `${variable} at its ${end === 'min' ? 'least' : 'greatest'}` : `${variable} = ${value}`;
 }

@@ -1,7 +1,13 @@
 import { hashOf } from '../base/data.js';
 import type { Problem } from '../problem/problem.js';
 import { emptySubtaskFaults, mainTests, testsOf, type Test } from '../problem/test-set.js';
-import type { BoundHit, CheckResult, CoverageCell, SolutionRun } from '../problem/verification.js';
+import {
+  boundText,
+  type BoundHit,
+  type CheckResult,
+  type CoverageCell,
+  type SolutionRun,
+} from '../problem/verification.js';
 import type { MadeTests } from './data.js';
 import type { Probed, ProbeName } from './jury-programs.js';
 import { outcomeFailures, timeMargins } from './outcomes.js';
@@ -136,7 +142,7 @@ const CHECKS: readonly Check[] = [
     failures: ({ bounds }) =>
       bounds
         .filter(({ tests }) => tests === 0)
-        .map(({ subtask, variable, value }) => `subtask ${subtask} has no test with ${variable} = ${value}`),
+        .map((bound) => `subtask ${bound.subtask} has no test with ${boundText(bound)}`),
   },
   {
     name: 'shapes',

@@ -2,7 +2,7 @@
 import type { Data } from '../../base/data.js';
 import { groupedBy } from '../../base/lists.js';
 import { forEachAtOnce } from '../../base/parallel.js';
-import type { Habit, Reversal, Site } from '../../problem/reversal.js';
+import type { Habit, Reversal, Site, Wish } from '../../problem/reversal.js';
 import { mainTests, type Test } from '../../problem/test-set.js';
 import type { BoundHit } from '../../problem/verification.js';
 import type { Bench } from '../../programs/context.js';
@@ -23,10 +23,32 @@ function variableOf({ kind, name, isOpen }: Site, end: BoundHit['end']): string 
   return `${kind === 'length' ? 'length of ' : ''}${name.replace(/^~|~$/g, '')}`;
 }
 
-const reaches = (sites: Site[], { variable, end }: Pick<BoundHit, 'variable' | 'end'>): boolean =>
-  sites.some(
-    (site) => variableOf(site, end) === variable && (end === 'min' ? site.reachesLeast : site.reachesMost),
+type Bound = Pick<BoundHit, 'variable' | 'end'>;
+
+/** A site that has read a[1] and a[2] is named a[i]. One that has read only once still has its index. */
+const withoutIndex = (variable: string): string => variable.replace(/\d+/g, 'i');
+
+function hasBound(site: Site, { variable, end }: Bound): boolean {
+  const own = variableOf(site, end);
+  return own !== undefined && (own === variable || withoutIndex(own) === variable);
+}
+
+const reaches = (sites: Site[], bound: Bound): boolean =>
+  sites.some((site) => hasBound(site, bound) && (bound.end === 'min' ? site.reachesLeast : site.reachesMost));
+
+const endsOf = (sites: Site[]): (Bound & { value: number })[] =>
+  sites.flatMap((site) =>
+    (['min', 'max'] as const).flatMap((end) => {
+      const [variable, bound] = [variableOf(site, end), end === 'min' ? site.least : site.most];
+      return variable && site.count > 0 ? { variable, end, value: Number(`${bound}e-${site.decimals}`) } : [];
+    }),
   );
+
+/** Attempts at a few sizes. They show which bounds follow from another value, where the tests are too alike for that. */
+const PROBES: Wish[] = [1, 2, 3, 5, 8, 13, 21, 34].map((span) => ({
+  ...{ seed: span, span, retries: 16, mostBytes: 20_000 },
+  orders: new Map(),
+}));
 
 async function boundsOfCall({ tests, jobs }: Bench, call: Reversal['calls'][number]): Promise<BoundHit[]> {
   const own = mainTests(tests).filter((test: Test) =>
@@ -36,18 +58,20 @@ async function boundsOfCall({ tests, jobs }: Bench, call: Reversal['calls'][numb
   await forEachAtOnce(own.entries(), jobs, async ([index, { input }]) => {
     read[index] = (await call.read(input, false))?.sites ?? [];
   });
-  const ends = read.flat().flatMap((site) =>
-    (['min', 'max'] as const).flatMap((end) => {
-      const [variable, bound] = [variableOf(site, end), end === 'min' ? site.least : site.most];
-      return variable ? { variable, end, value: Number(`${bound}e-${site.decimals}`) } : [];
-    }),
-  );
-  return [...groupedBy(ends, ({ variable, end }) => `${end} ${variable}`).values()].map((all) => {
+  const probed = (await call.write(PROBES)).flatMap(({ sites }) => sites);
+  const [met, seen] = [endsOf(read.flat()), endsOf([...read.flat(), ...probed])];
+  const names = new Set(seen.map(({ variable }) => variable));
+  const nameOf = ({ variable }: Bound): string =>
+    names.has(withoutIndex(variable)) ? withoutIndex(variable) : variable;
+  const keyOf = (bound: Bound): string => `${bound.end} ${nameOf(bound)}`;
+  const seenByKey = groupedBy(seen, keyOf);
+  return Array.from(groupedBy(met, keyOf), ([key, all]) => {
     const widest = all.reduce((a, b) => (b.value > a.value === (b.end === 'max') ? b : a));
+    const bound = { ...widest, variable: nameOf(widest) };
     return {
-      subtask: call.subtasks[0].id,
-      ...widest,
-      tests: read.filter((sites) => reaches(sites, widest)).length,
+      ...{ subtask: call.subtasks[0].id, ...bound },
+      varies: seenByKey.get(key)?.some(({ value }) => value !== widest.value),
+      tests: read.filter((sites) => reaches(sites, bound)).length,
     };
   });
 }
@@ -80,7 +104,7 @@ export async function inputsReaching(bench: Bench, missed: BoundHit[], seed: str
       groundOf(problem, tests, reversal, call),
       `${seed} ${end} ${variable}`,
       ({ site }, random) =>
-        variableOf(site, end) === variable
+        hasBound(site, bound)
           ? { habit: random.pick(REACHING[end]), span: 0, divisor: undefined }
           : undefined,
     );
