@@ -22,11 +22,14 @@ export function* casesOfLines(
   const [{ problem, jury, warn }, random, seen] = [context, new Random(seed), new Seen()];
   const subtasks = withDependents([subtask?.id ?? problem.subtasks.length], problem.subtasks);
   let [refusals, hasWorked] = [0, false];
+  let firstRefusal: string | undefined;
   for (;;) {
     const [given, isSmall] = [withConstants(random.pick(lines), problem.constants), random.chance(0.7)];
     const drawn = withEachRange(given, (least, most) =>
       isSmall ? random.intNearMin(least, Math.min(most, least + 2 ** 30)) : random.int(least, most),
     );
+    const [mistyped] = /\{[^{}]*\.\.[^{}]*\}/.exec(drawn) ?? [];
+    if (mistyped) throw new UserError(`--gen: expected a range such as {1..9}, found ${mistyped}`);
     const line = random.pick(expandLine(drawn, FORMAT_VERSION));
     // testlib takes its seed from all the words, so one more gives another case.
     const isRepeated = !seen.isNew(formatLine(line));
@@ -56,11 +59,12 @@ export function* casesOfLines(
         return made && { ...made, ...space.adopt(made) };
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
-        if (!hasWorked && ++refusals >= MOST_REFUSALS)
-          throw new UserError(`--gen "${origin}": ${error.message}`);
-        if (!isRepeated && refusals <= 1)
-          warn(`"${origin}" and any line like it are passed over: ${error.message}`);
-        refusals = Math.max(refusals, hasWorked ? 2 : 0);
+        // A generator may refuse the word that we added, which is no fault of the line.
+        if (!isRepeated && !firstRefusal)
+          warn(
+            `cases that fail in this way are passed over: ${(firstRefusal = `--gen "${origin}": ${error.message}`)}`,
+          );
+        if (!hasWorked && ++refusals >= MOST_REFUSALS) throw new UserError(firstRefusal ?? error.message);
         return undefined;
       }
     };

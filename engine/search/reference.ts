@@ -5,17 +5,20 @@ import { faultOf, runLimits } from '../judge/grading/verdicts.js';
 import type { Program } from '../judge/sandbox/program.js';
 import { ProgramFault } from '../problem/jury.js';
 import type { Context } from '../programs/context.js';
-import type { Searching } from './drafts.js';
+import type { Draft } from '../problem/search-space.js';
+import { UserError } from '../base/errors.js';
+import { answered, type Searching } from './drafts.js';
 
 /** A brute force as the giver of answers. An input that is too much for it is passed over, and so is every larger one. */
 export function referenceOf(
   { problem, warn }: Context,
   program: Program,
   skipsLarger: boolean,
-): Searching['reference'] {
+): Required<Pick<Searching, 'reference'>> & { requireAnswers: () => void } {
   const [limits, { name }] = [runLimits(problem.limits), program.source];
   let [tooLarge, largestDone] = [Infinity, 0];
-  return async (input) => {
+  let lastFault: string | undefined;
+  const reference: Searching['reference'] = async (input) => {
     if (skipsLarger && sizeOf(input) >= tooLarge && sizeOf(input) > largestDone) return undefined;
     const run = await program.run({ input, limits, spool: sharedSpool() });
     discardWhenUnused(run.output);
@@ -28,7 +31,20 @@ export function referenceOf(
     if (!/^[TM]LE$/.test(fault.verdict) && sizeOf(input) <= largestDone)
       throw new ProgramFault(`${name}: the reference failed: ${fault.message}`);
     warn(`${name} gets ${fault.verdict} on some inputs, which are passed over`);
-    tooLarge = Math.min(tooLarge, sizeOf(input));
+    [tooLarge, lastFault] = [Math.min(tooLarge, sizeOf(input)), fault.message];
     return undefined;
+  };
+  const requireAnswers = (): void => {
+    if (lastFault && largestDone === 0)
+      throw new UserError(`${name}: the reference answered no case: ${lastFault}`);
+  };
+  return { reference, requireAnswers };
+}
+
+/** An existing test keeps the jury's answer only where it is beyond the reference. */
+export function withReferenceAnswer(context: Searching, draft: Draft): Draft {
+  return async () => {
+    const test = await draft();
+    return test && context.reference ? ((await answered(context, test)) ?? test) : test;
   };
 }

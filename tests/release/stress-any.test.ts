@@ -1,5 +1,6 @@
 // Searching a problem from its validator alone.
 import { expect, test } from 'vitest';
+import { boundsTable } from '../../engine/problem/verification.js';
 import {
   CASES,
   casesSolution,
@@ -165,6 +166,19 @@ describeWith(['g++'], 'with a sample as the only test', () => {
     ]);
   });
 
+  test('a reference answers the existing tests too, and one that answers nothing is an error', async () => {
+    const cwd = echoProblem({ 'other.cpp': echo('n += n == 1'), 'broken.cpp': echo('return 3') });
+    expect((await stress(cwd, '--reference', 'other.cpp', '--cases', '1')).json).toMatchObject({
+      origin: 'test 001-1',
+      expected: '2',
+    });
+    const { code, stderr } = await stress(cwd, '--reference', 'broken.cpp', '--cases', '9');
+    expect([code, stderr]).toEqual([
+      2,
+      expect.stringContaining('the reference answered no case: exit code 3'),
+    ]);
+  });
+
   test("--gen searches the setter's own line, and names one that gives nothing", async () => {
     const cwd = sumProblem();
     put(
@@ -174,8 +188,14 @@ describeWith(['g++'], 'with a sample as the only test', () => {
     );
     const { json } = await stress(cwd, '--gen', 'gen {1..5} 123456780 123456799 {1..1000000000}');
     expect([json.input, json.origin]).toEqual(['1\n123456789\n', expect.stringMatching(/^gen \d /)]);
-    const { code, stderr } = await stress(cwd, '--gen', 'gen {1..5}');
-    expect([code, stderr]).toEqual([2, expect.stringMatching(/roads: --gen "gen .*usage/)]);
+    for (const [line, cause] of [
+      ['gen {1..5}', /roads: --gen "gen \d".*usage/],
+      ['gen 0 0 9 {1..3}', /roads: --gen "gen 0 0 9 \d": its output is invalid/],
+      ['gen 5 0 9 {1...9}', /expected a range such as \{1\.\.9\}, found \{1\.\.\.9\}/],
+    ]) {
+      const { code, stderr } = await stress(cwd, '--gen', line);
+      expect([code, stderr]).toEqual([2, expect.stringMatching(cause)]);
+    }
   });
 
   test('verify warns of the bounds that no test reaches, and strengthen adds tests for them', async () => {
@@ -191,6 +211,19 @@ describeWith(['g++'], 'with a sample as the only test', () => {
     expect((await roads(['strengthen', '--bounds', '--write'], { cwd })).code).toBe(0);
     const after = await verified(cwd);
     expect([failuresOf(after), after.bounds.filter(({ tests }) => tests === 0)]).toEqual([{}, []]);
+  });
+
+  test('a bound that follows from another value is not shown as a number, and an index makes no new value', async () => {
+    const validator = validatorOf(`int n = inf.readInt(1, 50, "n");
+      for (int i = 1; i <= n; i++) inf.readSpace(), inf.readInt(1, n, "p[" + std::to_string(i) + "]");
+      inf.readEoln();`);
+    const cwd = sampleOnly('1 1', { 'val.cpp': validator, 'std.cpp': echo() });
+    expect(boundsTable((await verified(cwd)).bounds).slice(1)).toEqual([
+      ['min n', '1 (1)'],
+      ['max n', '50 (MISSED)'],
+      ['min p[i]', '1 (1)'],
+      ['max p[i]', 'varies (1)'],
+    ]);
   });
 
   test('mutate saves the input of a hole, and shows only its start', async () => {

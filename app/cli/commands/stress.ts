@@ -25,14 +25,14 @@ function describeExisting({ total, passed }: { total: number; passed: number }, 
 async function searchingWith(
   workspace: Workspace,
   args: SourceOptions & { reference?: string; cases?: number },
-): Promise<Searching> {
+): Promise<Searching & { requireAnswers?: () => void }> {
   if (args.reference === undefined) return workspace;
   const { openSolution } = await import('../../library/submissions.js');
   const { referenceOf } = await import('../../../engine/search/reference.js');
   const { source, build } = await openSolution(workspace, args.reference, { include: args.include });
   const program = await (await workspace.judge()).open(source, build);
   const { problem, jury, warn } = workspace;
-  return { problem, jury, warn, reference: referenceOf(workspace, program, args.cases === undefined) };
+  return { problem, jury, warn, ...referenceOf(workspace, program, args.cases === undefined) };
 }
 
 export const stress = defineCommand({
@@ -71,6 +71,7 @@ export const stress = defineCommand({
     const { existingCases, search } = await import('../../../engine/search/stress.js');
     const { Budget, isJuryFault } = await import('../../../engine/search/target.js');
     const { spacesOf } = await import('../../../engine/search/spaces.js');
+    const { withReferenceAnswer } = await import('../../../engine/search/reference.js');
     const { casesOfLines } = await import('../../../engine/search/own-lines.js');
     // Little stays alive in a search, but by default V8 lets its garbage pile up to several times that.
     setFlagsFromString('--heap-growing-percent=40');
@@ -81,8 +82,8 @@ export const stress = defineCommand({
     const context = await searchingWith(workspace, args);
     const space = (await spacesOf(context, () => workspace.tests()))(subtask);
     const seed = args.seed ?? String(randomInt(1e6));
-    const first = args.tests ? existingCases(await workspace.tests(), space, subtask) : [];
-
+    const existing = args.tests ? existingCases(await workspace.tests(), space, subtask) : [];
+    const first = existing.map((draft) => withReferenceAnswer(context, draft));
     const streams = args.gen && { small: casesOfLines(context, space, args.gen, seed, subtask) };
 
     return withSolution(workspace, args, 'many', async (target) => {
@@ -103,6 +104,7 @@ export const stress = defineCommand({
           );
         return search(target, { space, seed, budget, cases: args.cases, first, streams, onProgress });
       });
+      if (!failure) context.requireAnswers?.();
       const effort = `${counted(cases, 'case')} in ${seconds.toFixed(1)} s (${Math.round(cases / seconds)} cases/s, seed ${seed})`;
       const slowest = slow && { timeMs: slow.timeMs, origin: slow.candidate.origin };
       const existingTests = {
