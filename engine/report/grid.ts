@@ -4,7 +4,8 @@ import { rangeOf, type Test } from '../problem/test-set.js';
 import { shortened } from '../base/text.js';
 import type { Outcome, Verdict } from '../problem/verdict.js';
 import { asExpected, type SolutionRun } from '../problem/verification.js';
-import { markup, withFormulas, type Markup } from './html.js';
+import { withFormulas } from './formulas.js';
+import { markup, type Markup } from './html.js';
 import { plainFormulas } from '../statement/plain-formulas.js';
 
 /** A sign for each verdict, so that colour is never the only cue. */

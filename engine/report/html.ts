@@ -2,8 +2,6 @@ import { join } from 'node:path';
 import { escapeHtml } from '../base/escape-html.js';
 import { readSmallFile } from '../base/files.js';
 import { PACKAGE_ROOT } from '../problem/problem.js';
-import { INLINE_FORMULA } from '../statement/plain-formulas.js';
-import { formulaHtml } from '../statement/write-html.js';
 
 /** Markup that we wrote. Everything else is text, and is escaped on its way in. */
 export class Markup {
@@ -23,11 +21,6 @@ export function markup(template: TemplateStringsArray, ...values: Fragment[]): M
   return new Markup(
     template.map((part, index) => part.replace(/\s*\n\s*/g, ' ') + sourceOf(values[index])).join(''),
   );
-}
-
-/** A text of the setter's, such as a subtask's description, in which only the formulas are drawn. */
-export function withFormulas(text: string): Markup {
-  return markup`${text.split(INLINE_FORMULA).map((part, index) => (index % 2 === 1 ? new Markup(formulaHtml(part, false)) : part))}`;
 }
 
 export function asset(name: string): string {

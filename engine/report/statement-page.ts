@@ -2,7 +2,8 @@ import type { Warn } from '../base/text.js';
 import type { Statement } from '../statement/statement.js';
 import { statementHtml } from '../statement/write-html.js';
 import { withoutTitle } from '../statement/write-uoj-markdown.js';
-import { asset, Markup, markup, withFormulas } from './html.js';
+import { withFormulas } from './formulas.js';
+import { asset, Markup, markup } from './html.js';
 
 /** Every language as QOJ lays a statement out: the title in the middle, and the text below it. */
 export function statementPage(statements: Statement[], warn: Warn): string {

@@ -2,7 +2,8 @@ import { headOf, sizeOf, type Data } from '../base/data.js';
 import type { Structure } from '../problem/structure.js';
 import type { Test } from '../problem/test-set.js';
 import { shortened } from '../base/text.js';
-import { Markup, markup, withFormulas } from './html.js';
+import { withFormulas } from './formulas.js';
+import { Markup, markup } from './html.js';
 
 const PREVIEW = { bytes: 300, lines: 8 };
 
