@@ -55,8 +55,14 @@ export function writeZip(
 ): Promise<WrittenZip> {
   return writeStaged(path, async (staged) => {
     const [zip, hash] = [archiver('zip', { zlib: { level: 1, chunkSize: SLICE / 4 } }), createHash('sha256')];
-    zip.on('data', (piece: Buffer) => hash.update(piece));
-    const written = pipeline(zip, createWriteStream(staged));
+    // archiver writes each field of a header by itself, and iterating takes all that waits as one piece.
+    async function* hashed(pieces: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+      for await (const piece of pieces) {
+        hash.update(piece);
+        yield piece;
+      }
+    }
+    const written = pipeline(zip, hashed, createWriteStream(staged, { highWaterMark: MEGABYTE }));
     fill(zip, files, progress).catch((error: Error) => zip.destroy(error));
     await written;
     return { bytes: zip.pointer(), sha256: hash.digest('hex') };
