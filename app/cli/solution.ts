@@ -25,8 +25,8 @@ export async function withSolution<T>(
   // The quick twin is linked statically, which the sanitizers do not allow.
   if (runs === 'few' || args.sanitize)
     return judge.withProgram(source, build, (program) => use(targetOf(program, grading)));
-  const { withQuickTarget } = await import('../../engine/search/quick-target.js');
-  return withQuickTarget(judge, source, build, grading, use);
+  const { quickGradingOf, withQuickTarget } = await import('../../engine/search/quick-target.js');
+  return withQuickTarget(judge, source, build, quickGradingOf(workspace), use);
 }
 
 /** After a crash of a C or C++ solution. */

@@ -1,6 +1,7 @@
-import { sizeOf } from '../base/data.js';
+import { hashOf, sizeOf } from '../base/data.js';
 import { isCOrCpp } from '../problem/languages.js';
-import type { Grading } from '../problem/test-set.js';
+import { gradingOf, type Grading } from '../problem/test-set.js';
+import type { Context } from '../programs/context.js';
 import { CompileError, type Judge } from '../judge/judge.js';
 import type { BuildOptions } from '../judge/languages/languages.js';
 import type { Source } from '../judge/source/source.js';
@@ -16,6 +17,19 @@ const SCREENING_SECONDS = 0.2;
 
 export function hasQuickStart({ language }: Source): boolean {
   return process.platform === 'linux' && isCOrCpp(language.id);
+}
+
+/** A standard checker has nothing to say against the answer's own bytes, and running it is a third of a small case. */
+export function quickGradingOf(context: Pick<Context, 'problem' | 'jury'>): Grading {
+  const grading = gradingOf(context);
+  if (!context.jury.programs.checker.standardChecker) return grading;
+  return {
+    ...grading,
+    check: async (testCase, output) =>
+      hashOf(output) === hashOf(testCase.answer)
+        ? { verdict: 'AC', message: '' }
+        : grading.check(testCase, output),
+  };
 }
 
 /**

@@ -1,6 +1,7 @@
 // Searching a problem whose inputs mean nothing to roads.
 import { expect, test } from 'vitest';
 import { lowerValues, withoutLines, withoutTokens } from '../../engine/search/text-edits.js';
+import { quickGradingOf } from '../../engine/search/quick-target.js';
 import { put, read, roads } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 import { sumProblem } from '../support/workspace.js';
@@ -78,3 +79,17 @@ describeWith(['g++'], 'without structure', () => {
     expect([json.mutants, json.killed > 0]).toEqual([3, true]);
   });
 });
+
+test.each([
+  ['ncmp', '5\n', 'AC'],
+  ['ncmp', '5 \n', 'asked'],
+  [undefined, '5\n', 'asked'],
+])(
+  'a search spares only a standard checker, and only the bytes of the answer: %s %j',
+  async (standardChecker, output, verdict) => {
+    const jury = { programs: { checker: { standardChecker } }, check: async () => ({ verdict: 'asked' }) };
+    expect((await quickGradingOf({ problem: {}, jury }).check({ answer: '5\n' }, output)).verdict).toBe(
+      verdict,
+    );
+  },
+);

@@ -20,7 +20,7 @@ type Chosen = Candidate & { madeBy?: { field: Field; wish: Wish } };
 
 const FRESH_SMALLER_CASES = 200;
 /** A generator knows what its setter knows, but costs two more programs for each case. */
-const PLAN_SHARE = { small: 0.2, large: 0.35, asLines: 0.5 };
+const PLAN_SHARE = { small: 0.1, large: 0.35, asLines: 0.5 };
 /** The other subtasks get the rest, since a solution may have a branch for each. */
 const WIDEST_SHARE = 0.6;
 const ORIGIN = 'the validator, run backwards';
