@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { lowerValues, withoutLines, withoutTokens } from '../../engine/search/text-edits.js';
 import { quickGradingOf } from '../../engine/search/quick-target.js';
-import { put, read, roads } from '../support/roads.js';
+import { editConfig, put, read, roads } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 import { sumProblem } from '../support/workspace.js';
 
@@ -58,8 +58,8 @@ describeWith(['g++'], 'without structure', () => {
     expect([json.file, stderr]).toEqual([undefined, expect.stringMatching(/could not be saved/)]);
   });
 
-  test('strengthen writes a generator line', async () => {
-    const cwd = weakProblem();
+  test('strengthen writes a generator line, and calls only a small test needless', async () => {
+    const cwd = editConfig(weakProblem(), ({ tests }) => tests.push({ gen: 'gen 1 0 0 1', purpose: 'tiny' }));
     const { json } = await roads(['strengthen', 'wrong.cpp', '--seconds', '120', '--write', '--json'], {
       cwd,
     });
@@ -67,7 +67,7 @@ describeWith(['g++'], 'without structure', () => {
       solutions: [{ before: 100, after: 0 }],
       added: [{ gen: expect.stringMatching(/^gen /), subtask: 1 }],
       // The other two are the largest of a subtask.
-      redundant: ['001-sample-1'],
+      redundant: ['004-gen'],
     });
     expect((await roads(['judge', 'wrong.cpp', '--json'], { cwd })).json.score).toBe(0);
   });
