@@ -1,5 +1,5 @@
 // A validator run backwards: where it would read a value it chooses one, and so writes an input.
-import type { Data } from '../base/data.js';
+import type { Data } from '../base/data-type.js';
 import type { Subtask } from './schema.js';
 
 /** A `length` and a `letter` are parts of a `word`. `more` is whether a loop without a count goes on. */
@@ -73,7 +73,7 @@ export interface Wish {
 
 export interface Attempt {
   /** Missing where the validator objected to the end, or the text grew too long. */
-  input?: Buffer;
+  input?: Data;
   isOverlong: boolean;
   /** In the order of their first reads. */
   sites: Site[];

@@ -25,8 +25,8 @@ const PLAN_SHARE = { small: 0.1, large: 0.35, asLines: 0.5 };
 const WIDEST_SHARE = 0.6;
 const ORIGIN = 'the validator, run backwards';
 
-const isSimpler = (edited: Buffer, input: Data): boolean =>
-  edited.length < sizeOf(input) || (edited.length === sizeOf(input) && edited.compare(bufferOf(input)) < 0);
+const isSimpler = (edited: Data, input: Data): boolean =>
+  (sizeOf(edited) - sizeOf(input) || bufferOf(edited).compare(bufferOf(input))) < 0;
 
 export class ChoiceSpace implements SearchSpace {
   readonly unit = 'byte';
@@ -141,12 +141,12 @@ export class ChoiceSpace implements SearchSpace {
 
   /** The validator's own code has passed it, so the real one is asked only about a failure. */
   private unconfirmed(
-    input: Buffer,
+    input: Data,
     source: Pick<Chosen, 'origin' | 'subtasks' | 'madeBy'>,
   ): Promise<Chosen | undefined> {
     const options = { subtask: this.subtask?.id, tags: false };
     const confirm = async (): Promise<boolean> => (await this.context.jury.validate(input, options)).valid;
-    return answered(this.context, { ...source, input, size: input.length, confirm });
+    return answered(this.context, { ...source, input, size: sizeOf(input), confirm });
   }
 
   private editing(edits: ChoiceEdits): Reduction {
