@@ -3,7 +3,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { findExecutable } from '../../engine/judge/compile/toolchain.js';
-import { file, newFolder, put, roads, smallProblem } from '../support/roads.js';
+import { file, newFolder, put, roads, ROOT, smallProblem } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 
 const HEADERS = ['arpa/inet.h', 'fcntl.h', 'stdio.h', 'stdlib.h', 'sys/mman.h', 'unistd.h']
@@ -137,7 +137,14 @@ describeWith(['g++'], 'without a working bubblewrap', () => {
     const bin = newFolder();
     for (const tool of ['g++', 'as', 'ld']) symlinkSync(findExecutable(tool), join(bin, tool));
     if (script) chmodSync(put(bin, 'bwrap', script), 0o755);
-    const args = ['judge', file('a.cpp', `${HEADERS}int main() { puts("0 7"); }`), '--input', input];
+    const args = [
+      'judge',
+      file('a.cpp', `${HEADERS}int main() { puts("0 7"); }`),
+      '--input',
+      input,
+      '--problem',
+      ROOT,
+    ];
     const warned = await roads(args, { env: { PATH: bin } });
     expect(warned).toMatchObject({
       code: 0,

@@ -57,6 +57,7 @@ describeWith(['g++', 'python3'], 'expected outcomes', () => {
     editConfig(cwd, (config) => (config.waive = ['validator', 'checker']));
     expect((await verified(cwd)).checks.filter(({ waived }) => waived).map(({ name }) => name)).toEqual([
       'hashes',
+      'bounds',
       'validator',
       'checker',
     ]);

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { CLI, file, newFolder, run } from '../support/roads.js';
+import { CLI, file, newFolder, ROOT, run } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 
 const input = file('one.in', '1 1 1\n1 2 7\n');
@@ -58,7 +58,7 @@ describeWith(['g++', 'gcc', 'bwrap'], 'a user with no home folder', () => {
       'homeless.cjs',
       `require('os').homedir = () => { throw new Error('ENOENT'); }; require('module').syncBuiltinESMExports();`,
     );
-    const [node, ...args] = judging(source(), '--sandbox', 'require');
+    const [node, ...args] = judging(source(), '--sandbox', 'require', '--problem', ROOT);
     expect(await run(node, ['--require', homeless, ...args])).toMatchObject({ code: 0, stderr: '' });
   });
 });
