@@ -7,7 +7,7 @@ import type { Verdict } from '../problem/verdict.js';
 import { HackStore, type StoredHack } from '../pipeline/hacks.js';
 import type { Context } from '../programs/context.js';
 import { type Shrunk, shrink, type ShrinkOptions } from './shrink.js';
-import { type Failure, type Target } from './target.js';
+import { Budget, type Failure, type Target } from './target.js';
 import { JuryError } from '../problem/jury.js';
 import { counted, shortened } from '../base/text.js';
 
@@ -77,16 +77,19 @@ export function saveInput(
 }
 
 /** For the commands that have no option for it. */
-export const JURY_SHRINK_SECONDS = 10;
+const JURY_SHRINK_SECONDS = 10;
 
 /** Shrinks and saves an input on which the jury failed, and gives the error that ends the command. */
 export async function juryFaultError(
   context: Context,
   target: Target,
   first: Failure,
-  options: ShrinkOptions,
+  {
+    budget = new Budget(JURY_SHRINK_SECONDS),
+    ...options
+  }: Omit<ShrinkOptions, 'budget'> & { budget?: Budget },
 ): Promise<JuryError> {
-  const { input, outcome } = (await shrink(target, first, options)).failure;
+  const { input, outcome } = (await shrink(target, first, { ...options, budget })).failure;
   const file = await saveInput(context, input, { source: 'jury' });
   const kept = file ? `saved as ${file}` : JSON.stringify(shortened(textOf(input), 1000));
   return new JuryError(

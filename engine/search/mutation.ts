@@ -16,7 +16,7 @@ import { hasQuickStart, links, QUICK_START } from './quick-target.js';
 import { shrink } from './shrink.js';
 import { Budget, firstFailure, targetOf, type Target, isJuryFault } from './target.js';
 import { inFixedOrder, streamsOf } from './stress.js';
-import { juryFaultError, JURY_SHRINK_SECONDS, saveInput } from './finding.js';
+import { juryFaultError, saveInput } from './finding.js';
 import { type Context } from '../programs/context.js';
 
 /** A mutant that passes a subtask's tests, though this valid input of that subtask exposes it. */
@@ -95,11 +95,7 @@ export async function testMutants(source: Source, options: MutationOptions): Pro
     const { failure } = await firstFailure(target, poolOf(subtask), ({ verdict }) => verdict !== 'AC');
     if (!failure) return [];
     if (isJuryFault(failure.outcome))
-      throw await juryFaultError(context, target, failure, {
-        space: spaceOf(subtask),
-        seed,
-        budget: new Budget(JURY_SHRINK_SECONDS),
-      });
+      throw await juryFaultError(context, target, failure, { space: spaceOf(subtask), seed });
     const shrunk = await shrink(target, failure, {
       space: spaceOf(subtask),
       seed,

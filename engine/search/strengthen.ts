@@ -10,7 +10,7 @@ import { shrink } from './shrink.js';
 import { existingCases, search, streamsOf } from './stress.js';
 import { Budget, type Target, isJuryFault } from './target.js';
 import { isReliableFailure, WitnessPool, type Suspect, type Witness } from './witnesses.js';
-import { juryFaultError, JURY_SHRINK_SECONDS } from './finding.js';
+import { juryFaultError } from './finding.js';
 import { type Context } from '../programs/context.js';
 
 export interface StrengthenOptions {
@@ -71,11 +71,7 @@ async function hunt(
     const { failure } = await search(target, { space, seed, budget, streams, cases, first: hacks.splice(0) });
     if (!failure) return;
     if (isJuryFault(failure.outcome))
-      throw await juryFaultError(options.context, target, failure, {
-        space,
-        seed,
-        budget: new Budget(JURY_SHRINK_SECONDS),
-      });
+      throw await juryFaultError(options.context, target, failure, { space, seed });
     if (!isReliableFailure(failure.outcome, target) || pool.isTest(failure)) continue;
     await pool.add(failure);
     // The pool has run it once more.
