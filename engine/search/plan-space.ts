@@ -16,7 +16,7 @@ type Source = Pick<Candidate, 'origin' | 'subtasks' | 'line'>;
 export const EDITABLE_BYTES = 4 << 20;
 /** Up to this size, starting the programs is most of what a case costs. */
 const SMALL_BYTES = 32 << 10;
-const FRESH_SMALLER_CASES = 200;
+export const FRESH_SMALLER_CASES = 200;
 const NUMBER_AT_END = /^(|.*=)(\d{1,9})$/;
 
 export class PlanSpace implements SearchSpace {

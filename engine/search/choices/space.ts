@@ -6,7 +6,7 @@ import type { Subtask } from '../../problem/schema.js';
 import type { Candidate, Draft, Reduction, SearchSpace } from '../../problem/search-space.js';
 import { withDependents } from '../../problem/subtasks.js';
 import { answered, Seen, type Searching } from '../drafts.js';
-import { EDITABLE_BYTES, type PlanSpace } from '../plan-space.js';
+import { EDITABLE_BYTES, FRESH_SMALLER_CASES, type PlanSpace } from '../plan-space.js';
 import { withLowerChoices, withoutCounted, withoutUncounted, type ChoiceEdits } from './edits.js';
 import { Explorer, type Ground, type Written } from './explorer.js';
 
@@ -18,7 +18,6 @@ export interface Field {
 
 type Chosen = Candidate & { madeBy?: { field: Field; wish: Wish } };
 
-const FRESH_SMALLER_CASES = 200;
 /** A generator knows what its setter knows, but costs two more programs for each case. */
 const PLAN_SHARE = { small: 0.1, large: 0.35, asLines: 0.5 };
 /** The other subtasks get the rest, since a solution may have a branch for each. */
@@ -81,9 +80,9 @@ export class ChoiceSpace implements SearchSpace {
   vary(candidate: Chosen, partner: Candidate, random: Random): Draft {
     if (!candidate.madeBy) return this.plan.vary(candidate, partner, random);
     const { field, wish } = candidate.madeBy;
-    const explorer = (this.varying ??= new Explorer(this.fields[0].ground, 'varying'));
-    return async () =>
-      this.candidateOf(this.fields[0], await explorer.varied(wish), () => field === this.fields[0]);
+    if (field !== this.fields[0]) return () => undefined;
+    const explorer = (this.varying ??= new Explorer(field.ground, 'varying'));
+    return async () => this.candidateOf(field, await explorer.varied(wish), () => true);
   }
 
   private small(
