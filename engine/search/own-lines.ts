@@ -60,10 +60,10 @@ export function* casesOfLines(
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
         // A generator may refuse the word that we added, which is no fault of the line.
-        if (!isRepeated && !firstRefusal)
-          warn(
-            `cases that fail in this way are passed over: ${(firstRefusal = `--gen "${origin}": ${error.message}`)}`,
-          );
+        if (!isRepeated && !firstRefusal) {
+          firstRefusal = `--gen "${origin}": ${error.message}`;
+          warn(`cases that fail in this way are passed over: ${firstRefusal}`);
+        }
         if (!hasWorked && ++refusals >= MOST_REFUSALS) throw new UserError(firstRefusal ?? error.message);
         return undefined;
       }

@@ -13,12 +13,13 @@ const REDUNDANT_SHOWN = 30;
 function printResult({ solutions, added, redundant, written }: PlanResult): void {
   const remark = ({ lost, flaky }: PlanResult['solutions'][number]): string =>
     [lost.length > 0 && `loses subtask ${lost.join(', ')}`, flaky && 'flaky'].filter(Boolean).join('; ');
-  if (solutions.length > 0)
+  if (solutions.length > 0) {
     printTable([
       ['solution', 'before', 'after', ''],
       ...solutions.map((each) => [each.file, each.before, each.after, remark(each)]),
     ]);
-  if (solutions.length > 0) print();
+    print();
+  }
   if (added.length === 0)
     print(
       solutions.length > 0
