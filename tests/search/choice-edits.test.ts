@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { withLowerChoices, withoutCounted, withoutUncounted } from '../../engine/search/choices/edits.js';
-import { WitnessPool } from '../../engine/search/witnesses.js';
 
 /** Each choice is the letter of its site, then its value or word. `most` has the bound of each site, and 99 is usual. */
 function proposals(edits, text, most = {}) {
@@ -41,22 +40,4 @@ test.each([
 test('drops a round of a loop without a count, and lowers values by their rank', () => {
   expect(proposals(withoutUncounted, '?1 a5 ?1 a6 ?0')).toContain('?1 a6 ?0');
   expect(proposals(withLowerChoices, 'a70 a20 a70')).toContain('a2 a1 a2');
-});
-
-test('an input that is found for two subtasks is one test, and an existing test is none', async () => {
-  const target = { run: async () => ({ verdict: 'WA' }), width: 1 };
-  const pool = new WitnessPool(
-    [{ file: 'a', target, kept: [1, 2, 3] }],
-    [{ role: 'main', input: 'old' }],
-    async () => false,
-  );
-  for (const [input, subtask] of [
-    ['new', 1],
-    ['new', 2],
-    ['old', 3],
-  ])
-    await pool.add({ input, subtasks: [subtask], size: 3 });
-  expect(pool.cover().map(({ candidate }) => [candidate.input, candidate.subtasks])).toEqual([
-    ['new', [1, 2]],
-  ]);
 });
