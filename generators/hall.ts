@@ -1,9 +1,10 @@
 import { defineGenerator } from './kit/generator.js';
-import { largestFitting } from './kit/options.js';
+import { largestFitting, type Size } from './kit/options.js';
 import type { Sketch, Weigh } from './kit/sketch.js';
 import { weigher, weightsOption, type WeightStyle } from './kit/weights.js';
 
 interface Options {
+  deficit: number;
   disguise: number;
   neighbours: number;
   shape: 'tree' | 'path';
@@ -13,8 +14,12 @@ interface Options {
 }
 
 /** Left districts outside the violator and its disguise. */
-function othersOf(n: number, k: number, neighbours: number, disguise: number): number {
-  return n - (k * neighbours + 1) - (disguise && disguise + 1);
+function othersOf(
+  { n, k, deficit }: Size & { deficit: number },
+  neighbours: number,
+  disguise: number,
+): number {
+  return n - (k * neighbours + deficit) - (disguise && disguise + 1);
 }
 
 /** A tree in which each centre has `perCentre` leaves of its own, and the whole has one leaf more. */
@@ -38,24 +43,31 @@ function growTree(
 
 export const hall = defineGenerator<Options>({
   name: 'hall',
-  summary: 'just infeasible: k·t + 1 left districts share t neighbours, and no district is isolated',
+  summary: 'infeasible in one place: k·t + d left districts share t neighbours, and no district is isolated',
   least: { n: 3 },
   variety: 2,
   options: {
+    deficit: {
+      about: 'd, the districts that stay without an open road; 1 is just infeasible',
+      range: ({ n, k }) => [1, Math.max(1, n - k - 1)],
+      fallback: '1',
+    },
     disguise: {
       about:
         'centres with room to spare, joined to the violator so that counting over the whole finds nothing',
-      range: ({ n, k }) => [0, largestFitting(1, (count) => othersOf(n, k, 1, count) >= 1)],
+      range: (earlier) => [0, largestFitting(1, (count) => othersOf(earlier, 1, count) >= 1)],
       fallback: '0',
     },
     neighbours: {
       about: 't; by default the most at which the right side has no violator of its own',
-      range: ({ n, k, disguise }) => [1, largestFitting(1, (count) => othersOf(n, k, count, disguise) >= 1)],
-      fallback: ({ n, k, disguise }) =>
-        largestFitting(
+      range: (earlier) => [1, largestFitting(1, (count) => othersOf(earlier, count, earlier.disguise) >= 1)],
+      fallback: (earlier) => {
+        const { n, k, disguise } = earlier;
+        return largestFitting(
           1,
-          (count) => count < n && k * othersOf(n, k, count, disguise) >= n - count - disguise,
-        ),
+          (count) => count < n && k * othersOf(earlier, count, disguise) >= n - count - disguise,
+        );
+      },
     },
     shape: { about: 'how the violator hangs together', choices: ['tree', 'path'], fallback: 'tree' },
     inside: {
@@ -70,11 +82,15 @@ export const hall = defineGenerator<Options>({
     },
     weights: { ...weightsOption, fallback: 'high' },
   },
-  draw(sketch, { k, neighbours, disguise, shape, inside, at, weights }) {
+  draw(sketch, { k, deficit, neighbours, disguise, shape, inside, at, weights }) {
     const usual = weigher(sketch, weights);
     // The first district drawn is a leaf of the violator.
     const weigh: Weigh = (u, v) => (u === 1 && weights !== 'max' ? 0 : usual(u, v));
     const [full, violator] = growTree(sketch, neighbours, k, shape, weigh);
+    sketch.districts('left', deficit - 1).forEach((leaf, index) => {
+      sketch.join(leaf, full[index % neighbours], weigh);
+      violator.push(leaf);
+    });
     sketch.keyDistricts.push(...(at === 'last' ? violator : [violator[1], violator[0]]), ...full);
     // The last right district that each leaf may meet. Districts are numbered in the order drawn.
     const reach: number[] = [];
