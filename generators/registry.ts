@@ -17,6 +17,7 @@ import { patterns } from './patterns.js';
 import { phases } from './phases.js';
 import { pieces } from './pieces.js';
 import { pivots } from './pivots.js';
+import { requeues } from './requeues.js';
 import { rescans } from './rescans.js';
 import { ring } from './ring.js';
 import { shaped } from './shaped.js';
@@ -48,6 +49,7 @@ export const GENERATORS: readonly AnyGenerator[] = [
   detours,
   rescans,
   pivots,
+  requeues,
 ];
 
 export interface OptionInfo {
