@@ -1,4 +1,5 @@
 import { basin } from './basin.js';
+import { braid } from './braid.js';
 import { buried } from './buried.js';
 import { cascade } from './cascade.js';
 import { chain } from './chain.js';
@@ -50,6 +51,7 @@ export const GENERATORS: readonly AnyGenerator[] = [
   rescans,
   pivots,
   requeues,
+  braid,
 ];
 
 export interface OptionInfo {
