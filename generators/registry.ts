@@ -24,6 +24,7 @@ import { ring } from './ring.js';
 import { shaped } from './shaped.js';
 import { stars } from './stars.js';
 import { starving } from './starving.js';
+import { uneven } from './uneven.js';
 import { uniform } from './uniform.js';
 
 export const GENERATORS: readonly AnyGenerator[] = [
@@ -52,6 +53,7 @@ export const GENERATORS: readonly AnyGenerator[] = [
   pivots,
   requeues,
   braid,
+  uneven,
 ];
 
 export interface OptionInfo {
