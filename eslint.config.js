@@ -16,7 +16,8 @@ const FLOORS = [
   ['jury'],
   ['app/library'],
   ['app/cli'],
-  ['bench', 'tests'],
+  ['bench'],
+  ['tests'],
 ];
 
 function placeOf(path) {

@@ -3,6 +3,7 @@ import { braid } from './braid.js';
 import { buried } from './buried.js';
 import { cascade } from './cascade.js';
 import { chain } from './chain.js';
+import { climbed } from './climbed.js';
 import { crowd } from './crowd.js';
 import { detours } from './detours.js';
 import { displacing } from './displacing.js';
@@ -54,6 +55,7 @@ export const GENERATORS: readonly AnyGenerator[] = [
   requeues,
   braid,
   uneven,
+  climbed,
 ];
 
 export interface OptionInfo {
