@@ -44,6 +44,10 @@ struct City {
         }
     }
 
+    void swapSides() {
+        for (Road& road : roads) road = {road.v - n, road.u + n, road.w};
+    }
+
     void sortHeaviestFirst() {
         std::stable_sort(roads.begin(), roads.end(), [](const Road& a, const Road& b) { return a.w > b.w; });
     }

@@ -17,7 +17,7 @@ template <class Reduction, Rule rule> struct Deque : Reduction {
     // As a search from the sink does, with arcs in linked lists.
     Deque& fromTheRightNewestFirst() {
         newestArcFirst = true;
-        for (Road& road : this->roads) road = {road.v - this->n, road.u + this->n, road.w};
+        this->swapSides();
         return *this;
     }
 

@@ -26,8 +26,8 @@ const tests = (await (await Workspace.open({ problem: problem.folder })).tests()
 test('every test matches its committed hash', () =>
   expect(hashesOf(tests)).toEqual(committedHashes(problem)));
 
-test('the zip has at most 200 main tests', () => {
-  expect(problem.subtasks.flatMap((subtask) => rangeOf(tests, subtask)).length).toBeLessThanOrEqual(200);
+test('the zip has at most 250 main tests', () => {
+  expect(problem.subtasks.flatMap((subtask) => rangeOf(tests, subtask)).length).toBeLessThanOrEqual(250);
 });
 
 test('each subtask has a test for each shape and cause that it allows', () =>
@@ -42,6 +42,22 @@ test.each([
   for (const { gen } of problem.tests.filter((each) => each.gen))
     expect(generateFromWords(gen.split(' '), limits).roads.length).toBeLessThanOrEqual(limits.maxM);
 });
+
+const causes = (chosen) =>
+  new Set(tests.filter(chosen).map(({ certificate }) => certificate.kind === 'optimum')).size;
+
+test.each([
+  ['n just above subtask 1', (n, m) => n === 11 && m <= 20],
+  ['n well above subtask 1', (n, m) => n >= 16 && m <= 20],
+  ['m just above subtask 1', (n, m) => n <= 10 && m === 21],
+  ['m well above subtask 1', (n, m) => n <= 10 && m >= 30],
+  ['k just below subtask 2', (n, m, k) => n > 10 && k === 1],
+  ['k just above subtask 2', (n, m, k) => n > 10 && k === 3],
+  ['k just below subtask 3', (n, m, k) => n > 10 && k < n && k >= n - 2],
+  ...[8, 16, 32, 64].flatMap((size) => [size, size + 1]).map((size) => [`n = ${size}`, (n) => n === size]),
+])('has a feasible and an infeasible test with %s', (_, fits) =>
+  expect(causes(({ instance: { n, k, roads } }) => fits(n, roads.length, k))).toBe(2),
+);
 
 /** For the open road that lies deepest at both of its ends: how many roads there are at least as heavy. */
 function depth({ instance: { roads }, open }) {
