@@ -1,7 +1,7 @@
 import { gigabyte } from './gigabyte.js';
 import { hacking } from './hacking.js';
 import type { Harness } from './harness.js';
-import { heldOut } from './held-out.js';
+import { heldOut, heldOutScreen } from './held-out.js';
 import { judging, judgingLarge, judgingNewSource } from './judging.js';
 import { jurySolution } from './jury-solution.js';
 import { packaging, packagingLarge } from './packaging.js';
@@ -26,4 +26,5 @@ export const BENCHMARKS: Record<string, (bench: Harness) => Row[]> = {
   'stress-long': stressingLong,
   catalogue,
   'held-out': heldOut,
+  'held-out-screen': heldOutScreen,
 };

@@ -1,46 +1,61 @@
-// Wrong solutions written without sight of the tests. NAME.sS.in shows that NAME.cpp is wrong in subtask S.
-import { listFiles } from '../engine/base/files.js';
-import type { Score } from '../engine/judge/grading/score.js';
-import { inRepository, type Harness } from './harness.js';
+// The wrong solutions that were written without sight of the tests, and have shaped none.
+import { basename } from 'node:path';
 import { note } from '../app/cli/output.js';
-import type { Row } from './rows.js';
+import { writeAtomic } from '../engine/base/files.js';
+import { pairsOf, sourcesOf, type Judged } from './batches/batch.js';
+import { structuredInputs } from './batches/held-out/screen.js';
+import type { Harness } from './harness.js';
+import type { Row, Target } from './rows.js';
+import { stress } from './searching.js';
 
-const CAUGHT_SHARE = 0.95;
+const SOURCES = sourcesOf('held-out');
 
-export function heldOut(bench: Harness): Row[] {
-  bench.run('unzip', ['-q', inRepository('bench/held-out.zip'), '-d', 'batch']);
-  const files = listFiles(bench.path('batch'));
-  const sources = files.filter((name) => name.endsWith('.cpp')).map((name) => `batch/${name}`);
-  const scores = JSON.parse(bench.roads(['judge', ...sources, '--json'], [0, 1]).stdout) as (Score & {
-    file: string;
-  })[];
-  const pairs = scores.flatMap(({ file, subtasks }) =>
-    subtasks
-      .map(({ id, verdict }) => ({ file, id, verdict, witness: file.replace(/cpp$/, `s${id}.in`) }))
-      .filter(({ witness }) => files.includes(witness.slice('batch/'.length))),
-  );
-  if (scores.some(({ verdict }) => verdict === 'CE'))
-    throw new Error('a solution of the batch does not compile');
-  const escapes = pairs.filter(({ verdict }) => verdict === 'AC');
-  for (const { file, id, witness } of escapes) {
-    // Exit 1: the witness is valid in that subtask, and the solution fails it.
-    bench.roads(['judge', file, '--input', witness, '--subtask', String(id)], [1]);
-    note(`${file} keeps subtask ${id}`);
-  }
-  const share = (what: string, count: number, total: number, atLeast: number): Row => ({
+function share(what: string, count: number, total: number, target: Target): Row {
+  return {
     what: `held-out: ${what}`,
     ours: String(count),
     baseline: `of ${total}`,
     ratio: count / total,
-    target: { atLeast },
+    target,
+  };
+}
+
+export function heldOut(bench: Harness): Row[] {
+  const scores = JSON.parse(bench.roads(['judge', ...SOURCES, '--json'], [0, 1]).stdout) as Judged[];
+  const pairs = pairsOf(scores);
+  for (const { file, subtask, witness, isCaught } of pairs) {
+    // Exit 1: the witness is valid in that subtask, and the solution fails it.
+    bench.roads(['judge', file, '--input', witness, '--subtask', String(subtask)], [1]);
+    if (!isCaught) note(`${basename(file)} keeps subtask ${subtask}`);
+  }
+  const full = scores.filter(({ score }) => score === 100);
+  const unbroken = full.filter(({ file }) => !stress(bench, file, ['--shrink-seconds', '0'], [0, 1]).found);
+  for (const { file } of unbroken) note(`stress does not break ${basename(file)}`);
+  const caught = pairs.filter(({ isCaught }) => isCaught);
+  return [
+    share('witnessed pairs of solution and subtask that are caught', caught.length, pairs.length, {
+      atLeast: 0.95,
+    }),
+    share('solutions that score 100', full.length, scores.length, { atMost: 1 / scores.length }),
+    share('solutions that score 100 and survive stress', unbroken.length, scores.length, { atMost: 0 }),
+  ];
+}
+
+/** Whether the batch is hard: each solution must pass nearly all of its writer's structured random inputs. */
+export function heldOutScreen(bench: Harness): Row[] {
+  const inputs = structuredInputs().map((text, index) => {
+    writeAtomic(bench.path(`${index}.in`), text);
+    return `${index}.in`;
+  });
+  const failures = SOURCES.map((source) => {
+    const rulings = JSON.parse(bench.roads(['hack', source, ...inputs, '--json'], [0, 1]).stdout) as {
+      result: string;
+    }[];
+    return rulings.filter(({ result }) => result !== 'unsuccessful').length;
   });
   return [
-    share(
-      'witnessed pairs of solution and subtask that are caught',
-      pairs.length - escapes.length,
-      pairs.length,
-      CAUGHT_SHARE,
-    ),
-    share('solutions that lose points', scores.filter(({ score }) => score < 100).length, scores.length, 1),
+    share('the most structured random inputs that one fails', Math.max(...failures), inputs.length, {
+      atMost: 0.02,
+    }),
   ];
 }

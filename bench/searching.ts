@@ -13,7 +13,7 @@ interface Search {
 const TARGET = inRepository('solutions/correct/spfa.cpp');
 const LOOP_CASES = 500;
 
-function stress(bench: Harness, source: string, options: string[], exitCodes = [0]): Search {
+export function stress(bench: Harness, source: string, options: string[], exitCodes = [0]): Search {
   const args = ['stress', source, '--no-tests', '--seed', '1', '--sandbox', 'require', '--json', ...options];
   const { stdout, peakMb } = bench.roads(args, exitCodes);
   const { found, cases, seconds } = JSON.parse(stdout) as { found: boolean; cases: number; seconds: number };
