@@ -8,6 +8,7 @@ import { crowd } from './crowd.js';
 import { detours } from './detours.js';
 import { displacing } from './displacing.js';
 import { doubling } from './doubling.js';
+import { facing } from './facing.js';
 import { forest } from './forest.js';
 import { hall } from './hall.js';
 import { isolated } from './isolated.js';
@@ -56,6 +57,7 @@ export const GENERATORS: readonly AnyGenerator[] = [
   braid,
   uneven,
   climbed,
+  facing,
 ];
 
 export interface OptionInfo {

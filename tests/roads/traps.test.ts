@@ -36,6 +36,13 @@ test.each([
   expect(even.scenery).toBeLessThan(answerOf(best).scenery);
 });
 
+test('facing has a star on each side within one component, beside another', () => {
+  const { n, roads, open } = withOptimum(generate('facing --n 12 --k n --left-leaves 9 --order forward'));
+  const degree = degrees(n, open);
+  const [tie, ...otherClosed] = roads.filter((road) => !open.includes(road));
+  expect([degree[tie.u], degree[tie.v], otherClosed]).toEqual([2, 9, []]);
+});
+
 /** The left districts that find no place, where a right one has k. */
 function shortfall(instance) {
   const network = new Network(instance);
