@@ -2,7 +2,7 @@ import { StringDecoder } from 'node:string_decoder';
 import { sizeOf, streamOf, type Data } from '../../engine/base/data.js';
 import { breathe } from '../../engine/base/breathe.js';
 import { printable } from '../../engine/base/text.js';
-import { isFailure } from '../../engine/problem/verdict.js';
+import { isFailure, verdictText } from '../../engine/problem/verdict.js';
 import type { TestResult } from '../../engine/judge/grading/score.js';
 import type { Judgement } from '../library/score-solution.js';
 import { judged, nearby, print, printTable } from './output.js';
@@ -31,7 +31,7 @@ async function printWhole(title: string, data: Data): Promise<void> {
 
 function printTest(test: Judgement['tests'][number], input?: string): void {
   const title = input ?? `${test.role === 'hack' ? 'Extra test' : 'Test'} ${test.name} (${test.purpose})`;
-  print(title, `: ${[test.verdict, test.message].filter(Boolean).join(', ')}`);
+  print(title, `: ${[verdictText(test), test.message].filter(Boolean).join(', ')}`);
   if (test.inputFile) print(`  input:  ${nearby(test.inputFile)}`);
   if (test.answerFile) print(`  answer: ${nearby(test.answerFile)}`);
 }

@@ -88,7 +88,12 @@ async function runTests(
   const run = (test: Test): Promise<Outcome> =>
     judgeCase(program, test, grading).finally(() => onProgress?.(++done));
   const { all, subtask } = options;
-  const score = await scoreTests(tests, problem.subtasks, run, { all, subtask, width: program.cores.count });
+  const score = await scoreTests(tests, problem.subtasks, run, {
+    all,
+    subtask,
+    scoreDecimals: problem.scoreDecimals,
+    width: program.cores.count,
+  });
   const firstFailures = new Set([score, ...score.subtasks].map(({ failedTest }) => failedTest));
   for (const result of score.tests.filter(
     ({ name, verdict }) => isFailure(verdict) && firstFailures.has(name),

@@ -18,6 +18,8 @@ export interface Judged {
   isUoj?: boolean;
   validators: JudgedProgram[];
   checker: JudgedProgram | StandardChecker;
+  /** The points that a checker gives for a whole test. */
+  fullPoints?: number;
   solution?: JudgedProgram;
   /** Each with the arguments that its validators get. */
   tests: { input: string; answer: string; args: string[] }[];

@@ -18,6 +18,7 @@ import { stateOf } from './fingerprint.js';
 import { answersBeside, readData } from './inputs.js';
 import { located, type Entry } from './plan.js';
 import type { Step, StepMemo } from './step-memo.js';
+import { suitsMain } from '../problem/expectation.js';
 
 export interface Maker {
   problem: Problem;
@@ -26,6 +27,9 @@ export interface Maker {
   /** Tests to have under way at once. */
   jobs: number;
 }
+
+const PARTLY_RIGHT =
+  'the main solution gets a partial score; if that is meant, list it under "solutions" with "expected": "PC"';
 
 /** The input was sound, and its answer is what went wrong. */
 export class AnswerError extends JuryError {}
@@ -103,10 +107,10 @@ async function makeAnswer(
   for (const [index, answer] of stored.entries()) {
     const ruling = await jury.check({ input, answer }, own).catch((error: unknown) => {
       if (error instanceof JuryError && !(error instanceof ProgramFault))
-        return { verdict: 'WA', message: error.message };
+        return { verdict: 'WA' as const, message: error.message };
       throw error;
     });
-    if (ruling.verdict === 'AC') continue;
+    if (suitsMain(problem, ruling.verdict)) continue;
     const name = relative(problem.folder, files[index]);
     disputes.push(
       answer === own && solved === undefined
@@ -117,10 +121,10 @@ async function makeAnswer(
   // Among many right answers, the setter's file is the one to keep.
   if (stored.length > 0) return { answer: jury.hasOneAnswer ? own : stored[0], disputes };
   const ruling = await jury.check({ input, answer: own }, own);
-  if (ruling.verdict === 'AC') return { answer: own, disputes };
+  if (suitsMain(problem, ruling.verdict)) return { answer: own, disputes };
   const { standardChecker, file } = jury.programs.checker;
   throw new JuryError(
-    `jury fault: ${standardChecker ?? file}: the checker rejects the jury's own answer: ${ruling.message}`,
+    `jury fault: ${standardChecker ?? file}: ${ruling.verdict === 'PC' ? PARTLY_RIGHT : "the checker rejects the jury's own answer"}: ${ruling.message}`,
   );
 }
 
@@ -132,7 +136,13 @@ async function answerOf(maker: Maker, memo: StepMemo, { file, name }: Entry, inp
       fingerprintIfUsable(maker, 'solution', () => files.length > 0),
       fingerprintIfUsable(maker, 'checker', (error) => error instanceof MissingToolError),
     ]);
-    const causes = [programs, hashOf(input), stateOf(files), maker.jury.answersAreNotes];
+    const causes = [
+      programs,
+      hashOf(input),
+      stateOf(files),
+      maker.jury.answersAreNotes,
+      suitsMain(problem, 'PC'),
+    ];
     const earlier = memo.get(causes);
     if (earlier) return earlier.data;
     const { answer, disputes } = await makeAnswer(

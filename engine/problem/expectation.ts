@@ -1,4 +1,4 @@
-import type { ListedSolution } from './schema.js';
+import type { ListedSolution, ProblemConfig } from './schema.js';
 import type { Verdict } from './verdict.js';
 
 /** A verdict, FAIL for any rejection, or several of those joined by |. */
@@ -17,4 +17,16 @@ export function expectationsOf({ expected, extra }: ListedSolution): Expectation
 
 export function isCorrect(solution: ListedSolution): boolean {
   return expectationsOf(solution).every((each) => each === 'AC');
+}
+
+export function allowsScore({ score: wanted }: ListedSolution, score: number): boolean {
+  const [least, most = least] = [wanted ?? score].flat();
+  return least <= score && score <= most;
+}
+
+/** The main solution must be accepted. Where it is listed with PC, as when no one knows the best answer, that will do. */
+export function suitsMain({ programs, solutions }: ProblemConfig, verdict: Verdict): boolean {
+  const main = programs?.solution instanceof Object ? programs.solution.file : programs?.solution;
+  const listed = solutions.filter(({ file }) => file === main).flatMap(expectationsOf);
+  return verdict === 'AC' || (verdict === 'PC' && listed.some((each) => each.split('|').includes('PC')));
 }

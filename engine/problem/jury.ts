@@ -86,6 +86,8 @@ export interface JuryProgram {
   args?: string[];
   /** testlib by default. */
   convention?: Convention;
+  /** Set for a checker that may give partial scores: the points that it gives for a whole test. */
+  fullPoints?: number;
   /** The files that a solution uses in place of the standard streams. */
   io?: FileIo;
   /** The validators that an input must pass besides this one. */

@@ -54,7 +54,7 @@ const plannedTest = v.strictObject({
   purpose: text('What the test is for, in a few words.'),
 });
 
-const EXPECTATIONS = ['AC', 'WA', 'TLE', 'MLE', 'OLE', 'RE', 'DS', 'FAIL'];
+const EXPECTATIONS = ['AC', 'WA', 'TLE', 'MLE', 'OLE', 'RE', 'DS', 'PC', 'FAIL'];
 const EXPECTED = `one of ${EXPECTATIONS.join(', ')}, or several joined by |`;
 const expectation = v.pipe(
   v.string(EXPECTED),
@@ -80,6 +80,8 @@ const SOURCE_KEYS = {
 export const CONVENTIONS = ['testlib', 'icpc', 'exit-code'] as const;
 export type Convention = (typeof CONVENTIONS)[number];
 
+const expectedScore = real(0, 1e9, 'The score that the solution must get, or an end of its range.');
+
 const solution = v.strictObject({
   ...SOURCE_KEYS,
   expected: v.pipe(
@@ -89,6 +91,12 @@ const solution = v.strictObject({
     ),
     v.description(
       'The verdict of the first failing test: in each subtask, or overall. FAIL stands for any but AC.',
+    ),
+  ),
+  score: v.optional(
+    v.union(
+      [expectedScore, v.strictTuple([expectedScore, expectedScore], 'the least and the greatest score')],
+      'a score, or the least and the greatest as a list',
     ),
   ),
   extra: v.optional(
@@ -118,6 +126,13 @@ const programs = v.strictObject({
   answersAreNotes: v.optional(
     yesOrNo('The answer files are only notes for the checker, not outputs that it accepts.'),
   ),
+  fullPoints: v.optional(
+    real(
+      1e-6,
+      1e9,
+      'Allows partial scores. These are the points that the checker gives for a whole test, such as 1.',
+    ),
+  ),
   generators: v.optional(v.record(v.string(), program, 'generators by name')),
   include: v.optional(words('Folders with headers, such as the one that holds testlib.h.')),
   groups: v.optional(yesOrNo('Whether the validator takes --group. By default it is run to find out.')),
@@ -133,7 +148,7 @@ const checkerTest = v.strictObject({
   input: text('The path of the input.'),
   output: text('The path of the output.'),
   answer: text('The path of the answer.'),
-  verdict: oneOf(['AC', 'WA', 'FAIL'], 'What the checker must say. FAIL is a fault of the jury.'),
+  verdict: oneOf(['AC', 'PC', 'WA', 'FAIL'], 'What the checker must say. FAIL is a fault of the jury.'),
 });
 
 export const WAIVABLE_CHECKS = [
@@ -204,8 +219,17 @@ export const programsSchema = v.strictObject({
     ),
   ),
   programs,
+  scoreDecimals: v.optional(
+    whole(0, 10, 'The places to which a partial score is rounded. By default it is cut to whole points.'),
+  ),
   subtasks: subtasksOfKeys({
     ...SUBTASK_KEYS,
+    type: v.optional(
+      oneOf(
+        ['packed', 'min'],
+        'packed, the default, is all or nothing. min gives the least share that any test earns.',
+      ),
+    ),
     description: v.optional(text('The extra constraints, in words.')),
     group: v.optional(text('What the validator gets after --group; the id by default.')),
     validatorArgs: v.optional(

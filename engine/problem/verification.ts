@@ -98,7 +98,7 @@ export interface Verification {
   solutions: SolutionRun[];
   timeLimits?: TimeLimits;
   /** What --update-expected has rewritten. */
-  updated?: { file: string; key: 'expected' | 'extra'; before: unknown; after: unknown }[];
+  updated?: { file: string; key: 'expected' | 'extra' | 'score'; before: unknown; after: unknown }[];
   seconds: number;
 }
 

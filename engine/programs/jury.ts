@@ -27,7 +27,13 @@ import { standardChecker, standardCheckerNamed } from './standard-checkers.js';
 import { ProgramValidator } from './validator.js';
 import { type Reversal } from '../problem/reversal.js';
 
-function listedPrograms({ validator, otherValidators, checker, solution }: Programs): JuryPrograms {
+function listedPrograms({
+  validator,
+  otherValidators,
+  checker,
+  solution,
+  fullPoints,
+}: Programs): JuryPrograms {
   const name = standardCheckerNamed(checker);
   if (!name && typeof checker === 'string' && /^std::|^[^./]*$/.test(checker)) {
     throw new UserError(
@@ -39,7 +45,7 @@ function listedPrograms({ validator, otherValidators, checker, solution }: Progr
       validator === undefined
         ? undefined
         : { ...programOf(validator), others: otherValidators?.map(programOf) },
-    checker: name ? standardChecker(name) : programOf(checker),
+    checker: name ? standardChecker(name) : { ...programOf(checker), fullPoints },
     solution: solution === undefined ? undefined : programOf(solution),
   };
 }

@@ -2,7 +2,7 @@ import type { Subtask } from '../problem/schema.js';
 import { describeSubtask } from '../problem/subtasks.js';
 import { rangeOf, type Test } from '../problem/test-set.js';
 import { shortened } from '../base/text.js';
-import type { Outcome, Verdict } from '../problem/verdict.js';
+import { verdictText, type Outcome, type Verdict } from '../problem/verdict.js';
 import { asExpected, type SolutionRun } from '../problem/verification.js';
 import { withFormulas } from './formulas.js';
 import { markup, type Markup } from './html.js';
@@ -11,6 +11,7 @@ import { plainFormulas } from '../statement/plain-formulas.js';
 /** A sign for each verdict, so that colour is never the only cue. */
 const SIGNS: Record<Verdict, string> = {
   AC: '·',
+  PC: 'P',
   WA: 'W',
   TLE: 'T',
   MLE: 'M',
@@ -27,7 +28,7 @@ function cell(outcome: Outcome | undefined, messageLength: number): Markup {
   if (!outcome) return markup`<td class="SKIPPED" title="not run">${SIGNS.SKIPPED}`;
   const { verdict, timeMs, message } = outcome;
   if (verdict === 'AC') return markup`<td title="AC, ${timeMs} ms">${SIGNS.AC}`;
-  const title = `${verdict}, ${timeMs} ms${message && `, ${shortened(message, messageLength)}`}`;
+  const title = `${verdictText(outcome)}, ${timeMs} ms${message && `, ${shortened(message, messageLength)}`}`;
   return markup`<td class="${verdict}" title="${title}">${SIGNS[verdict]}`;
 }
 

@@ -14,6 +14,7 @@ import type { Bench } from '../programs/context.js';
 import { ProgramJury } from '../programs/jury.js';
 import { buildOptionsOf, readProgram } from '../programs/source.js';
 import { nonsenseFailures } from './nonsense.js';
+import { suitsMain } from '../problem/expectation.js';
 
 /** What `ask` objects to in each item, in their order. A fault of the jury is an objection too, given once. */
 async function objections<T>(
@@ -111,7 +112,9 @@ export async function mainSolutionFailures(bench: Bench, sanitize = false): Prom
         if (timedOut) return false;
         const { verdict, message } = await judgeCase(program, test, gradingOf(bench));
         timedOut ||= verdict === 'TLE';
-        return verdict !== 'AC' && `${main.file} gets ${verdict} on test ${test.name}: ${message}`;
+        return (
+          !suitsMain(problem, verdict) && `${main.file} gets ${verdict} on test ${test.name}: ${message}`
+        );
       }),
     );
   } catch (error) {

@@ -37,7 +37,7 @@ async function checkerNonsense({ jury, tests }: Bench): Promise<string[]> {
     for (const [index, test] of fitting.entries()) {
       if (isRejected && index >= TESTS_TRIED) break;
       try {
-        if ((await jury.check(test, output)).verdict === 'WA') isRejected = true;
+        if ((await jury.check(test, output)).verdict !== 'AC') isRejected = true;
       } catch (error) {
         if (!isCrash(error)) throw error;
         isRejected = failures.push(crashOn(`${what} output for test ${test.name}`, error)) > 0;

@@ -1,5 +1,5 @@
 // A solution's run against what problem.json expects of it.
-import { allows, isCorrect } from '../problem/expectation.js';
+import { allows, allowsScore, isCorrect } from '../problem/expectation.js';
 import type { ListedSolution } from '../problem/schema.js';
 import { isFailure, type Verdict } from '../problem/verdict.js';
 import { asExpected, type SolutionRun, type Verification } from '../problem/verification.js';
@@ -29,13 +29,15 @@ export function outcomeFailures(run: SolutionRun, listed: ListedSolution): strin
   const failures = subtasks
     .filter((outcome) => !asExpected(outcome))
     .map(({ id, expected: wanted, verdict }) => `expected ${wanted} on subtask ${id}, got ${verdict}`);
-  const failed = tests.find(({ verdict }) => isFailure(verdict))?.name;
+  const failed = tests.find(({ verdict }) => isFailure(verdict) && verdict === run.verdict)?.name;
   if (typeof expected !== 'string' && expected.length !== subtasks.length) {
     failures.unshift(`expected ${subtasks.length} verdicts, one per subtask, found ${expected.length}`);
   }
   if (typeof expected === 'string' && !allows(expected, overallVerdict(run, listed))) {
     failures.push(`expected ${expected}, got ${run.verdict}${failed ? ` on test ${failed}` : ''}`);
   }
+  if (!allowsScore(listed, run.score))
+    failures.push(`expected a score of ${[listed.score].flat().join(' to ')}, got ${run.score}`);
   if (!meetsExtra(run, listed)) {
     failures.push(
       extraVerdict(run) === 'AC'
@@ -63,8 +65,9 @@ export function expectationUpdates(
         ? fitted(expected, overallVerdict(run, listed))
         : run.subtasks.map((each) => fitted(each.expected, each.verdict)),
     extra: meetsExtra(run, listed) ? extra : extraVerdict(run),
+    score: allowsScore(listed, run.score) ? listed.score : run.score,
   };
-  return (['expected', 'extra'] as const)
+  return (['expected', 'extra', 'score'] as const)
     .filter((key) => String(listed[key]) !== String(now[key]))
     .map((key) => ({ file, key, before: listed[key], after: now[key] }));
 }

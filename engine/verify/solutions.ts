@@ -9,7 +9,7 @@ import { isFailure, NOT_RUN, type Outcome } from '../problem/verdict.js';
 import type { SolutionRun, SubtaskOutcome } from '../problem/verification.js';
 import { CompileError } from '../judge/judge.js';
 import type { Program } from '../judge/sandbox/program.js';
-import { resultOf, runningOrder, scoreOf } from '../judge/grading/score.js';
+import { decidingFailure, resultOf, runningOrder, scoreOf } from '../judge/grading/score.js';
 import type { Source } from '../judge/source/source.js';
 import { judgeCase } from '../judge/grading/verdicts.js';
 import { codeFingerprint } from '../pipeline/fingerprint.js';
@@ -17,6 +17,7 @@ import type { Bench } from '../programs/context.js';
 import { buildOptionsOf, readSolution } from '../programs/source.js';
 import { OutcomeMemo } from './outcome-memo.js';
 import { needsMargin, TOO_SLOW_FACTOR } from './outcomes.js';
+import { partialPoints } from '../problem/uoj-subtasks.js';
 
 const keys = new WeakMap<Test, string>();
 
@@ -63,19 +64,20 @@ function summarise(
   outcomeOf: (test: Test) => Outcome,
 ): Omit<SolutionRun, 'language'> {
   const results = runningOrder(tests, problem.subtasks).map((test) => resultOf(test, outcomeOf(test)));
-  const subtasks = problem.subtasks.map(({ id }): SubtaskOutcome => {
+  const subtasks = problem.subtasks.map((subtask): SubtaskOutcome => {
+    const { id } = subtask;
     const own = testsOf(tests, id).map(outcomeOf);
     const failing = own.filter(({ verdict }) => isFailure(verdict));
     const slowestMs = Math.max(0, ...own.map(({ timeMs }) => timeMs));
     return {
       id,
       expected: expectedOn(listed, id),
-      verdict: failing[0]?.verdict ?? 'AC',
+      verdict: decidingFailure(subtask, failing)?.verdict ?? 'AC',
       failingTests: failing.length,
       slowestMs,
     };
   });
-  const { score, verdict } = scoreOf(results, problem.subtasks);
+  const { score, verdict } = scoreOf(results, problem.subtasks, partialPoints(problem));
   return {
     file: listed.file,
     score,

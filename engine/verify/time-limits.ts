@@ -34,7 +34,7 @@ export function timeLimitsOf(
     const [{ file }, margin] = [run, run.language === 'cpp' && isCorrect(listed[index]) ? 2 : 1];
     for (const [expected, outcomes] of claimsOf(run, listed[index], tests)) {
       // No limit changes what comes after the first failure of another kind.
-      const end = outcomes.findIndex(({ verdict }) => isFailure(verdict) && verdict !== 'TLE');
+      const end = outcomes.findIndex(({ verdict }) => isFailure(verdict) && !/^(TLE|PC)$/.test(verdict));
       const counted = end < 0 ? outcomes : outcomes.slice(0, end + 1);
       const ms = counted.reduce((most, { timeMs }) => Math.max(most, timeMs), 0);
       const waitsForEver = counted.some(({ verdict, timeMs }) => verdict === 'TLE' && timeMs <= limitMs);

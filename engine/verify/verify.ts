@@ -63,7 +63,7 @@ function acceptOutcomes({ problem }: Bench, runs: SolutionRun[]): Verification['
     index,
   } of updates) {
     Object.assign(problem.solutions[index], { [key]: after });
-    if (Array.isArray(after))
+    if (key === 'expected' && Array.isArray(after))
       runs[index].subtasks.forEach((outcome, at) => (outcome.expected = after[at] as string));
   }
   return updates.map(({ update }) => update);

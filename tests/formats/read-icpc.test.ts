@@ -275,11 +275,6 @@ test.each([
   [/interactive/, icpc('validation: custom interactive')],
   [/interactive/, icpc('type: [scoring, interactive]')],
   [/output-only/, icpc('type: submit-answer')],
-  [/partial scores/, icpc('validation: custom score')],
-  [
-    /partial scores/,
-    icpc('type: scoring\nvalidation: custom', { 'output_validators/c.py': 'open("score.txt")' }),
-  ],
   [/partial scores/, legacy({ 'secret/': 'grading: custom' })],
   [/partial scores/, newer({ 'secret/': 'max_score: unbounded' })],
   [/the max of partial scores/, legacy({ 'secret/': 'grader_flags: max' })],

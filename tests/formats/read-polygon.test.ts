@@ -287,7 +287,6 @@ test.each([
   [/run twice/, polygon({ judging: 'run-count="2"' })],
   [/output-only/, polygon({ rest: '<tags><tag value="output-only"/></tags>' })],
   [/grader/, polygon({ rest: GRADER })],
-  [/partial scores/, ownChecker('int main() { quitp(0.5, "half"); }')],
   [
     /partial scores/,
     ownChecker('#include "a.h"', { 'files/a.h': 'void half() { quitf(_pc(50), "half"); }' }),

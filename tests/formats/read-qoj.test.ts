@@ -108,7 +108,6 @@ test.each([
   [/a judger of its own/, { 'problem.conf': 'n_tests 1', 'judger.cpp': '' }],
   ...['polygon_runtwice on', 'run_twice on'].map((line) => [/run twice/, uoj(line)]),
   [/use file I\/O; name the files/, uoj('file_io on')],
-  [/partial scores/, uoj('', { 'chk.cpp': 'int main() { fprintf(stderr, "points %f", 0.5); }' })],
   [/use_builtin_checker zcmp is unknown/, uoj('use_builtin_checker zcmp')],
   [/no checker is named/, uoj('', { chk: 'a binary' })],
   [/t5.in: is missing/, uoj('n_tests 5')],

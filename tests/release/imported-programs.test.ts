@@ -39,12 +39,12 @@ test('a checker may speak of points without giving any', () =>
 
 test('partial scores are found by running the checker, and a hint in its source can be overruled', async () => {
   const hidden = uoj('', { 'chk.py': `${READ}${say('"ok" if out == ans else "poi" + "nts 0.5"', 0)}` });
-  await expect(imported(hidden, { wholeScores: true })).rejects.toThrow(/gives partial scores/);
+  expect((await imported(hidden, { wholeScores: true })).problem.programs.fullPoints).toBe(1);
   const seeming = uoj('', {
     'chk.py': `${READ}def quitp(): pass\n${say('"ok" if out == ans else "wrong"', 'out != ans')}`,
   });
-  await expect(imported(seeming)).rejects.toThrow(/partial scores.*--whole-scores/);
-  expect((await imported(seeming, { wholeScores: true })).problem.programs.checker).toBe('checker/chk.py');
+  expect((await imported(seeming)).problem.programs.fullPoints).toBe(1);
+  expect((await imported(seeming, { wholeScores: true })).problem.programs.fullPoints).toBeUndefined();
 });
 
 test('a checker that asks for its group is named as the cause', async () => {

@@ -5,6 +5,7 @@ import { defineCommand } from '../command.js';
 import { pathArgument, RUN_OPTIONS } from '../options.js';
 import { judged, print, printJson } from '../output.js';
 import { refuseSecondStdin } from '../paths.js';
+import { verdictText } from '../../../engine/problem/verdict.js';
 
 export const check = defineCommand({
   usage: 'check <input> <output> [answer]',
@@ -28,7 +29,7 @@ export const check = defineCommand({
     try {
       const ruling = await jury.check({ input: given, answer: expected }, found);
       if (json) printJson(ruling);
-      else print(judged(ruling.verdict, ruling.verdict === 'AC'), `: ${ruling.message}`);
+      else print(judged(verdictText(ruling), ruling.verdict === 'AC'), `: ${ruling.message}`);
       return ruling.verdict === 'AC';
     } catch (error) {
       if (!(error instanceof JuryError)) throw error;

@@ -24,7 +24,7 @@ export const importCommand = defineStandaloneCommand({
         testlib: textOption('A testlib.h, where the package needs one and has none'),
         'whole-scores': {
           type: 'boolean',
-          describe: 'Import though the source of the checker seems to give partial scores',
+          describe: 'Take the checker to give no partial scores, though its source seems to',
         },
         sandbox: RUN_OPTIONS.sandbox,
         jobs: RUN_OPTIONS.jobs,

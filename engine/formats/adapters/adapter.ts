@@ -8,9 +8,9 @@ import {
   cString,
   isC,
   isPython,
-  mainsIn,
   part,
   pythonLines,
+  withEntry,
   type JudgeConvention,
 } from './text.js';
 
@@ -41,13 +41,8 @@ function partsFor({ role, convention, judge }: Adaptation): string[] {
 
 function adaptedC(text: string, adaptation: Adaptation): string[] | undefined {
   const { role, convention, judge, args, groups } = adaptation;
-  const body = mainsIn(text).reduceRight((edited, { start, middle, end, parameters }) => {
-    const names = parameters.map(({ name }) => name);
-    const head = `main(${parameters.map(({ declared }) => declared).join(', ')})${text.slice(middle, end)}`;
-    const entry = `ROADS_ENTER(${names[0]}, ${names[1]}, main(${names.join(', ')}))`;
-    return `${edited.slice(0, start)}${head} ${entry}${edited.slice(end)}`;
-  }, text);
-  if (body === text) return undefined;
+  const body = withEntry(text, 'ROADS_ENTER');
+  if (!body) return undefined;
   const row = (words: string[]): string => [...words.map(cString), 0].join(', ');
   const rows = groups.map(([name, words]) => `${row([name, ...words])},\n    `).join('');
   return [

@@ -63,3 +63,14 @@ export function mainsIn(text: string): Main[] {
     }),
   );
 }
+
+/** The text with a call of this macro at the start of each main. Nothing where no main is found. */
+export function withEntry(text: string, macro: string): string | undefined {
+  const entered = mainsIn(text).reduceRight((edited, { start, middle, end, parameters }) => {
+    const names = parameters.map(({ name }) => name);
+    const head = `main(${parameters.map(({ declared }) => declared).join(', ')})${text.slice(middle, end)}`;
+    const entry = `${macro}(${names[0]}, ${names[1]}, main(${names.join(', ')}))`;
+    return `${edited.slice(0, start)}${head} ${entry}${edited.slice(end)}`;
+  }, text);
+  return entered === text ? undefined : entered;
+}

@@ -8,7 +8,7 @@ export async function judgedByIcpc(from: Package): Promise<Judged> {
   const settings = await readYaml(from, 'problem.yaml');
   const limits = mapOf(settings.limits);
   const [checker] = from.under('output_validators/');
-  const isDefault = settings.validation !== 'custom';
+  const isDefault = !wordsOf(settings.validation).includes('custom');
   if (isDefault ? settings.validator_flags !== 'case_sensitive' : !checker)
     throw from.refusal('problem.yaml', 'names no checker of ours');
   const cases = casesOf(await new DataReader(from, (text) => text).read(['sample', 'secret']));
@@ -23,6 +23,8 @@ export async function judgedByIcpc(from: Package): Promise<Judged> {
     convention: 'icpc',
     validators: from.under('input_validators/').map((file) => ({ file })),
     checker: isDefault ? 'wcmp' : { file: checker },
+    // Without a group's flags, our adapter gives the share itself.
+    fullPoints: wordsOf(settings.validation).includes('score') ? 1 : undefined,
     solution: main === undefined ? undefined : { file: main },
     tests: cases.map(({ path, settings: own }) => ({
       input: `${path}.in`,

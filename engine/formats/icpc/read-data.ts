@@ -7,6 +7,7 @@ import { shortened } from '../../base/text.js';
 import type { Package } from '../import/package.js';
 import { REFUSALS } from '../import/refusals.js';
 import { mapOf, readYaml, wordsOf, type Settings } from './yaml.js';
+import { GROUP_FLAG } from '../adapters/ruling/ruling.js';
 
 export interface DataCase {
   /** Without ".in". */
@@ -57,8 +58,14 @@ function argumentsBy(given: unknown, validators: string[][]): (string[] | undefi
   );
 }
 
+/** Those by which our own export tells its adapter what a test is worth. */
+export const worthFlags = ({ settings }: Pick<DataCase, 'settings'>): string[] =>
+  wordsOf(settings.output_validator_flags).filter((flag) => GROUP_FLAG.test(flag));
+
 export const checkerArguments = ({ settings }: DataCase, checkers: string[][]): (string[] | undefined)[] =>
-  argumentsBy(settings.output_validator_args ?? settings.output_validator_flags, checkers);
+  argumentsBy(settings.output_validator_args ?? settings.output_validator_flags, checkers).map((args) =>
+    args?.some((flag) => flag.startsWith('--worth=')) ? args.filter((flag) => !GROUP_FLAG.test(flag)) : args,
+  );
 
 export const validatorArguments = (
   { settings }: DataCase,

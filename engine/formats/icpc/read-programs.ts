@@ -14,7 +14,12 @@ import { Bundles, namesOf, type Bundle } from './read-bundles.js';
 const OTHER_SOURCE = /\.(hs|kt|cs|rb|php|pl|sh|scala|ml|lisp|py2)$/;
 const GIVES_SCORE = /score(_multiplier)?\.txt|\baccept_with_score\s*\(/;
 
+/** Whether an output validator writes a test's points, or only its share of them. */
+export type ScoreFile = 'points' | 'share';
+
 export class IcpcPrograms {
+  /** Set by `ownChecker` where that gives partial scores. */
+  scores?: ScoreFile;
   private readonly bundles: Bundles;
 
   constructor(
@@ -54,9 +59,18 @@ export class IcpcPrograms {
     );
   }
 
-  async ownChecker(bundle: Bundle, args: string[], isScored: boolean): Promise<ListedProgram> {
+  async ownChecker(
+    bundle: Bundle,
+    args: string[],
+    isScored: boolean,
+    statesScores: boolean,
+  ): Promise<ListedProgram> {
     const isPartial = (code: string): boolean => isScored && GIVES_SCORE.test(codeOnly(code));
     const checker = await this.sources.checker(bundle, isPartial);
+    if (isScored && (statesScores || this.sources.isPartial)) {
+      const code = await this.sources.code(bundle.name);
+      this.scores = /score_multiplier/.test(code) && !/score\.txt/.test(code) ? 'share' : 'points';
+    }
     this.bundles.warnOfScripts(bundle);
     return { ...checker, args: args.length > 0 ? args : undefined, convention: 'icpc' };
   }

@@ -1,9 +1,9 @@
-// The score of a tree of ICPC groups, as points that are won whole or not at all.
+// The score of a tree of ICPC groups, as parts.
 import { sumOfPoints } from '../../problem/points.js';
 import { REFUSALS } from '../import/refusals.js';
-import { casesOf, groupsOf, isGroup, type DataCase, type DataGroup } from './read-data.js';
+import { casesOf, groupsOf, isGroup, worthFlags, type DataCase, type DataGroup } from './read-data.js';
 import type { Package } from '../import/package.js';
-import type { ImportedTest, Part } from '../import/scoring.js';
+import { sharedWorth, type ImportedTest, type Part } from '../import/scoring.js';
 import { mapOf, wordsOf, type Settings } from './yaml.js';
 
 const LEGACY_KEYS = ['accept_score', 'grader_flags', 'on_reject', 'range'];
@@ -15,13 +15,34 @@ function newerSettings({ own }: DataGroup): Settings {
   return { max_score: score, score_aggregation: aggregation, require_pass, ...own };
 }
 
+const modeOf = ({ settings }: DataGroup): string =>
+  wordsOf(settings.grader_flags).findLast((flag) => /^(sum|avg|min|max)$/.test(flag)) ?? 'sum';
+
+/** A validator's score takes the place of accept_score, so only the range of a group of tests tells the greatest. */
+function worthByRange(group: DataGroup): number | undefined {
+  const most = Number(wordsOf(group.own.range)[1]);
+  if (!Number.isFinite(most) || group.items.some(isGroup)) return undefined;
+  return modeOf(group) === 'sum' ? most / group.items.length : most;
+}
+
 export class GroupScoring {
   private readonly partsByPath = new Map<string, Part[]>();
+  /** What a whole test is worth in score.txt, wherever that may be written. */
+  private readonly worths: number[] = [];
+  /** The same for a legacy test whose own settings do not say. */
+  private usualWorth = 1;
 
   constructor(
     private readonly from: Package,
     private readonly testOf: (item: DataCase) => ImportedTest,
+    /** Set where the output validator gives partial scores. */
+    private readonly partial?: { warn: (message: string) => void },
   ) {}
+
+  /** After `parts`. */
+  fullPoints(): number {
+    return sharedWorth(this.from, 'data', this.worths);
+  }
 
   /** The samples are left out where they have no bearing on the score. */
   parts(root: DataGroup, isLegacy: boolean): Part[] {
@@ -30,33 +51,43 @@ export class GroupScoring {
     const [sample, secret] = ['data/sample', 'data/secret'].map((path) =>
       groupsOf(root).find((each) => each.path === path),
     );
-    if (!secret) return this.legacy(root);
-    if (!uses(NEWER_KEYS) && (isLegacy || uses(LEGACY_KEYS)))
-      return this.legacy(wordsOf(root.own.grader_flags).includes('ignore_sample') ? secret : root);
+    if (!secret || (!uses(NEWER_KEYS) && (isLegacy || uses(LEGACY_KEYS)))) {
+      const top = secret && wordsOf(root.own.grader_flags).includes('ignore_sample') ? secret : root;
+      if (this.partial) this.usualWorth = groupsOf(top).map(worthByRange).findLast(Boolean) ?? 1;
+      return this.legacy(top);
+    }
     const samples = sample ? [this.whole(sample, 0)] : [];
     this.partsByPath.set('sample', samples);
     const parts = this.newer(secret, 100, []);
     return [...samples.filter((each) => parts.some(({ needs }) => needs.includes(each))), ...parts];
   }
 
-  private whole(item: DataGroup | DataCase, points: number, needs: Part[] = []): Part {
-    return { points, tests: casesOf(item).map(this.testOf), needs };
+  private whole(item: DataGroup | DataCase, points: number, needs: Part[] = [], takesShares = false): Part {
+    const isMin =
+      this.partial !== undefined && takesShares && points > 0 && !worthFlags(item).includes('--whole');
+    if (isMin) this.worths.push(points);
+    return { points, tests: casesOf(item).map(this.testOf), needs, isMin };
   }
 
-  private legacy(item: DataGroup | DataCase): Part[] {
+  private legacy(item: DataGroup | DataCase, worth?: number): Part[] {
     const { path, settings } = item;
     if (settings.grading === 'custom') throw this.from.unsupported(path, REFUSALS.partialScorer);
     if (Number(settings.reject_score ?? 0) !== 0)
       throw this.from.unsupported(path, 'a failed test gets points');
-    if (!isGroup(item))
-      return [this.whole(item, this.from.number(`${path}: accept_score`, settings.accept_score ?? '1'))];
-    const inner = item.items.map((each) => this.legacy(each));
-    const mode = wordsOf(settings.grader_flags).findLast((flag) => /^(sum|avg|min|max)$/.test(flag)) ?? 'sum';
+    if (!isGroup(item)) {
+      const stated = this.from.number(
+        `${path}: accept_score`,
+        settings.accept_score ?? String(this.usualWorth),
+      );
+      return [this.whole(item, worth ?? stated, [], true)];
+    }
+    const own = this.partial && worthByRange(item);
+    const [inner, mode] = [item.items.map((each) => this.legacy(each, own)), modeOf(item)];
     if (inner.length === 1) return inner[0];
     const [all, isPlain] = [inner.flat(), inner.every((parts) => parts.length === 1)];
     const points = all.map((part) => part.points);
     if (isPlain && (mode === 'min' || Math.max(...points) === 0))
-      return [this.whole(item, Math.min(...points))];
+      return [{ ...this.whole(item, Math.min(...points)), isMin: all.some(({ isMin }) => isMin) }];
     if (mode === 'min' || mode === 'max')
       throw this.from.unsupported(path, `its score is the ${mode} of partial scores`);
     for (const [index, parts] of inner.entries()) {
@@ -67,8 +98,13 @@ export class GroupScoring {
         /always_accept|if_any/.test(wordsOf(before.settings.grader_flags).join());
       for (const part of parts) {
         if (mode === 'avg') part.points /= inner.length;
-        if (before && settings.on_reject !== 'continue' && !isForgiven)
-          part.needs = [...part.needs, ...inner[index - 1]];
+        if (!before || settings.on_reject === 'continue' || isForgiven) continue;
+        // There a partial score lets the judging go on, but here it would lower all that depends on it.
+        if (inner[index - 1].some(({ isMin }) => isMin))
+          this.partial?.warn(
+            `${path}: a rejected test does not end this group here, so a solution may score more`,
+          );
+        else part.needs = [...part.needs, ...inner[index - 1]];
       }
     }
     return all;
@@ -78,7 +114,7 @@ export class GroupScoring {
     const { from } = this;
     const statedOf = (item: DataGroup | DataCase): number | undefined => {
       const stated = isGroup(item) ? newerSettings(item).max_score : undefined;
-      if (stated === 'unbounded') throw from.unsupported(item.path, REFUSALS.partialChecker);
+      if (stated === 'unbounded') throw from.unsupported(item.path, REFUSALS.unboundedScore);
       return stated === undefined ? undefined : from.number(`${item.path}: max_score`, stated);
     };
     const { score_aggregation: mode = group.path === 'data/secret' ? 'sum' : 'pass-fail', require_pass } =
@@ -98,9 +134,9 @@ export class GroupScoring {
     const parts =
       mode === 'sum'
         ? items.flatMap((item) =>
-            isGroup(item) ? this.newer(item, each, needs) : this.whole(item, each, needs),
+            isGroup(item) ? this.newer(item, each, needs) : this.whole(item, each, needs, true),
           )
-        : [this.whole(group, points, needs)];
+        : [this.whole(group, points, needs, mode === 'min')];
     this.partsByPath.set(group.path.slice('data/'.length), parts);
     return parts;
   }

@@ -29,11 +29,12 @@ function refuseOtherKinds(from: Package, settings: Settings, ini: Settings): voi
     interactive: words.includes('interactive') || ini.special_run,
     runTwice: words.includes('multi-pass'),
     outputOnly: words.includes('submit-answer'),
-    partialChecker: words.includes('score'),
     lowerIsBetter: mapOf(settings.grading ?? settings.scoring).objective === 'min',
     grader: from.under('include/').some((name) => /^include\/.*\/[^./][^/]*$/.test(name)),
   });
-  const unknown = words.find((word) => !['pass-fail', 'scoring', 'default', 'custom'].includes(word));
+  const unknown = words.find(
+    (word) => !['pass-fail', 'scoring', 'default', 'custom', 'score'].includes(word),
+  );
   if (unknown)
     throw from.refusal(YAML, `"${someOf([unknown])}" is no known type or validation; check its spelling`);
 }
@@ -84,6 +85,8 @@ async function limitsOf(
 export interface ProblemSettings extends Pick<Converted, 'name' | 'title' | 'limits'> {
   isLegacy: boolean;
   isScored: boolean;
+  /** Whether it says that its output validator gives scores. */
+  statesScores: boolean;
   /** Whether it says that it has an output validator of its own. Nothing where it does not say. */
   isCustom?: boolean;
   checkerFlags: string[];
@@ -103,6 +106,7 @@ export async function readSettings(draft: Draft): Promise<ProblemSettings> {
     limits: await limitsOf(from, settings, ini, isLegacy),
     isLegacy,
     isScored: wordsOf(settings.type).includes('scoring'),
+    statesScores: wordsOf(settings.validation).includes('score'),
     isCustom:
       ini.special_compare !== undefined ||
       (settings.validation === undefined ? undefined : wordsOf(settings.validation).includes('custom')),

@@ -103,7 +103,11 @@ export class Submissions {
       );
     const legacy = this.isLegacy && expectedBy(stated) === undefined ? LEGACY.get(folder) : undefined;
     return (
-      legacy ?? expectedBy([{ ...standard, ...mapOf(this.rules[given]) }, ...stated]) ?? ourVerdict(folder)
+      legacy ??
+      expectedBy([{ ...standard, ...mapOf(this.rules[given]) }, ...stated]) ??
+      ourVerdict(folder) ??
+      // DOMjudge's folder for solutions that may miss some of the points.
+      (folder === 'partial' && this.sources.isPartial ? 'AC|FAIL' : undefined)
     );
   }
 

@@ -13,14 +13,15 @@ import {
   DataReader,
   SHOWN_FOLDER,
   validatorArguments,
+  worthFlags,
   type DataCase,
   type DataGroup,
 } from './read-data.js';
 import { refuseUngenerated } from './read-generated.js';
-import { IcpcPrograms } from './read-programs.js';
+import { IcpcPrograms, type ScoreFile } from './read-programs.js';
 import { GroupScoring } from './read-scoring.js';
 import { readSettings, type ProblemSettings } from './read-settings.js';
-import { passOrFail, type ImportedTest, type Scoring } from '../import/scoring.js';
+import { FOREIGN_DECIMALS, passOrFail, type ImportedTest, type Scoring } from '../import/scoring.js';
 import type { Sources } from '../import/sources.js';
 import { Submissions } from './read-submissions.js';
 import type { CarriedStatement } from '../../statement/carried.js';
@@ -74,8 +75,9 @@ async function scoringOf(
   draft: Draft,
   root: DataGroup,
   { isScored, isLegacy }: ProblemSettings,
+  scores: ScoreFile | undefined,
   argumentsOf?: (item: DataCase) => Subtask['validatorArgs'],
-): Promise<Scoring> {
+): Promise<Scoring & { fullPoints?: number }> {
   const hacks = isScored ? takeHacks(root) : [];
   const byCase = new Map<DataCase, ImportedTest>();
   for (const item of casesOf(root)) {
@@ -85,15 +87,15 @@ async function scoringOf(
   for (const hack of hacks) await stored(draft, hack, true);
   const tests = [...byCase.values()];
   if (!isScored) return passOrFail(tests);
-  const parts = new GroupScoring(draft.from, (item) => byCase.get(item) as ImportedTest).parts(
-    root,
-    isLegacy,
-  );
+  const groups = new GroupScoring(draft.from, (item) => byCase.get(item) as ImportedTest, scores && draft);
+  const parts = groups.parts(root, isLegacy);
+  const isShare = scores === 'share' || casesOf(root).every((item) => worthFlags(item).length > 0);
   // Only a subtask can give the validator arguments.
   const counted = new Set(parts.flatMap((part) => part.tests));
   const samples = tests.filter((test) => !counted.has(test) && test.validation.validatorArgs);
   return {
     tests,
+    fullPoints: scores && (isShare ? 1 : groups.fullPoints()),
     parts:
       samples.length > 0
         ? [{ points: 0, tests: samples, needs: [], description: 'the samples' }, ...parts]
@@ -134,7 +136,7 @@ async function ownTests(
 async function checkerOf(
   { from }: Draft,
   programs: IcpcPrograms,
-  { isCustom, isLegacy, isScored, checkerFlags }: ProblemSettings,
+  { isCustom, isLegacy, isScored, statesScores, checkerFlags }: ProblemSettings,
   cases: DataCase[],
 ): Promise<ListedProgram> {
   // DOMjudge uses an output validator that is there, whether or not "validation" says so.
@@ -154,7 +156,9 @@ async function checkerOf(
     throw from.unsupported('output_validators', 'an output must pass several validators');
   const chosen = first.findIndex(Boolean);
   const flags = [...checkerFlags, ...(first[chosen] ?? [])];
-  return own.length > 0 ? programs.ownChecker(own[chosen], flags, isScored) : programs.defaultChecker(flags);
+  return own.length > 0
+    ? programs.ownChecker(own[chosen], flags, isScored, statesScores)
+    : programs.defaultChecker(flags);
 }
 
 /** Arguments that all tests share go to the validators themselves, and others to the subtasks. */
@@ -215,7 +219,7 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
   const checker = await checkerOf(draft, programs, settings, cases);
   const { validators, argumentsOf } = await validationOf(draft, programs, cases);
   const [validator, ...otherValidators] = validators;
-  const scoring = await scoringOf(draft, root, settings, argumentsOf);
+  const scoring = await scoringOf(draft, root, settings, programs.scores, argumentsOf);
   const solution = await new Submissions(draft, sources, settings.isLegacy).read();
 
   const statements = await icpcStatements(draft, settings.withConstants);
@@ -227,10 +231,12 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
     title: { ...Object.fromEntries(titled), ...titlesFor(settings.title, statements) },
     statements,
     limits: settings.limits,
+    scoreDecimals: scoring.fullPoints && FOREIGN_DECIMALS,
     programs: {
       validator,
       otherValidators,
       checker,
+      fullPoints: scoring.fullPoints,
       solution,
       groups: validator && false,
     },

@@ -5,7 +5,7 @@ import { statementHtml } from '../../statement/write-html.js';
 import { sampleTests } from '../../problem/test-set.js';
 import { printable } from '../../base/text.js';
 import { carriedFilesOf } from '../../statement/read.js';
-import type { Content, Files } from '../export/content.js';
+import { FormatLimitError, type Content, type Files } from '../export/content.js';
 import {
   addChecker,
   addSubmissions,
@@ -51,6 +51,10 @@ function addStatement(files: Files, { problem, statements, warn }: Content): voi
 export async function domjudgeFiles(content: Content): Promise<Files> {
   const { problem, tests, warn } = content;
   const { name, limits, subtasks } = problem;
+  if (content.jury.programs.checker.fullPoints)
+    throw new FormatLimitError(
+      "DOMjudge's package is pass or fail, and cannot hold a checker's partial scores",
+    );
   if (subtasks.length > 1) warn('DOMjudge gives no partial scores here: a solution must pass every test');
   const files: Files = new Map();
   files.set(

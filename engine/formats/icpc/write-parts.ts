@@ -12,7 +12,6 @@ import { isC, isPython } from '../adapters/text.js';
 import { FormatLimitError, freePath, warnOfLeftOut, type Content, type Files } from '../export/content.js';
 import {
   compileFault,
-  forJudge,
   ifCarried,
   mainSolution,
   otherSolutions,
@@ -21,6 +20,7 @@ import {
 } from '../export/programs.js';
 import { asOneValidator, someOfValidators, validatorsFor } from '../export/validators.js';
 import type { Settings } from './yaml.js';
+import { checkerFor } from '../export/ruling.js';
 
 export function addTests(files: Files, folder: string, tests: Test[]): void {
   for (const { name, input, answer } of tests)
@@ -45,7 +45,7 @@ function usesDefaultChecker({ jury }: Content): boolean {
 export function problemSettings(content: Content, type?: string): Settings {
   const checker = usesDefaultChecker(content)
     ? { validator_flags: 'case_sensitive' }
-    : { validation: 'custom' };
+    : { validation: content.jury.programs.checker.fullPoints ? 'custom score' : 'custom' };
   return { name: printable(titleOf(content.problem)), type, ...checker };
 }
 
@@ -66,10 +66,7 @@ async function fitted(content: Content, { program, source }: Shipped): Promise<S
 
 export async function addChecker(files: Files, content: Content): Promise<void> {
   if (usesDefaultChecker(content)) return;
-  const checker = forJudge(await shipped(content, content.jury.programs.checker), {
-    role: 'checker',
-    judge: 'icpc',
-  });
+  const checker = checkerFor(content, await shipped(content, content.jury.programs.checker), 'icpc');
   addSource(files, 'output_validators/chk', await fitted(content, checker), 'chk');
 }
 

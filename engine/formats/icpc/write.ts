@@ -14,12 +14,19 @@ import {
 } from './write-parts.js';
 import { addStatement } from './write-statement.js';
 import { yamlOf, type Settings } from './yaml.js';
+import { groupFlags } from '../adapters/ruling/ruling.js';
 
 /** Kattis accepts a solution that passes some group, and otherwise gives the first failure. */
 function scoringFolder(solution: ListedSolution, subtasks: Subtask[]): string | undefined {
   const { expected } = solution;
   if (isCorrect(solution)) return 'accepted';
-  if (!Array.isArray(expected)) return undefined;
+  const isPartial = (each: string, index: number): boolean =>
+    each === 'PC' && subtasks[index]?.type === 'min';
+  if (!Array.isArray(expected))
+    return expected === 'PC' && subtasks.every(({ type, points }) => type === 'min' || points === 0)
+      ? 'partially_accepted'
+      : undefined;
+  if (expected.some(isPartial)) return 'partially_accepted';
   const fails = (each: string, index: number): boolean =>
     subtasks[index]?.points > 0 && !each.split('|').includes('AC');
   if (expected.includes('AC')) return expected.some(fails) ? 'partially_accepted' : undefined;
@@ -34,7 +41,7 @@ function validatorFlags(subtask: Subtask, flags?: ValidatorFlags): string | unde
 }
 
 function addScoredGroups(files: Files, content: Content, flags?: ValidatorFlags): void {
-  const { problem, tests } = content;
+  const { problem, jury, tests } = content;
   const { subtasks } = problem;
   const addGroup = (folder: string, members: Test[], settings: Settings): void => {
     files.set(`data/${folder}/testdata.yaml`, yamlOf(settings));
@@ -42,11 +49,12 @@ function addScoredGroups(files: Files, content: Content, flags?: ValidatorFlags)
   };
   // Not rounded as a score is: Kattis refuses a sum that lies outside the range.
   const total = { on_reject: 'continue', range: `0 ${sumOfPoints(subtasks.map(({ points }) => points))}` };
-  const group = (points: number): Settings => ({
+  const group = (points: number, type?: Subtask['type']): Settings => ({
     on_reject: 'break',
     accept_score: points,
     range: `0 ${points}`,
     grader_flags: 'min',
+    output_validator_flags: jury.programs.checker.fullPoints && groupFlags(points, type !== 'min'),
   });
   files.set('data/testdata.yaml', yamlOf({ ...total, grader_flags: 'ignore_sample' }));
   addGroup('sample', sampleTests(tests), { ...group(0), on_reject: 'continue' });
@@ -55,7 +63,7 @@ function addScoredGroups(files: Files, content: Content, flags?: ValidatorFlags)
     // Groups run in the order of their names.
     const number = String(subtask.id).padStart(String(subtasks.length).length, '0');
     addGroup(`secret/subtask${number}`, testsOf(tests, subtask.id), {
-      ...group(subtask.points),
+      ...group(subtask.points, subtask.type),
       input_validator_flags: validatorFlags(subtask, flags),
     });
   }
@@ -69,7 +77,10 @@ function addScoredGroups(files: Files, content: Content, flags?: ValidatorFlags)
 export async function icpcFiles(content: Content): Promise<Files> {
   const { problem, tests, warn } = content;
   const { limits, subtasks } = problem;
-  const isScored = subtasks.length > 1 || subtasks[0].points !== 100;
+  const isScored =
+    subtasks.length > 1 ||
+    subtasks[0].points !== 100 ||
+    content.jury.programs.checker.fullPoints !== undefined;
   const files: Files = new Map();
   files.set(
     'problem.yaml',

@@ -4,9 +4,11 @@ import { codeOnly } from '../../judge/source/lexer.js';
 import { languageIdOf, type LanguageId } from '../../problem/languages.js';
 import { pastedTestlib } from '../../judge/source/testlib.js';
 
-/** testlib's ways to give points, and a fraction after the word that UOJ reads. */
+/** testlib's way to give points, and a fraction after the word that UOJ reads. */
 const GIVES_POINTS =
-  /\bquitpi?\s*\(|\b_pc\s*\(|\bquit\w*\s*\(\s*_(points|partially)\b|["']points (0?\.\d|(%[.\d]*l?[fg]|\{[^}\n]{0,40}\})(\\n)?["'])/;
+  /\bquitp\s*\(|\bquit\w*\s*\(\s*_points\b|\bstderr\s*,\s*"points %[.\d]*l?[fg]|\bcerr\s*<<\s*"points "|'points %\.15g'|["']points (0?\.\d|(%[.\d]*l?[fg]|\{[^}\n]{0,40}\})(\\n)?["'])/;
+/** Its older and newer ways, neither of which UOJ reads. */
+const GIVES_CODED_SCORE = /\bquitpi\s*\(|\b_pc\s*\(|\bquit\w*\s*\(\s*_partially\b/;
 
 export function languageByName(name: string): LanguageId | undefined {
   const extension = posix.extname(name);
@@ -24,6 +26,10 @@ function withoutTestlib(code: string): string {
 /** A hint. No output that roads can think of need be one that earns a part of the points. */
 export function givesPoints(code: string): boolean {
   return GIVES_POINTS.test(withoutTestlib(codeOnly(code)));
+}
+
+export function givesCodedScore(code: string): boolean {
+  return GIVES_CODED_SCORE.test(withoutTestlib(codeOnly(code)));
 }
 
 /** Why a source in a judged language still cannot be built here, if it cannot. */

@@ -12,7 +12,10 @@ import type { CarriedStatement } from '../../statement/carried.js';
 import type { Scoring } from './scoring.js';
 
 /** What a reader of one format makes of a package. */
-export interface Converted extends Pick<ProblemConfig, 'name' | 'title' | 'validatorTests' | 'checkerTests'> {
+export interface Converted extends Pick<
+  ProblemConfig,
+  'name' | 'title' | 'validatorTests' | 'checkerTests' | 'scoreDecimals'
+> {
   /** The time limit may be given as a multiple of the slowest accepted solution. */
   limits: { timeSeconds: number | { timesSlowest: number }; memoryMb: number; outputMb?: number };
   programs: Programs;

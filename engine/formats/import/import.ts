@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { withPackages, type Found } from './find-packages.js';
 import { someOf } from '../../base/text.js';
@@ -24,6 +24,8 @@ import { convertUoj } from '../qoj/read.js';
 import { writeStatements } from './statements.js';
 import { forEachAtOnce } from '../../base/parallel.js';
 import { Cores, defaultJobs } from '../../judge/sandbox/cores.js';
+import { PartialScoreError } from '../../programs/ruling.js';
+import { asJudgedHere } from './expectations.js';
 
 export interface ImportOptions {
   /** A testlib.h, for a package that relies on its judge's. */
@@ -120,6 +122,7 @@ async function configOf(draft: Draft, converted: Converted, judge: Judge): Promi
       validator: brief(programs.validator),
       otherValidators: programs.otherValidators?.length ? programs.otherValidators.map(brief) : undefined,
       checker: brief(programs.checker),
+      fullPoints: programs.fullPoints,
       solution: brief(programs.solution),
       generators: Object.fromEntries(generators),
       include,
@@ -127,7 +130,7 @@ async function configOf(draft: Draft, converted: Converted, judge: Judge): Promi
     },
     // These are standards of ours, which the package never claimed to meet.
     waive: ['distinct', 'time-margins', 'nonsense', 'sanitizers'],
-    ...{ subtasks, tests, solutions, validatorTests, checkerTests },
+    ...{ scoreDecimals: converted.scoreDecimals, subtasks, tests, solutions, validatorTests, checkerTests },
   };
 }
 
@@ -139,15 +142,20 @@ function refuseMisfit({ from }: Draft, config: Config): void {
   }
 }
 
-async function convert(draft: Draft, judge: Judge, options: ImportOptions): Promise<void> {
+async function convert(
+  draft: Draft,
+  judge: Judge,
+  options: ImportOptions,
+  isPartial: boolean,
+): Promise<void> {
   const { from } = draft;
-  const sources = new Sources(draft, options.wholeScores);
+  const sources = new Sources(draft, options.wholeScores, isPartial);
   const converted = await CONVERTERS[from.format](draft, sources);
   provideTestlib(draft, sources, options.testlib);
   sources.warnOfSpare();
   const untried = await configOf(draft, await withWorkingMain(draft, judge, converted), judge);
   refuseMisfit(draft, untried);
-  const config = await afterTrial(draft, judge, untried);
+  const config = asJudgedHere(await afterTrial(draft, judge, untried), from.format);
   if (!config.programs.validator)
     draft.warn('there is no validator, so hacks are off on QOJ, and here every input counts as valid');
   writeStatements(draft, converted.statements ?? [], config);
@@ -169,9 +177,17 @@ async function importInto(
   options: ImportOptions,
 ): Promise<Omit<Imported, 'folder'>> {
   if (from instanceof UserError) throw from;
-  const [draft, judge] = [new Draft(from, stage), new Judge(options.judging)];
-  await convert(draft, judge, options).finally(() => judge.close());
-  return { format: from.format, warnings: draft.warnings };
+  const attempt = async (isPartial: boolean): Promise<Omit<Imported, 'folder'>> => {
+    const [draft, judge] = [new Draft(from, stage), new Judge(options.judging)];
+    await convert(draft, judge, options, isPartial).finally(() => judge.close());
+    return { format: from.format, warnings: draft.warnings };
+  };
+  // Partial scores change the subtasks, so where only a run shows them the package is read again.
+  return attempt(false).catch((error: unknown) => {
+    if (!(error instanceof PartialScoreError)) throw error;
+    for (const name of readdirSync(stage)) rmSync(join(stage, name), { recursive: true });
+    return attempt(true);
+  });
 }
 
 /** A problem that is refused leaves nothing, and stops no other. */

@@ -6,7 +6,9 @@ export const REFUSALS = {
   grader: 'solutions are built with a grader',
   ownJudger: 'the problem has a judger of its own',
   fileIo: 'solutions use file I/O on more than one input and one output',
-  partialChecker: 'the checker gives partial scores',
+  codedScore: 'the checker gives partial scores by _pc or quitpi, and not by quitp',
+  unevenScale: "the checker's partial scores are points, and the tests differ in what they are worth",
+  unboundedScore: 'the partial scores have no greatest value',
   partialScorer: 'a scorer gives partial scores',
   lowerIsBetter: 'a lower score is better',
 };

@@ -3,18 +3,21 @@ import { groupedBy } from '../../base/lists.js';
 import { sumOfPoints } from '../../problem/points.js';
 import { MOST_SUBTASKS, type PlannedTest, type Subtask } from '../../problem/schema.js';
 import type { Package } from './package.js';
+import { REFUSALS } from './refusals.js';
 
 export interface ImportedTest extends Pick<PlannedTest, 'file' | 'gen' | 'sample' | 'shown' | 'purpose'> {
   /** How the validator is called on it. */
   validation: Pick<Subtask, 'group' | 'validatorArgs'>;
 }
 
-/** Points that are won whole or not at all: by passing its tests and all that it needs. */
+/** Points that are won by passing its tests and all that it needs. */
 export interface Part {
   points: number;
   tests: ImportedTest[];
   needs: Part[];
   description?: string;
+  /** Set where the least partial score of those tests earns that share of the points. */
+  isMin?: boolean;
 }
 
 export interface Scoring {
@@ -29,11 +32,33 @@ export function passOrFail(tests: ImportedTest[]): Scoring {
 }
 
 /** A part for each test that has points, and one for all that have none. */
-export function byTest(tests: ImportedTest[], pointsOf: (index: number) => number, needs: Part[]): Part[] {
+export function byTest(
+  tests: ImportedTest[],
+  pointsOf: (index: number) => number,
+  needs: Part[],
+  isPartial = false,
+): Part[] {
   const scored = tests.map((test, index) => ({ test, index, points: pointsOf(index) }));
   return [...groupedBy(scored, ({ index, points }) => (points > 0 ? String(index) : 'none')).values()].map(
-    (members) => ({ points: members[0].points, tests: members.map(({ test }) => test), needs }),
+    (members) => ({
+      points: members[0].points,
+      tests: members.map(({ test }) => test),
+      needs,
+      isMin: isPartial && members[0].points > 0,
+    }),
   );
+}
+
+/** Polygon and the ICPC format keep fractions of a point, where UOJ would cut them off. */
+export const FOREIGN_DECIMALS = 4;
+
+/** The one number of points that a whole test is worth to the checker, which on QOJ is not told its test. */
+export function sharedWorth(from: Package, place: string, worths: number[]): number {
+  const [first, ...others] = worths.filter((worth) => worth > 0);
+  if (first === undefined) throw from.unsupported(place, REFUSALS.unboundedScore);
+  if (others.some((worth) => Math.abs(worth - first) > 1e-9))
+    throw from.unsupported(place, REFUSALS.unevenScale);
+  return first;
 }
 
 /** A subtask calls the validator in one way, so a part with several ways is a row of subtasks whose last has the points. */
@@ -50,6 +75,7 @@ function subtasksOf(from: Package, parts: Part[]): { subtasks: Subtask[]; homes:
       subtasks.push({
         id,
         points: isLast ? sumOfPoints([part.points]) : 0,
+        type: part.isMin ? 'min' : undefined,
         dependsOn: isLast && earlier.length > 0 ? earlier.toSorted((a, b) => a - b) : undefined,
         description: part.description,
         ...tests[0]?.validation,

@@ -13,7 +13,7 @@ import type { FileIo, ListedSolution } from '../../problem/schema.js';
 import { codeOf, TESTLIB } from '../../judge/source/source.js';
 import { ASKS_GROUP, asksGroup } from '../../programs/checker.js';
 import { isChecktestdata } from '../../programs/source.js';
-import { givesPoints, languageByName, obstacleIn } from './code.js';
+import { givesCodedScore, givesPoints, languageByName, obstacleIn } from './code.js';
 import type { Draft } from './draft.js';
 import { REFUSALS } from './refusals.js';
 
@@ -63,6 +63,8 @@ export class Sources {
   constructor(
     private readonly draft: Draft,
     private readonly wholeScores = false,
+    /** Whether the checker gives partial scores. Its source is a hint at that, until a run has shown it. */
+    public isPartial = false,
   ) {}
 
   /** For the solutions that are copied after this. */
@@ -193,8 +195,9 @@ export class Sources {
     const { codes, ...copied } = await this.copy(found, 'checker');
     // Pascal's testlib defines the ways to give points, and has no guard to tell it by.
     const texts = found.language === 'pascal' ? [codes[0]] : codes;
-    if (!this.wholeScores && (givesScore?.(codes[0]) || texts.some(givesPoints))) {
-      const { message } = from.unsupported(found.name, REFUSALS.partialChecker);
+    this.isPartial ||= !this.wholeScores && (givesScore?.(codes[0]) || texts.some(givesPoints));
+    if (!this.wholeScores && texts.some(givesCodedScore)) {
+      const { message } = from.unsupported(found.name, REFUSALS.codedScore);
       throw new UserError(`${message}. If it only seems so from the source, give --whole-scores`);
     }
     if (asksGroup(codes[0]))

@@ -11,12 +11,11 @@ import { isUnusable, type Jury } from '../../problem/jury.js';
 import { CONFIG_FILE, programOf } from '../../problem/problem.js';
 import type { ListedProgram, ProblemConfig, Programs, Subtask } from '../../problem/schema.js';
 import type { Case } from '../../problem/test-set.js';
-import { PartialScoreError } from '../../programs/checker.js';
+import { PartialScoreError } from '../../programs/ruling.js';
 import { EMPTY_AND_GARBAGE } from '../../programs/context.js';
 import { listedJury } from '../../programs/jury.js';
 import { standardCheckerNamed } from '../../programs/standard-checkers.js';
 import { brief, type Draft } from './draft.js';
-import { REFUSALS } from './refusals.js';
 
 const TESTS_TRIED = 3;
 
@@ -142,8 +141,8 @@ class Trial {
       if (answer !== undefined) cases.push({ input, answer });
     }
     const faults = await this.checkerFaults(checker, cases);
-    if (faults.some((fault) => fault instanceof PartialScoreError))
-      throw draft.from.unsupported(programOf(checker).file, REFUSALS.partialChecker);
+    const partial = faults.find((fault) => fault instanceof PartialScoreError);
+    if (partial) throw partial;
     if (faults.length === 0 || draft.from.format !== 'polygon') return checker;
     const byExitCode = { ...programOf(checker), convention: 'exit-code' as const };
     return (await this.checkerFaults(byExitCode, cases)).length < faults.length ? byExitCode : checker;

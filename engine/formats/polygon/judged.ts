@@ -1,8 +1,9 @@
 import type { Package } from '../import/package.js';
 import type { Judged, JudgedProgram } from '../judged.js';
 import { sourceIn } from './read-programs.js';
-import { limitsIn, pathOf, XML } from './read-tests.js';
+import { AS_PERCENT, limitsIn, pathOf, XML } from './read-tests.js';
 import { readXml, type Element } from './read-xml.js';
+import { FULL_POINTS } from '../export/ruling.js';
 
 export async function judgedByPolygon(from: Package): Promise<Judged> {
   const root = await readXml(from, XML);
@@ -23,6 +24,8 @@ export async function judgedByPolygon(from: Package): Promise<Judged> {
     validators: root.all('problem/assets/validators/validator').map(programOf),
     // That one's source needs the importer's testlib.h.
     checker: isStock ? 'wcmp' : programOf(checker),
+    fullPoints:
+      root.first('problem/judging')?.attribute(AS_PERCENT) === 'true' ? FULL_POINTS.polygon : undefined,
     solution: main && programOf(main),
     tests: testset.all('tests/test').map((test, index) => ({
       input: pathOf(from, testset, 'input', index) ?? '',

@@ -2,14 +2,26 @@
 import { MEGABYTE } from '../../base/files.js';
 import { groupedBy } from '../../base/lists.js';
 import { formatLine, MOST_TESTS } from '../../problem/generator-line.js';
-import { sumOfPoints } from '../../problem/points.js';
+import { FULL_SCORE, sumOfPoints } from '../../problem/points.js';
 import { MOST_SUBTASKS } from '../../problem/schema.js';
 import type { Draft } from '../import/draft.js';
 import type { Package } from '../import/package.js';
-import { byTest, passOrFail, type ImportedTest, type Part, type Scoring } from '../import/scoring.js';
+import { FULL_POINTS } from '../export/ruling.js';
+import {
+  byTest,
+  passOrFail,
+  sharedWorth,
+  type ImportedTest,
+  type Part,
+  type Scoring,
+} from '../import/scoring.js';
 import type { Element } from './read-xml.js';
 
 export const XML = 'problem.xml';
+export const AS_PERCENT = 'treat-points-from-checker-as-percent';
+
+/** How the checker's partial scores are meant, where it gives any. */
+export type PointScale = 'percent' | 'points';
 
 interface Scored extends ImportedTest {
   points: number;
@@ -58,7 +70,7 @@ function extraGroups(testset: Element): string[] {
     : [];
 }
 
-function partsOf(draft: Draft, testset: Element, tests: Scored[]): Part[] {
+function partsOf(draft: Draft, testset: Element, tests: Scored[], isPartial: boolean): Part[] {
   const { from } = draft;
   const members = groupedBy(tests, ({ validation }) => validation.group ?? '');
   const declared = new Map(
@@ -84,7 +96,13 @@ function partsOf(draft: Draft, testset: Element, tests: Scored[]): Part[] {
       from.number(`${place}: points`, group?.attribute('points') ?? '0') ||
       sumOfPoints(own.map((test) => test.points));
     const isWhole = group?.attribute('points-policy') === 'complete-group';
-    const made = isWhole ? [{ points, tests: own, needs }] : byTest(own, (index) => own[index].points, needs);
+    const made = isWhole
+      ? [{ points, tests: own, needs, isMin: isPartial && points > 0 }]
+      : byTest(own, (index) => own[index].points, needs, isPartial);
+    if (isPartial && points > 0 && (isWhole || needs.length > 0))
+      draft.warn(
+        'a whole group gets the least partial score of its tests and of those that it depends on, as on QOJ; Polygon may differ',
+      );
     const isVoid = own.length === 0 && (points === 0 || needs.length === 0 || !isWhole);
     if (isVoid && points > 0) draft.warn(`group ${name} has no test, so its ${points} points are left out`);
     if (!isVoid) parts.push(...made);
@@ -100,7 +118,8 @@ export async function polygonScoring(
   testset: Element,
   generators: Set<string>,
   ungrouped?: string[],
-): Promise<Scoring & { lacksAnswers: boolean }> {
+  scale?: PointScale,
+): Promise<Scoring & { lacksAnswers: boolean; fullPoints?: number }> {
   const { from } = draft;
   const elements = testset.all('tests/test');
   const count = from.number(`${XML}: test-count`, testset.textOf('test-count') ?? String(elements.length));
@@ -146,8 +165,22 @@ export async function polygonScoring(
     tests.push(test);
     if (!isExtra || !test.sample) counting.push(test);
   }
-  const parts = partsOf(draft, testset, counting);
-  if (parts.some(({ points }) => points > 0)) return { tests, parts, lacksAnswers };
+  const parts = partsOf(draft, testset, counting, scale !== undefined);
+  const fullOf = (worths: number[]): number | undefined =>
+    scale && (scale === 'percent' ? FULL_POINTS.polygon : sharedWorth(from, XML, worths));
+  if (parts.some(({ points }) => points > 0)) {
+    const worths = counting.some(({ points }) => points > 0) ? counting : parts;
+    return { tests, parts, lacksAnswers, fullPoints: fullOf(worths.map(({ points }) => points)) };
+  }
+  if (scale) {
+    const hidden = counting.filter(({ sample }) => !sample);
+    const worth = FULL_SCORE / (hidden.length || counting.length);
+    const worthOf = (index: number): number => (counting[index].sample && hidden.length > 0 ? 0 : worth);
+    draft.warn(
+      `the checker gives partial scores but the tests have no points, so each is taken to be worth ${sumOfPoints([worth])}; see that programs.fullPoints is what it gives for a whole test, or import with --whole-scores`,
+    );
+    return { tests, parts: byTest(counting, worthOf, [], true), lacksAnswers, fullPoints: fullOf([worth]) };
+  }
   if (parts.length > 1)
     draft.warn('the groups have no points, so passing all of them gives 100 and anything less 0');
   return { ...passOrFail(counting), tests, lacksAnswers };

@@ -6,8 +6,8 @@ import type { Converted, Draft } from '../import/draft.js';
 import { type Package } from '../import/package.js';
 import { asOnPolygon } from './read-dialect.js';
 import { NEVER_RUN, PolygonPrograms } from './read-programs.js';
-import { limitsIn, pathOf, polygonScoring, samplesAmong, XML } from './read-tests.js';
-import { planOf } from '../import/scoring.js';
+import { AS_PERCENT, limitsIn, pathOf, polygonScoring, samplesAmong, XML } from './read-tests.js';
+import { FOREIGN_DECIMALS, planOf } from '../import/scoring.js';
 import type { Sources } from '../import/sources.js';
 import { readXml, type Element } from './read-xml.js';
 import { languageCode } from '../../statement/language-name.js';
@@ -127,7 +127,14 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
   const asksTestset = validators.some(({ source }) => /\btestset\s*\(\s*\)/.test(source.text));
   const asksGroup = asksTestset || validators.some(({ source }) => mentionsGroups(source));
   const ungrouped = asksTestset ? ['--testset', nameOf(testset)] : isGrouped ? [] : undefined;
-  const own = await polygonScoring(draft, testset, new Set(Object.keys(generators)), ungrouped);
+  const scale = root.first('judging')?.attribute(AS_PERCENT) === 'true' ? 'percent' : 'points';
+  const own = await polygonScoring(
+    draft,
+    testset,
+    new Set(Object.keys(generators)),
+    ungrouped,
+    sources.isPartial ? scale : undefined,
+  );
   const others = testsets.filter((each) => each !== testset && each.first('tests/test'));
   const samples = own.tests.some(({ sample }) => sample) ? [] : await samplesAmong(draft, others, !solution);
   const scoring = { ...own, tests: [...samples.flatMap(({ tests }) => tests), ...own.tests] };
@@ -153,7 +160,9 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
     title: titlesOf(root),
     limits,
     statements,
+    scoreDecimals: own.fullPoints && FOREIGN_DECIMALS,
     programs: {
+      fullPoints: own.fullPoints,
       ...{ validator, otherValidators, checker, solution, generators },
       groups: validator && (isGrouped ? asksGroup || undefined : false),
     },

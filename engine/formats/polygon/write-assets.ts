@@ -11,16 +11,10 @@ import { selfContained } from '../../judge/source/self-contained.js';
 import { bytesOf, TESTLIB, type Source } from '../../judge/source/source.js';
 import { buildOptionsOf } from '../../programs/source.js';
 import { FormatLimitError, freePath, type Content, type Files } from '../export/content.js';
-import {
-  forJudge,
-  ifCarried,
-  mainSolution,
-  otherSolutions,
-  shipped,
-  type Shipped,
-} from '../export/programs.js';
+import { ifCarried, mainSolution, otherSolutions, shipped, type Shipped } from '../export/programs.js';
 import { asOneValidator, someOfValidators, validatorsFor } from '../export/validators.js';
 import type { Element } from './write-xml.js';
+import { checkerFor } from '../export/ruling.js';
 
 const SOURCE_TYPES: Partial<Record<LanguageId, string>> = {
   ...{ c: 'c.gcc', python: 'python.3', pypy: 'python.pypy3', java: 'java11' },
@@ -93,7 +87,7 @@ async function addChecker(files: Files, content: Content): Promise<Element> {
     return { ...about, source: { '@path': 'files/check.cpp', '@type': CPP_TYPES['17'] } };
   }
   const checker = await withTestlibApart(files, content, program);
-  const { source } = forJudge(checker, { role: 'checker', judge: 'testlib' });
+  const { source } = checkerFor(content, checker, 'polygon');
   if (!name && !source.text.includes('registerTestlibCmd'))
     content.warn(
       `${program.file} does not use testlib, so an importer that adapts checkers through testlib.h cannot adapt it`,

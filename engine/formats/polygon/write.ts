@@ -1,10 +1,11 @@
 import { MEGABYTE } from '../../base/files.js';
-import { rangeOf, sampleTests, type Test } from '../../problem/test-set.js';
-import { HACK_GROUP, hacksOf, type Content, type Files } from '../export/content.js';
+import { rangeOf, sampleTests, testsOf, type Test } from '../../problem/test-set.js';
+import { FormatLimitError, HACK_GROUP, hacksOf, type Content, type Files } from '../export/content.js';
 import { languageName } from '../../statement/language-name.js';
 import { addAssets, type NamedGroup } from './write-assets.js';
 import { addStatements } from './write-statements.js';
 import { xmlOf, type Element } from './write-xml.js';
+import { AS_PERCENT } from './read-tests.js';
 
 const SAMPLE_GROUP = 'samples';
 
@@ -56,8 +57,8 @@ function addTestSet(files: Files, { problem: { limits } }: Content, groups: Grou
   const group = groups.map(({ name, subtask, dependsOn }) => ({
     '@name': name,
     '@points': decimal(subtask?.points),
-    '@points-policy': 'complete-group',
-    '@feedback-policy': 'icpc',
+    '@points-policy': subtask?.type === 'min' ? 'each-test' : 'complete-group',
+    '@feedback-policy': subtask?.type === 'min' ? 'points' : 'icpc',
     ...(dependsOn.length > 0 && {
       dependencies: { dependency: dependsOn.map((each) => ({ '@group': each })) },
     }),
@@ -74,10 +75,23 @@ function addTestSet(files: Files, { problem: { limits } }: Content, groups: Grou
   };
 }
 
+/** Polygon adds up the partial scores of single tests. What it makes of one within a whole group is not known. */
+function refusePartialGroups({ problem: { subtasks }, tests }: Content): void {
+  if (subtasks.every(({ type }) => type !== 'min')) return;
+  const group = subtasks.find(
+    ({ id, type, points }) => points > 0 && (type !== 'min' || testsOf(tests, id).length > 1),
+  );
+  if (group)
+    throw new FormatLimitError(
+      `Polygon holds partial scores only test by test, but subtask ${group.id} is ${group.type === 'min' ? 'the least score of several tests' : 'all or nothing'}`,
+    );
+}
+
 /** A full package: importers run no generator, so every input and answer is in it. */
 export async function polygonFiles(content: Content): Promise<Files> {
   const { name, title } = content.problem;
   const files: Files = new Map([['problem.xml', '']]);
+  refusePartialGroups(content);
   const groups = groupsOf(content);
   const problem = {
     '@revision': 1,
@@ -89,7 +103,12 @@ export async function polygonFiles(content: Content): Promise<Files> {
       })),
     },
     statements: { statement: addStatements(files, content) },
-    judging: { '@input-file': '', '@output-file': '', testset: addTestSet(files, content, groups) },
+    judging: {
+      '@input-file': '',
+      '@output-file': '',
+      [`@${AS_PERCENT}`]: content.jury.programs.checker.fullPoints && 'true',
+      testset: addTestSet(files, content, groups),
+    },
     ...(await addAssets(files, content, groups)),
   };
   return files.set('problem.xml', xmlOf({ problem }));

@@ -3,6 +3,7 @@ import type { Package } from '../import/package.js';
 import type { Judged, JudgedProgram } from '../judged.js';
 import { Conf, CONF } from './read-conf.js';
 import { sourceOf } from './read.js';
+import { FULL_POINTS } from '../export/ruling.js';
 
 export async function judgedByUoj(from: Package): Promise<Judged> {
   const conf = await Conf.read(from);
@@ -23,7 +24,7 @@ export async function judgedByUoj(from: Package): Promise<Judged> {
       memoryMb: conf.number('memory_limit', 256),
       outputMb: conf.number('output_limit', 64),
     },
-    ...{ convention: 'testlib', isUoj: true, checker },
+    ...{ convention: 'testlib', isUoj: true, checker, fullPoints: FULL_POINTS.uoj },
     validators: [programOf('val') ?? []].flat(),
     solution: programOf('std'),
     tests: [...series('', 'n_tests'), ...series('ex_', 'n_ex_tests')],

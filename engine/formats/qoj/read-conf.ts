@@ -13,8 +13,7 @@ const OTHER_KINDS: [RegExp, RefusedKind][] = [
   [/^(use_(?!builtin_)\w*|custom_|special_)?judger(_\w+(?<!_limit))?$/, 'ownJudger'],
 ];
 /** Keys that change no score. */
-const HARMLESS =
-  /^(show_|(checker|validator|standard)_\w+_limit|subtask_used_time_type|validate_input|score_type)/;
+const HARMLESS = /^(show_|(checker|validator|standard)_\w+_limit|subtask_used_time_type|validate_input)/;
 
 /** The pairs of a problem.conf. Each is forgotten once it has been asked for, so those that remain can be named. */
 export class Conf {

@@ -10,6 +10,7 @@ import { type Package } from '../import/package.js';
 import { byTest, passOrFail, type ImportedTest, type Part } from '../import/scoring.js';
 import { foundAt, type Found, type Sources } from '../import/sources.js';
 import { Conf, CONF } from './read-conf.js';
+import { FULL_POINTS } from '../export/ruling.js';
 
 /** The name says how a source is built: chk.cpp, chk17.cpp, chk2.7.py. */
 export function sourceOf(from: Package, stem: string): Found | undefined {
@@ -39,7 +40,13 @@ function dependenciesOf(conf: Conf, id: number): number[] {
   return ids;
 }
 
-function subtaskParts(draft: Draft, conf: Conf, tests: ImportedTest[], count: number): Part[] {
+function subtaskParts(
+  draft: Draft,
+  conf: Conf,
+  tests: ImportedTest[],
+  count: number,
+  isPartial: boolean,
+): Part[] {
   const made: Part[][] = [];
   for (let [id, start] = [1, 0]; id <= count; id++) {
     const stated = conf.count(`subtask_end_${id}`, id < count ? -1 : tests.length, start, MOST_TESTS);
@@ -61,18 +68,21 @@ function subtaskParts(draft: Draft, conf: Conf, tests: ImportedTest[], count: nu
       throw draft.from.unsupported(place, `is of the type "${type}"`);
     // Without partial scores, the least score of the tests is all or nothing too.
     made.push(
-      type === 'sum' ? byTest(own, () => points / own.length, needs) : [{ points, tests: own, needs }],
+      type === 'sum'
+        ? byTest(own, () => points / own.length, needs, isPartial)
+        : [{ points, tests: own, needs, isMin: isPartial && type === 'min' }],
     );
   }
   return made.flat();
 }
 
-function partsOf(draft: Draft, conf: Conf, tests: ImportedTest[]): Part[] {
+function partsOf(draft: Draft, conf: Conf, tests: ImportedTest[], isPartial: boolean): Part[] {
   const count = conf.count('n_subtasks', 0, 0, MOST_SUBTASKS);
   const pointsOf = (index: number): number =>
     conf.number('point_score', Math.floor(100 / tests.length), index + 1);
-  const parts = count > 0 ? subtaskParts(draft, conf, tests, count) : byTest(tests, pointsOf, []);
-  if (parts.length === 1) return passOrFail(tests).parts;
+  const parts =
+    count > 0 ? subtaskParts(draft, conf, tests, count, isPartial) : byTest(tests, pointsOf, [], isPartial);
+  if (parts.length === 1 && !parts[0].isMin) return passOrFail(tests).parts;
   // Passing every test is 100 on UOJ, whatever the points add up to.
   const rest = sumOfPoints([FULL_SCORE, ...parts.map(({ points }) => -points)]);
   if (rest < -0.005)
@@ -139,7 +149,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
   for (let number = 1; number <= shown; number++) samples.push(await store('ex_', number));
   for (let number = 1; number <= count; number++) tests.push(await store('', number));
   for (let number = shown + 1; number <= extra; number++) await store('ex_', number, true);
-  const scoring = { tests: [...samples, ...tests], parts: partsOf(draft, conf, tests) };
+  const scoring = { tests: [...samples, ...tests], parts: partsOf(draft, conf, tests, sources.isPartial) };
   const limits = {
     timeSeconds: limitOf(draft, conf, 'time_limit', 1),
     memoryMb: limitOf(draft, conf, 'memory_limit', 256),
@@ -152,6 +162,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
     await draft.carryStatement(name, name);
   for (const name of from.under('download/')) await sources.setAside(name, 'is a download for contestants');
   from.passOver(/^(chk|val|std)(\.exe)?$/);
+  const decimals = /^real-(\d+)$/.exec(conf.text('score_type') ?? '')?.[1];
   const prefix = conf.text('input_pre') ?? '';
   if (conf.unused().length > 0)
     draft.warn(`${CONF}: these keys have no effect here: ${someOf(conf.unused())}`);
@@ -159,7 +170,14 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
     name: /^(in|input|data|test|)[\W_]*$/i.test(prefix) ? from.name : prefix,
     title: {},
     limits,
-    programs: { validator, checker, solution, groups: validator && false },
+    scoreDecimals: sources.isPartial && decimals ? Number(decimals) : undefined,
+    programs: {
+      validator,
+      checker,
+      fullPoints: sources.isPartial ? FULL_POINTS.uoj : undefined,
+      solution,
+      groups: validator && false,
+    },
     scoring,
     solutions: sources.solutions,
   };

@@ -4,15 +4,9 @@ import type { CppStandard, LanguageId } from '../../problem/languages.js';
 import { bytesOf, type Source } from '../../judge/source/source.js';
 import { isC } from '../adapters/text.js';
 import { FormatLimitError, type Content, type Files } from '../export/content.js';
-import {
-  compileFault,
-  forJudge,
-  ifCarried,
-  mainSolution,
-  shipped,
-  type Shipped,
-} from '../export/programs.js';
+import { compileFault, ifCarried, mainSolution, shipped, type Shipped } from '../export/programs.js';
 import { asOneValidator, inOneLanguage, validatorsFor } from '../export/validators.js';
+import { checkerFor } from '../export/ruling.js';
 
 const SUFFIXES: Partial<Record<LanguageId, string>> = {
   c: '.c',
@@ -81,9 +75,7 @@ export async function qojPrograms(content: Content): Promise<Files> {
       ),
     builtinChecker(content)
       ? undefined
-      : shipped(content, checker).then((given) =>
-          fileFor(content, 'chk', forJudge(given, { ...wish, role: 'checker' })),
-        ),
+      : shipped(content, checker).then((given) => fileFor(content, 'chk', checkerFor(content, given, 'uoj'))),
   ]);
   const missing = [!val && 'validator', !std && 'main solution'].filter(Boolean);
   if (missing.length > 0)

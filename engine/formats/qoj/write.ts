@@ -4,9 +4,9 @@ import type { Subtask } from '../../problem/schema.js';
 import { extraTests, rangeOf, sampleTests } from '../../problem/test-set.js';
 import { type Content, type Files } from '../export/content.js';
 import { builtinChecker, qojPrograms } from './write-programs.js';
+import { decimalsOf, uojSubtasks } from '../../problem/uoj-subtasks.js';
 
 export const QOJ_UPLOAD_LIMIT = 50 * MEGABYTE;
-const MOST_DECIMALS = 4;
 
 type Setting = [key: string, value: string | number];
 
@@ -16,22 +16,9 @@ function dependencies({ id, dependsOn = [] }: Subtask): Setting[] {
   return [[key, 'many'], ...dependsOn.map((earlier, index): Setting => [`${key}_${index + 1}`, earlier])];
 }
 
-/** The subtasks as UOJ must be given them to score as we do. */
-function uojSubtasks({ problem: { subtasks }, warn }: Content): Subtask[] {
-  const total = totalPoints(subtasks);
-  // Passing every test is 100 on UOJ, whatever the subtasks add up to.
-  if (total !== 100)
-    warn(`the points add up to ${total}, but UOJ scores out of 100, so they are scaled to that`);
-  return subtasks.map(({ points: own, dependsOn, ...subtask }) => {
-    const points = Number((total > 0 ? (own * 100) / total : 0).toFixed(MOST_DECIMALS));
-    // UOJ skips a subtask of 0 points that has a dependency. Without one, its range holds the dependency's tests too.
-    return { ...subtask, points, dependsOn: points > 0 ? dependsOn : [] };
-  });
-}
-
-function scoreType(subtasks: Subtask[], { warn }: Content): Setting[] {
-  const decimals = Math.max(...subtasks.map(({ points }) => String(points).split('.')[1]?.length ?? 0));
-  if (decimals === 0) return [];
+function scoreType({ problem, warn }: Content): Setting[] {
+  const decimals = decimalsOf(problem);
+  if (decimals === undefined) return [];
   warn('some points are fractions, which UOJ versions without "score_type" cut to whole numbers');
   return [['score_type', `real-${decimals}`]];
 }
@@ -48,9 +35,12 @@ function runTypes(programs: Files): Setting[] {
 export async function qojFiles(content: Content): Promise<Files> {
   const { problem, tests, warn } = content;
   const { name, limits } = problem;
-  const [subtasks, checker] = [uojSubtasks(content), builtinChecker(content)];
+  const [subtasks, checker] = [uojSubtasks(problem.subtasks), builtinChecker(content)];
   const ranges = subtasks.map((subtask) => rangeOf(tests, subtask));
   const [main, extra] = [ranges.flat(), extraTests(tests)];
+  const total = totalPoints(problem.subtasks);
+  if (total !== 100)
+    warn(`the points add up to ${total}, but UOJ scores out of 100, so they are scaled to that`);
   if (!Number.isInteger(limits.timeSeconds))
     warn(
       `the time limit is ${limits.timeSeconds} s, but some UOJ versions take only whole seconds; check it after the upload`,
@@ -71,11 +61,12 @@ export async function qojFiles(content: Content): Promise<Files> {
     ['memory_limit', limits.memoryMb],
     ['output_limit', limits.outputMb],
     ...runTypes(programs),
-    ...scoreType(subtasks, content),
+    ...scoreType(content),
     ['n_subtasks', subtasks.length],
     ...subtasks.flatMap((subtask, index): Setting[] => [
       [`subtask_end_${subtask.id}`, (end += ranges[index].length)],
       [`subtask_score_${subtask.id}`, subtask.points],
+      ...(subtask.type === 'min' ? [[`subtask_type_${subtask.id}`, 'min'] as Setting] : []),
       ...dependencies(subtask),
     ]),
   ];

@@ -1,7 +1,8 @@
 import { afterFailedExtraTest, FULL_SCORE, scoreFrom, totalPoints } from '../../problem/points.js';
 import type { Subtask } from '../../problem/schema.js';
 import { isExtra, testsOf, type Test } from '../../problem/test-set.js';
-import { isFailure, NOT_RUN, type Outcome, type Verdict } from '../../problem/verdict.js';
+import { partialPoints, type Scale } from '../../problem/uoj-subtasks.js';
+import { fractionOf, isFailure, NOT_RUN, type Outcome, type Verdict } from '../../problem/verdict.js';
 import { forEachAtOnce } from '../../base/parallel.js';
 
 export interface TestResult extends Outcome, Pick<Test, 'name' | 'role' | 'purpose' | 'subtasks'> {}
@@ -25,7 +26,7 @@ export interface Score {
   tests: TestResult[];
 }
 
-export interface ScoreOptions {
+export interface ScoreOptions extends Pick<Scale, 'scoreDecimals'> {
   /** Run every test, past failures too. */
   all?: boolean;
   /** Run this subtask alone, with the tests of its dependencies. */
@@ -45,37 +46,72 @@ export function runningOrder<T extends Pick<Test, 'role' | 'subtasks'>>(
   return [...main, ...tests.filter((test) => withHacks && isExtra(test))];
 }
 
+type Failure = Pick<TestResult, 'subtasks' | 'verdict' | 'fraction'>;
+
+/** The share of a subtask that a test leaves. */
+const shareLeft = ({ type }: Subtask, failure: Pick<Outcome, 'verdict' | 'fraction'>): number =>
+  type === 'min' ? fractionOf(failure) : 0;
+
 /** Whether a test can still change the score, given the tests that have failed. */
-function matters(test: Test, failed: Test[], subtasks: Subtask[]): boolean {
+function matters(test: Test, failed: Failure[], subtasks: Subtask[]): boolean {
   if (isExtra(test)) return failed.length === 0;
   return subtasks.some(
-    ({ id }) => test.subtasks.includes(id) && !failed.some((each) => each.subtasks.includes(id)),
+    (subtask) =>
+      test.subtasks.includes(subtask.id) &&
+      !failed.some((each) => each.subtasks.includes(subtask.id) && shareLeft(subtask, each) === 0),
   );
 }
 
 /** Drops the runs that a serial judge would have skipped, so that the result does not depend on timing. */
 function asIfSerial(order: Test[], outcomes: Outcomes, subtasks: Subtask[]): Outcomes {
   const kept: Outcomes = new Map();
-  const failed: Test[] = [];
+  const failed: Failure[] = [];
   for (const test of order) {
     const outcome = outcomes.get(test);
     if (!outcome || !matters(test, failed, subtasks)) continue;
     kept.set(test, outcome);
-    if (isFailure(outcome.verdict)) failed.push(test);
+    if (isFailure(outcome.verdict)) failed.push(resultOf(test, outcome));
   }
   return kept;
 }
 
+/** Among a subtask's results, the first of the failures that leave it least. */
+export function decidingFailure<Result extends Outcome>(
+  subtask: Subtask,
+  results: Result[],
+): Result | undefined {
+  return results
+    .filter(({ verdict }) => isFailure(verdict))
+    .reduce<Result | undefined>(
+      (worst, each) => (worst && shareLeft(subtask, worst) <= shareLeft(subtask, each) ? worst : each),
+      undefined,
+    );
+}
+
 /** The score of these results, which list the main tests before the extra ones. */
-export function scoreOf(results: TestResult[], subtasks: Subtask[]): Score {
-  const bySubtask: SubtaskResult[] = [];
-  for (const { id, points, dependsOn = [] } of subtasks) {
-    const failure = testsOf(results, id).find(({ verdict }) => isFailure(verdict));
-    const blocked = bySubtask.some((earlier) => dependsOn.includes(earlier.id) && earlier.verdict !== 'AC');
+export function scoreOf(
+  results: TestResult[],
+  subtasks: Subtask[],
+  earnedBy = partialPoints({ subtasks }),
+): Score {
+  const [bySubtask, deciding] = [[] as SubtaskResult[], new Set<TestResult>()];
+  for (const subtask of subtasks) {
+    const { id, points, dependsOn = [], type } = subtask;
+    const failure = decidingFailure(subtask, testsOf(results, id));
+    const share = failure ? shareLeft(subtask, failure) : 1;
+    const blocks = ({ verdict }: SubtaskResult): boolean =>
+      verdict !== 'AC' && (type !== 'min' || (share === 0 && verdict !== 'PC'));
+    const blocked = bySubtask.some((earlier) => dependsOn.includes(earlier.id) && blocks(earlier));
     const verdict = blocked ? 'SKIPPED' : (failure?.verdict ?? 'AC');
-    bySubtask.push({ id, score: verdict === 'AC' ? points : 0, points, verdict, failedTest: failure?.name });
+    const score = verdict === 'AC' ? points : blocked ? 0 : earnedBy(subtask, share);
+    bySubtask.push({ id, score, points, verdict, failedTest: failure?.name });
+    if (failure) deciding.add(failure);
   }
-  const first = results.find(({ verdict }) => isFailure(verdict));
+  // A partial score gives the verdict only where no subtask was lost to anything worse.
+  const first =
+    results.find((each) => deciding.has(each) && each.verdict !== 'PC') ??
+    results.find((each) => deciding.has(each)) ??
+    results.find(({ verdict }) => isFailure(verdict));
   const earned = scoreFrom(bySubtask.map(({ score }) => score));
   return {
     score: first && isExtra(first) ? afterFailedExtraTest(earned) : earned,
@@ -99,30 +135,31 @@ export async function scoreTests(
   tests: readonly Test[],
   allSubtasks: Subtask[],
   run: (test: Test) => Promise<Outcome>,
-  { all, subtask, width }: ScoreOptions,
+  { all, subtask, width, scoreDecimals }: ScoreOptions,
 ): Promise<Score> {
   const subtasks = subtask ? [subtask] : allSubtasks;
   const order = runningOrder(tests, subtasks, !subtask);
   const outcomes: Outcomes = new Map();
-  const failed: Test[] = [];
+  const failed: Failure[] = [];
   await forEachAtOnce(order, width, async (test) => {
     if (!all && !matters(test, failed, subtasks)) return;
     const outcome = await run(test);
     outcomes.set(test, outcome);
-    if (isFailure(outcome.verdict)) failed.push(test);
+    if (isFailure(outcome.verdict)) failed.push(resultOf(test, outcome));
   });
   const shown = all ? outcomes : asIfSerial(order, outcomes, subtasks);
   return scoreOf(
     order.map((test) => resultOf(test, shown.get(test))),
     subtasks,
+    partialPoints({ subtasks: allSubtasks, scoreDecimals }),
   );
 }
 
-/** A run on one input outside the subtasks is worth all or nothing. */
+/** A run on one input outside the subtasks is worth 100. */
 export function scoreOneTest(test: Test, outcome: Outcome): Score {
   const { verdict } = outcome;
   return {
-    score: verdict === 'AC' ? FULL_SCORE : 0,
+    score: verdict === 'SKIPPED' ? 0 : scoreFrom([FULL_SCORE * fractionOf(outcome)]),
     maxScore: FULL_SCORE,
     verdict,
     subtasks: [],

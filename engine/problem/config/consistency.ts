@@ -22,10 +22,24 @@ function* validatorMistakes({ programs, subtasks }: ProblemConfig): Generator<Mi
   }
 }
 
+function* scoreMistakes({ programs, subtasks, solutions }: ProblemConfig): Generator<Mistake> {
+  const least = subtasks.findIndex(({ type }) => type === 'min');
+  if (least >= 0 && programs?.fullPoints === undefined)
+    yield [
+      `subtasks[${least}].type`,
+      'expected programs.fullPoints too: the points that the checker gives for a whole test, such as 1',
+    ];
+  for (const [index, { score }] of solutions.entries()) {
+    if (Array.isArray(score) && score[0] > score[1])
+      yield [`solutions[${index}].score`, 'expected the least score before the greatest'];
+  }
+}
+
 /** What the schema cannot say: the rules between keys. */
 export function* mistakesIn(config: ProblemConfig): Generator<Mistake> {
   yield* subtaskMistakes(config);
   yield* validatorMistakes(config);
+  yield* scoreMistakes(config);
   yield* constantMistakes(config);
   const count = config.subtasks.length;
   function* unknownSubtask(path: string, ids: (number | undefined)[] = []): Generator<Mistake> {

@@ -5,7 +5,7 @@ import { CompileError } from '../../judge/compile/compile-error.js';
 import { judgeCase } from '../../judge/grading/verdicts.js';
 import { LIFTING } from '../../judge/sandbox/syscalls.js';
 import { JuryError, type InputFault, type Jury, type JuryPrograms } from '../../problem/jury.js';
-import type { Case } from '../../problem/test-set.js';
+import type { Case, Grading } from '../../problem/test-set.js';
 import type { Verdict } from '../../problem/verdict.js';
 import { ProgramChecker } from '../../programs/checker.js';
 import { EMPTY_AND_GARBAGE, type Bench, type Setting } from '../../programs/context.js';
@@ -15,6 +15,8 @@ import { standardChecker } from '../../programs/standard-checkers.js';
 import { faultFrom } from '../../programs/validator.js';
 import { CallMemo, TOLERATED } from './call-memo.js';
 import type { Stage, StagedTest } from './stage.js';
+import { suitsMain } from '../../problem/expectation.js';
+import { firstOtherRuling } from './same-rulings.js';
 
 export type Role = keyof JuryPrograms;
 
@@ -37,7 +39,7 @@ class Rehearsal {
     private readonly stage: Stage,
     private readonly memo: CallMemo,
   ) {
-    const { folder, limits, checker, convention, isUoj } = stage;
+    const { folder, limits, checker, convention, isUoj, fullPoints } = stage;
     // Nothing of the problem's own folder is at hand, its headers least of all.
     const problem = {
       ...bench.problem,
@@ -50,7 +52,7 @@ class Rehearsal {
     this.checker =
       typeof checker === 'string'
         ? new ProgramChecker({ ...this.setting, asUoj: false }, standardChecker(checker))
-        : new ProgramChecker(this.setting, { ...checker, convention });
+        : new ProgramChecker(this.setting, { ...checker, convention, fullPoints });
   }
 
   async play(role: Role): Promise<void> {
@@ -65,6 +67,10 @@ class Rehearsal {
         this.findings.faults[role] = told(error.message);
       else throw error;
     }
+  }
+
+  private grading(): Grading {
+    return { limits: this.stage.limits, check: (testCase, output) => this.checker.check(testCase, output) };
   }
 
   private each(
@@ -148,7 +154,7 @@ class Rehearsal {
       if ((await checker.check(test, output)).verdict === 'AC')
         return `${name} accepts ${what} output on ${test.name}`;
     }
-    return undefined;
+    return bench.jury.programs.checker.fullPoints ? firstOtherRuling(bench, this.grading(), name) : undefined;
   }
 
   private async solutionFault(): Promise<string | undefined> {
@@ -160,12 +166,14 @@ class Rehearsal {
     if (!solution) return undefined;
     const [judge, source] = [await setting.judge(), await readProgram(setting.problem, solution)];
     const options = { standard: solution.std, role: 'packaged' as const };
-    const grading = { limits, check: checker.check.bind(checker) };
+    const grading = this.grading();
     const form = [(await judge.build(source, options)).folder, await checker.runner.fingerprint(), limits];
     return judge.withProgram(source, options, (program) =>
       this.each('solution', form, async (testCase, { name }) => {
         const { verdict, message } = await judgeCase(program, testCase, grading);
-        return verdict !== 'AC' && `${solution.file} gets ${verdict} on ${name}: ${message}`;
+        return (
+          !suitsMain(this.bench.problem, verdict) && `${solution.file} gets ${verdict} on ${name}: ${message}`
+        );
       }),
     );
   }
