@@ -3,12 +3,13 @@ import { loadProblem, PACKAGE_ROOT, type Problem } from '../problem/problem.js';
 import { decodeText } from '../base/encoding.js';
 import { UserError } from '../base/errors.js';
 import { readSmallFile, walkFiles } from '../base/files.js';
+import type { Kind } from '../problem/kinds.js';
 
 export const BLANK_FOLDER = join(PACKAGE_ROOT, 'engine/programs/blank');
 
 /** A small working problem made of programs. */
-export function blankProblem(): Problem {
-  return loadProblem(BLANK_FOLDER);
+export function blankProblem(kind: Kind = 'batch'): Problem {
+  return loadProblem(kind === 'batch' ? BLANK_FOLDER : join(`${BLANK_FOLDER}-kinds`, kind));
 }
 
 /** The files, by their path, that turn it into one written with this testlib.h. */
