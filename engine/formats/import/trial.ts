@@ -7,7 +7,7 @@ import { shortened } from '../../base/text.js';
 import type { Judge } from '../../judge/judge.js';
 import { entriesOf } from '../../pipeline/plan.js';
 import { isCorrect } from '../../problem/expectation.js';
-import { isUnusable, type Jury } from '../../problem/jury.js';
+import { isUnusable, UncompiledError, type Jury } from '../../problem/jury.js';
 import { CONFIG_FILE, programOf } from '../../problem/problem.js';
 import type { ListedProgram, ProblemConfig, Programs, Subtask } from '../../problem/schema.js';
 import type { Case } from '../../problem/test-set.js';
@@ -16,6 +16,7 @@ import { EMPTY_AND_GARBAGE } from '../../programs/context.js';
 import { listedJury } from '../../programs/jury.js';
 import { standardCheckerNamed } from '../../programs/standard-checkers.js';
 import { brief, type Draft } from './draft.js';
+import { forTodaysCompiler } from './old-sources.js';
 
 const TESTS_TRIED = 3;
 
@@ -130,6 +131,22 @@ class Trial {
     return errors.filter(isUserError).filter((error) => !isUnusable(error));
   }
 
+  /** Why a program does not compile, where that is the source's fault. */
+  private async compileFault(role: 'checker', program: ListedProgram): Promise<string | undefined> {
+    return this.jury({ [role]: program })
+      .fingerprint(role)
+      .then(
+        () => undefined,
+        (error: unknown) => (error instanceof UncompiledError ? error.message : unless(isUserError)(error)),
+      );
+  }
+
+  async compilable(role: 'checker'): Promise<Programs[typeof role]> {
+    const listed = this.config.programs[role];
+    if (standardCheckerNamed(listed)) return listed;
+    return forTodaysCompiler(this.draft, listed, (program) => this.compileFault(role, program));
+  }
+
   /** Polygon reads only the exit code, so a checker of its may say nothing that UOJ would understand. */
   async checkerAsItRules(tests: Tried[]): Promise<ListedProgram> {
     const { draft, config } = this;
@@ -193,8 +210,9 @@ class Trial {
   }
 }
 
-export async function afterTrial(draft: Draft, judge: Judge, config: Config): Promise<Config> {
-  const trial = new Trial(draft, judge, config);
+export async function afterTrial(draft: Draft, judge: Judge, given: Config): Promise<Config> {
+  const built = { checker: await new Trial(draft, judge, given).compilable('checker') };
+  const trial = new Trial(draft, judge, { ...given, programs: { ...given.programs, ...built } });
   const tests = await trial.tests();
   const [working, checker] = await Promise.all([
     trial.withWorkingValidators(tests),
