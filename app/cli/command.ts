@@ -25,7 +25,7 @@ export interface Command<Parsed, Given = Workspace> {
 }
 
 /** The arguments that tell which problem is meant, by where they lie. The first that a command has counts. */
-const TELLING = ['source', 'sources', 'file', 'files', 'input'];
+const TELLING = ['source', 'sources', 'file', 'files', 'input', 'outputs'];
 
 export function workspaceOptionsOf(args: object): WorkspaceOptions {
   const { sandbox, syscalls, testlib, jobs, timeLimit } = args as WorkspaceOptions;
@@ -34,7 +34,7 @@ export function workspaceOptionsOf(args: object): WorkspaceOptions {
 
 async function openChosen(args: GlobalOptions & Record<string, unknown>): Promise<Workspace> {
   const files = [
-    TELLING.map((name) => args[name] as string | string[] | undefined).find(Boolean) ?? [],
+    TELLING.map((name) => args[name] as string | string[] | undefined).find((given) => given?.length) ?? [],
   ].flat();
   const problem = chosenProblem(args.problem, files);
   const workspace = await Workspace.open({ ...workspaceOptionsOf(args), problem, warn, showProgress });

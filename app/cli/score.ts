@@ -37,7 +37,7 @@ function printTest(test: Judgement['tests'][number], input?: string): void {
 }
 
 /** `input` names the one input of a run that has no subtasks. */
-export async function printScore(judgement: Judgement, input?: string): Promise<void> {
+export async function printScore(judgement: Judgement, input?: string, isProgram = true): Promise<void> {
   const { score, maxScore, verdict, failedTest, subtasks, tests, compilerMessage, trace } = judgement;
   for (const line of compilerMessage?.split('\n') ?? []) print(line);
   printTable(
@@ -54,10 +54,10 @@ export async function printScore(judgement: Judgement, input?: string): Promise<
   }
   for (const test of tests.filter((each) => trace ?? isFailure(each.verdict))) printTest(test, input);
   if (input && tests.length > 0) print(`Output: ${tests[0].found || '(nothing)'}`);
-  if (failedTest) print(`Add --test ${failedTest} to see its whole output and stderr.`);
+  if (failedTest && isProgram) print(`Add --test ${failedTest} to see its whole output and stderr.`);
   const isOneRun = subtasks.length === 0;
   const [slowest, heaviest] = [largest(tests, 'timeMs'), largest(tests, 'memoryKb')];
-  if (slowest && heaviest) {
+  if (slowest && heaviest && isProgram) {
     print(
       isOneRun ? `Time ${slowest.timeMs} ms` : `Slowest ${slowest.timeMs} ms (test ${slowest.name})`,
       `, peak memory ${(heaviest.memoryKb / 1024).toFixed(1)} MB`,

@@ -18,6 +18,7 @@ import { readInput } from '../../engine/pipeline/inputs.js';
 import { openSolution, type SourceOptions } from './submissions.js';
 import { filesOf, findTest, type TestFiles } from './test-files.js';
 import type { Workspace } from './workspace.js';
+import { judgedTests } from '../../engine/problem/kinds.js';
 
 export interface ScoringOptions extends SourceOptions {
   subtask?: Subtask;
@@ -57,7 +58,7 @@ export async function chosenTests(
   { input, test, subtask }: ScoringOptions,
 ): Promise<Test[]> {
   if (input) return [await testFromFile(workspace, input, subtask)];
-  if (!test) return workspace.tests();
+  if (!test) return judgedTests(workspace.problem, await workspace.tests());
   const found = findTest(await workspace.tests(), test);
   if (subtask && !found.subtasks.includes(subtask.id))
     throw new UserError(`test ${found.name} is not in subtask ${subtask.id}; leave out --subtask`);
@@ -67,6 +68,29 @@ export async function chosenTests(
 /** The subtasks that get a score. */
 export function scoredSubtasks({ problem }: Workspace, { input, test, subtask }: ScoringOptions): Subtask[] {
   return input || test ? [] : subtask ? [subtask] : problem.subtasks;
+}
+
+/** The score over the subtasks, however a test is met. */
+export async function scoreBy(
+  { problem }: Workspace,
+  tests: Test[],
+  run: (test: Test) => Promise<Outcome>,
+  { all, subtask }: ScoringOptions,
+  width: number,
+): Promise<Judgement> {
+  const score = await scoreTests(tests, problem.subtasks, run, {
+    all,
+    subtask,
+    scoreDecimals: problem.scoreDecimals,
+    width,
+  });
+  const firstFailures = new Set([score, ...score.subtasks].map(({ failedTest }) => failedTest));
+  for (const result of score.tests.filter(
+    ({ name, verdict }) => isFailure(verdict) && firstFailures.has(name),
+  )) {
+    Object.assign(result, await filesOf(problem, tests.find(({ name }) => name === result.name) as Test));
+  }
+  return score;
 }
 
 async function runTests(
@@ -87,20 +111,7 @@ async function runTests(
   let done = 0;
   const run = (test: Test): Promise<Outcome> =>
     judgeCase(program, test, grading).finally(() => onProgress?.(++done));
-  const { all, subtask } = options;
-  const score = await scoreTests(tests, problem.subtasks, run, {
-    all,
-    subtask,
-    scoreDecimals: problem.scoreDecimals,
-    width: program.cores.count,
-  });
-  const firstFailures = new Set([score, ...score.subtasks].map(({ failedTest }) => failedTest));
-  for (const result of score.tests.filter(
-    ({ name, verdict }) => isFailure(verdict) && firstFailures.has(name),
-  )) {
-    Object.assign(result, await filesOf(problem, tests.find(({ name }) => name === result.name) as Test));
-  }
-  return score;
+  return scoreBy(workspace, tests, run, options, program.cores.count);
 }
 
 /** `tests` is asked for once the source has been read, so that a wrong path does not wait for them. */

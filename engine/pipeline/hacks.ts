@@ -15,7 +15,8 @@ export interface StoredHack {
 }
 
 /** The stored hacks, relative to the problem folder, in the order that they were added. */
-export function hackFiles({ folder }: Problem): string[] {
+export function hackFiles({ folder, outputOnly }: Problem): string[] {
+  if (outputOnly) return [];
   const names = listFiles(join(folder, HACKS_FOLDER)).filter((name) => name.endsWith('.in'));
   return names.map((name) => `${HACKS_FOLDER}/${name}`);
 }

@@ -28,7 +28,7 @@ function strayHacks(problem: Problem): string[] {
     .filter((file) => !/\.md$/i.test(file))
     .map(
       (file) =>
-        `${file} is not used: a hack must be a file NAME.in, in lower case, directly in ${HACKS_FOLDER}`,
+        `${file} is not used: ${problem.outputOnly ? 'an output-only problem has no hacks' : `a hack must be a file NAME.in, in lower case, directly in ${HACKS_FOLDER}`}`,
     );
 }
 

@@ -218,6 +218,10 @@ export const programsSchema = v.strictObject({
       ),
     ),
   ),
+  outputOnly: v.optional(
+    yesOrNo('Contestants get the inputs, and hand in an output for each in place of a program.'),
+  ),
+  download: v.optional(text('A folder of files that contestants may download.')),
   programs,
   scoreDecimals: v.optional(
     whole(0, 10, 'The places to which a partial score is rounded. By default it is cut to whole points.'),

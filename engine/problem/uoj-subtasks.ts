@@ -1,6 +1,7 @@
 // The subtasks as UOJ must be given them to score as we do, and how it rounds a share of one.
 import { FULL_SCORE, scoreFrom, totalPoints } from './points.js';
 import type { ProblemConfig, Subtask } from './schema.js';
+import { rangeOf, type Test } from './test-set.js';
 
 const MOST_DECIMALS = 4;
 
@@ -21,6 +22,11 @@ export function uojSubtasks(subtasks: Subtask[]): Subtask[] {
     // UOJ skips a subtask of 0 points that has a dependency.
     return { ...subtask, points, dependsOn: points > 0 ? kept : [] };
   });
+}
+
+/** The main tests in the order of UOJ's numbers. One that stands in several ranges has several. */
+export function uojTests(subtasks: Subtask[], tests: readonly Test[]): Test[] {
+  return uojSubtasks(subtasks).flatMap((subtask) => rangeOf(tests, subtask));
 }
 
 /** The places of UOJ's "score_type real-D". Nothing where it counts in whole points. */

@@ -130,15 +130,19 @@ export interface Probed {
 }
 
 const NO_MAIN = 'there is no main solution';
+const NO_LIMITS = 'no judge runs the main solution of an output-only problem';
 const PROBES = {
   validator: (bench: Bench) =>
     bench.jury.programs.validator ? validatorFailures(bench) : 'there is no validator',
   checker: checkerFailures,
   nonsense: nonsenseFailures,
-  std: (bench: Bench) => (bench.jury.programs.solution ? mainSolutionFailures(bench) : NO_MAIN),
+  std(bench: Bench) {
+    if (bench.problem.outputOnly) return NO_LIMITS;
+    return bench.jury.programs.solution ? mainSolutionFailures(bench) : NO_MAIN;
+  },
   sanitizers(bench: Bench) {
     const main = bench.jury.programs.solution;
-    if (!main) return NO_MAIN;
+    if (!main || bench.problem.outputOnly) return main ? NO_LIMITS : NO_MAIN;
     return isCOrCpp(main.language ?? languageIdOf(main.file))
       ? mainSolutionFailures(bench, true)
       : 'the main solution is not in C or C++';

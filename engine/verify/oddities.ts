@@ -73,7 +73,7 @@ export function odditiesOf(bench: Bench): string[] {
     ...twinSubtasks(bench),
     ...unknownGroups(bench),
     ...(total === FULL_SCORE ? [] : [`the points add up to ${total}, not ${FULL_SCORE}`]),
-    ...(bench.problem.tests.some(({ sample }) => sample)
+    ...(bench.problem.outputOnly || bench.problem.tests.some(({ sample }) => sample)
       ? []
       : ['there is no sample; give a test "sample": true']),
     ...unusedParts(bench),

@@ -34,7 +34,13 @@ export function verificationRecord({ problem, jury: { programs } }: Context): Ca
     programs.solution,
   ];
   const paths = [
-    ...[HASHES_FILE, ...FOLDERS, ...(problem.programs?.include ?? []), ...plannedGeneratorSources(problem)],
+    ...[
+      HASHES_FILE,
+      ...FOLDERS,
+      ...(problem.download ? [problem.download] : []),
+      ...(problem.programs?.include ?? []),
+      ...plannedGeneratorSources(problem),
+    ],
     ...listed.flatMap((each) => each?.file ?? []),
     ...checkerTests.flatMap(({ input, output, answer }) => [input, output, answer]),
   ].map((path) => resolve(folder, path));

@@ -18,6 +18,7 @@ import { buildOptionsOf, readSolution } from '../programs/source.js';
 import { OutcomeMemo } from './outcome-memo.js';
 import { needsMargin, TOO_SLOW_FACTOR } from './outcomes.js';
 import { partialPoints } from '../problem/uoj-subtasks.js';
+import { judgedTests } from '../problem/kinds.js';
 
 const keys = new WeakMap<Test, string>();
 
@@ -40,7 +41,7 @@ async function runAll(
   const limitMs = problem.limits.timeSeconds * 1000;
   const cutOff = new Set<number>();
   const outcomes = new Map<Test, Outcome>();
-  for (const test of runningOrder(tests, problem.subtasks)) {
+  for (const test of runningOrder(judgedTests(problem, tests), problem.subtasks)) {
     if (cutOff.size > 0 && test.subtasks.every((id) => cutOff.has(id))) continue;
     const run = (): Promise<Outcome> => judgeCase(program, test, gradingOf(bench), TOO_SLOW_FACTOR * 1.05);
     const outcome = await memo.outcomeOf(keyOf(test), run);

@@ -274,7 +274,6 @@ test.each([
   [/"Scoring" is no known type/, icpc('type: Scoring')],
   [/interactive/, icpc('validation: custom interactive')],
   [/interactive/, icpc('type: [scoring, interactive]')],
-  [/output-only/, icpc('type: submit-answer')],
   [/partial scores/, legacy({ 'secret/': 'grading: custom' })],
   [/partial scores/, newer({ 'secret/': 'max_score: unbounded' })],
   [/the max of partial scores/, legacy({ 'secret/': 'grader_flags: max' })],

@@ -285,7 +285,6 @@ test.each([
     polygon({ files: { 'solutions/main.py': undefined } }),
   ],
   [/run twice/, polygon({ judging: 'run-count="2"' })],
-  [/output-only/, polygon({ rest: '<tags><tag value="output-only"/></tags>' })],
   [/grader/, polygon({ rest: GRADER })],
   [
     /partial scores/,

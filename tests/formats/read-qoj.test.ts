@@ -71,6 +71,7 @@ test('programs are found by their names, and a missing testlib.h is asked for', 
     include: ['include'],
   });
   expect([problem.limits.timeSeconds, read(folder, 'include/lib.h')]).toEqual([3, 'lib']);
+  expect(problem.download).toBe('download');
   for (const named of [
     'need testlib.h',
     '--testlib',
@@ -78,7 +79,6 @@ test('programs are found by their names, and a missing testlib.h is asked for', 
     'no validator',
     'time_limit differs',
     'colour',
-    'notes.txt',
   ])
     expect(warned).toContain(named);
   const given = await imported(files, { testlib: file('testlib.h', 'mine') });
@@ -99,7 +99,7 @@ test.each(['rcmp', 'dcmp', 'bcmp', 'caseicmp'])('the builtin checker %s keeps it
 
 test.each([
   [/interactive/, uoj('interaction_mode on')],
-  [/output-only/, uoj('submit_answer on')],
+  [/one handed-in file serves several/, uoj('submit_answer on, output_file_id_2 1')],
   [/grader/, uoj('with_implementer on')],
   ...['use_builtin_judger off', 'use_python_judger on', 'judger mine'].map((line) => [
     /a judger of its own/,

@@ -5,6 +5,7 @@ import { flag, pathArgument, pathsArgument, refuseTogether, SOURCE_OPTIONS } fro
 import { note, printJson, warn } from '../output.js';
 import { refuseSecondStdin } from '../paths.js';
 import { suggestSanitizer } from '../solution.js';
+import { refuseOutputOnly } from '../../../engine/problem/kinds.js';
 
 export const hack = defineCommand({
   usage: 'hack <source> <inputs..>',
@@ -31,6 +32,7 @@ export const hack = defineCommand({
     const { playRound } = await import('../hack-round.js');
     const output = await import('../hack-output.js');
     const { source, inputs, json, csv } = args;
+    refuseOutputOnly(workspace.problem, 'hack');
     if (args.add) requireEditable(workspace.problem, '--add');
     refuseSecondStdin([source, ...inputs]);
     refuseTogether(args, 'csv', 'json');

@@ -19,6 +19,7 @@ import { note, printJson } from '../output.js';
 import { refuseSecondStdin } from '../paths.js';
 import { withProgress } from '../progress.js';
 import type { Row } from '../score-table.js';
+import { UserError } from '../../../engine/base/errors.js';
 
 function jsonOf({ trace, ...score }: Judgement): object {
   return { ...score, ...(trace && { output: textOf(trace.output), stderr: textOf(trace.stderr) }) };
@@ -63,7 +64,7 @@ async function judgeMany(workspace: Workspace, paths: string[], options: Scoring
 }
 
 export const judge = defineCommand({
-  usage: 'judge <sources..>',
+  usage: 'judge [sources..]',
   summary: 'Score solutions as QOJ would, or run one on one input',
   examples: [
     ['judge sol.cpp', 'Score it'],
@@ -71,41 +72,62 @@ export const judge = defineCommand({
     ['judge sol.cpp --input hack.in', 'Run it on one input'],
     ['judge sol.cpp --test 18 --sanitize', 'See all that it prints on one test, and the line at fault'],
     ['judge submissions/ --csv', 'A table of scores for a spreadsheet'],
+    ['judge --outputs mine/', 'Score the files of an output-only problem'],
   ],
   options: (yargs) =>
-    yargs.positional('sources', pathsArgument('Solutions, or folders of them')).options({
-      input: textOption('Run on this input alone; - is stdin'),
-      test: textOption('Run the test with this name or number alone, and show the whole output and stderr'),
-      subtask: numberOption('subtask', 'Run this subtask alone'),
-      all: flag('Go on past a failure, and list every failing test'),
-      csv: flag('Print the table of scores as CSV'),
-      'time-limit': timeLimitOption(),
-      ...SOURCE_OPTIONS,
-    }),
+    yargs
+      .positional('sources', { ...pathsArgument('Solutions, or folders of them'), demandOption: false })
+      .options({
+        input: textOption('Run on this input alone; - is stdin'),
+        test: textOption('Run the test with this name or number alone, and show the whole output and stderr'),
+        outputs: textOption("Score this folder of a contestant's files, for an output-only problem"),
+        subtask: numberOption('subtask', 'Run this subtask alone'),
+        all: flag('Go on past a failure, and list every failing test'),
+        csv: flag('Print the table of scores as CSV'),
+        'time-limit': timeLimitOption(),
+        ...SOURCE_OPTIONS,
+      }),
   async run(args, workspace) {
     const { isFolder } = await import('../../../engine/pipeline/inputs.js');
     const { scoredSubtasks } = await import('../../library/score-solution.js');
     const { suggestSanitizer } = await import('../solution.js');
-    const { sources, input, csv, json } = args;
+    const { sources = [], outputs, input, csv, json } = args;
+    if (Boolean(outputs) === sources.length > 0)
+      throw new UserError(
+        outputs
+          ? 'give either sources or --outputs, not both'
+          : 'name a solution to judge, or give --outputs DIR for an output-only problem',
+      );
+    refuseTogether(args, 'outputs', 'input');
+    refuseTogether(args, 'outputs', 'test');
     refuseSecondStdin([...sources, input]);
     refuseTogether(args, 'input', 'test');
     refuseTogether(args, 'csv', 'json');
     const options = { ...args, subtask: findSubtask(workspace.problem, args.subtask) };
-    const isOne = sources.length === 1 && !isFolder(sources[0]);
-    const rows = isOne
-      ? [await judgeOne(workspace, sources[0], options)]
-      : await judgeMany(workspace, sources, options);
+    const isOne = outputs !== undefined || (sources.length === 1 && !isFolder(sources[0]));
+    const rows = outputs
+      ? [
+          {
+            file: outputs,
+            ...(await (
+              await import('../../library/score-outputs.js')
+            ).scoreOutputs(workspace, outputs, options)),
+          },
+        ]
+      : isOne
+        ? [await judgeOne(workspace, sources[0], options)]
+        : await judgeMany(workspace, sources, options);
 
     if (json) printJson(isOne ? jsonOf(rows[0]) : rows.map(jsonOf));
     else if (isOne && !csv)
-      await (await import('../score.js')).printScore(rows[0], input && displayName(input));
+      await (await import('../score.js')).printScore(rows[0], input && displayName(input), !outputs);
     else {
       const { printScoreTable, scoreSheet } = await import('../score-table.js');
       const subtasks = scoredSubtasks(workspace, options);
       if (csv) process.stdout.write(csvOf(scoreSheet(rows, subtasks)));
       else printScoreTable(rows, subtasks);
     }
-    if (isOne) suggestSanitizer({ ...args, source: sources[0] }, rows[0].tests);
+    if (isOne && !outputs) suggestSanitizer({ ...args, source: sources[0] }, rows[0].tests);
     const errors = new Set(rows.flatMap(({ error }) => error ?? []));
     for (const error of errors) note(`roads: ${error}`);
     return errors.size > 0 ? EXIT.failed : rows.every(({ verdict }) => verdict === 'AC');

@@ -6,6 +6,7 @@ import { pathArgument } from '../options.js';
 import { print, printJson } from '../output.js';
 import { refuseSecondStdin } from '../paths.js';
 import { withSolution } from '../solution.js';
+import { refuseOutputOnly } from '../../../engine/problem/kinds.js';
 
 export const shrink = defineCommand({
   usage: 'shrink <source> <input>',
@@ -21,6 +22,7 @@ export const shrink = defineCommand({
     const { readInput } = await import('../../../engine/pipeline/inputs.js');
     const { spacesOf } = await import('../../../engine/search/spaces.js');
     const { problem } = workspace;
+    refuseOutputOnly(workspace.problem, 'shrink');
     refuseSecondStdin([args.source, args.input]);
     checkFindingOptions(problem, args, [args.source, args.input]);
     const subtask = findSubtask(problem, args.subtask);

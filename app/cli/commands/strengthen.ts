@@ -7,6 +7,7 @@ import { print, printJson, printTable, warn } from '../output.js';
 import { refuseSecondStdin } from '../paths.js';
 import { withProgress } from '../progress.js';
 import { UserError } from '../../../engine/base/errors.js';
+import { refuseOutputOnly } from '../../../engine/problem/kinds.js';
 
 const REDUNDANT_SHOWN = 30;
 
@@ -67,6 +68,7 @@ export const strengthen = defineCommand({
       }),
   async run({ sources = [], seconds = 10, seed = '1', ...args }, workspace) {
     const { strengthenPlan } = await import('../../library/strengthen-plan.js');
+    refuseOutputOnly(workspace.problem, 'strengthen');
     if (sources.length === 0 && !args.bounds)
       throw new UserError('name the solutions to stop, or give --bounds');
     refuseSecondStdin(sources);

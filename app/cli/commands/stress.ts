@@ -13,6 +13,7 @@ import type { Searching } from '../../../engine/search/drafts.js';
 import type { SourceOptions } from '../../library/submissions.js';
 import type { Workspace } from '../../library/workspace.js';
 import { refuseSecondStdin } from '../paths.js';
+import { refuseOutputOnly } from '../../../engine/problem/kinds.js';
 
 function describeExisting({ total, passed }: { total: number; passed: number }, failedOn?: string): string {
   if (total === 0) return 'The existing tests were not tried.';
@@ -76,6 +77,7 @@ export const stress = defineCommand({
     // Little stays alive in a search, but by default V8 lets its garbage pile up to several times that.
     setFlagsFromString('--heap-growing-percent=40');
     const { problem } = workspace;
+    refuseOutputOnly(workspace.problem, 'stress');
     refuseSecondStdin([args.source, args.reference]);
     checkFindingOptions(problem, args, [args.source, args.reference ?? []].flat());
     const subtask = findSubtask(problem, args.subtask);

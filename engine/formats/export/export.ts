@@ -3,7 +3,7 @@ import { MEGABYTE } from '../../base/files.js';
 import { emptySubtaskFaults } from '../../problem/test-set.js';
 import { oncePerMessage, type Warn } from '../../base/text.js';
 import { pdfOnlyStatements, statementsOf } from '../../statement/read.js';
-import { type Content, type Files, type PackageContext } from './content.js';
+import { FormatLimitError, type Content, type Files, type PackageContext } from './content.js';
 import { type Format } from '../formats.js';
 import { QOJ_UPLOAD_LIMIT, qojFiles } from '../qoj/write.js';
 import { uojMarkdown } from '../../statement/write-uoj-markdown.js';
@@ -32,6 +32,8 @@ export async function layOut(format: Format, context: PackageContext): Promise<L
   const { problem, jury, tests } = context;
   const [empty] = emptySubtaskFaults(problem.subtasks, tests);
   if (empty) throw new UserError(empty);
+  if (problem.outputOnly && format !== 'qoj')
+    throw new FormatLimitError(`the ${format} package cannot hold an output-only problem`);
   const warn = oncePerMessage(context.warn);
   const written = statementsOf(problem, jury, tests, warn);
   let main: string | undefined;

@@ -28,12 +28,11 @@ function refuseOtherKinds(from: Package, settings: Settings, ini: Settings): voi
   from.refuseKinds(YAML, {
     interactive: words.includes('interactive') || ini.special_run,
     runTwice: words.includes('multi-pass'),
-    outputOnly: words.includes('submit-answer'),
     lowerIsBetter: mapOf(settings.grading ?? settings.scoring).objective === 'min',
     grader: from.under('include/').some((name) => /^include\/.*\/[^./][^/]*$/.test(name)),
   });
   const unknown = words.find(
-    (word) => !['pass-fail', 'scoring', 'default', 'custom', 'score'].includes(word),
+    (word) => !['pass-fail', 'scoring', 'default', 'custom', 'score', 'submit-answer'].includes(word),
   );
   if (unknown)
     throw from.refusal(YAML, `"${someOf([unknown])}" is no known type or validation; check its spelling`);
@@ -82,7 +81,7 @@ async function limitsOf(
   };
 }
 
-export interface ProblemSettings extends Pick<Converted, 'name' | 'title' | 'limits'> {
+export interface ProblemSettings extends Pick<Converted, 'name' | 'title' | 'limits' | 'outputOnly'> {
   isLegacy: boolean;
   isScored: boolean;
   /** Whether it says that its output validator gives scores. */
@@ -104,6 +103,7 @@ export async function readSettings(draft: Draft): Promise<ProblemSettings> {
     name: ini['short-name'] && ini['short-name'].length > 1 ? ini['short-name'] : from.name,
     title: titlesOf(settings.name ?? ini.name),
     limits: await limitsOf(from, settings, ini, isLegacy),
+    outputOnly: wordsOf(settings.type).includes('submit-answer'),
     isLegacy,
     isScored: wordsOf(settings.type).includes('scoring'),
     statesScores: wordsOf(settings.validation).includes('score'),

@@ -74,7 +74,7 @@ async function stored(
 async function scoringOf(
   draft: Draft,
   root: DataGroup,
-  { isScored, isLegacy }: ProblemSettings,
+  { isScored, isLegacy, outputOnly }: ProblemSettings,
   scores: ScoreFile | undefined,
   argumentsOf?: (item: DataCase) => Subtask['validatorArgs'],
 ): Promise<Scoring & { fullPoints?: number }> {
@@ -86,7 +86,7 @@ async function scoringOf(
   }
   for (const hack of hacks) await stored(draft, hack, true);
   const tests = [...byCase.values()];
-  if (!isScored) return passOrFail(tests);
+  if (!isScored) return { ...passOrFail(tests.filter(({ sample }) => !(outputOnly && sample))), tests };
   const groups = new GroupScoring(draft.from, (item) => byCase.get(item) as ImportedTest, scores && draft);
   const parts = groups.parts(root, isLegacy);
   const isShare = scores === 'share' || casesOf(root).every((item) => worthFlags(item).length > 0);
@@ -222,6 +222,8 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
   const scoring = await scoringOf(draft, root, settings, programs.scores, argumentsOf);
   const solution = await new Submissions(draft, sources, settings.isLegacy).read();
 
+  for (const name of from.under('attachments/'))
+    await draft.carryDownload(name, name.slice('attachments/'.length));
   const statements = await icpcStatements(draft, settings.withConstants);
   const titled = statements.flatMap(({ language, title }) => (title ? [[language, title] as const] : []));
   // An invalid input need be rejected by only one of the validators, and may need arguments to be.
@@ -231,6 +233,7 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
     title: { ...Object.fromEntries(titled), ...titlesFor(settings.title, statements) },
     statements,
     limits: settings.limits,
+    outputOnly: settings.outputOnly,
     scoreDecimals: scoring.fullPoints && FOREIGN_DECIMALS,
     programs: {
       validator,

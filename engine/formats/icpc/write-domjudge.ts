@@ -15,6 +15,7 @@ import {
   problemSettings,
 } from './write-parts.js';
 import { yamlOf } from './yaml.js';
+import { downloadsOf } from '../export/downloads.js';
 
 const STYLE = `body { margin: 2rem auto; padding: 0 1rem; max-width: 50rem; font: 16px/1.5 system-ui, sans-serif }
 pre { padding: 0.5rem 0.8rem; background: #f3f5f7; overflow-x: auto } img { max-width: 100% }
@@ -68,6 +69,7 @@ export async function domjudgeFiles(content: Content): Promise<Files> {
   );
   files.set('.timelimit', `${limits.timeSeconds}\n`);
   addStatement(files, content);
+  for (const [path, data] of downloadsOf(problem, 'attachments/')) files.set(path, data);
   await addValidators(files, content);
   await addChecker(files, content);
   const secret = tests.filter(({ role }) => role !== 'sample');

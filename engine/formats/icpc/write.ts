@@ -15,6 +15,7 @@ import {
 import { addStatement } from './write-statement.js';
 import { yamlOf, type Settings } from './yaml.js';
 import { groupFlags } from '../adapters/ruling/ruling.js';
+import { downloadsOf } from '../export/downloads.js';
 
 /** Kattis accepts a solution that passes some group, and otherwise gives the first failure. */
 function scoringFolder(solution: ListedSolution, subtasks: Subtask[]): string | undefined {
@@ -93,6 +94,7 @@ export async function icpcFiles(content: Content): Promise<Files> {
   );
   files.set('.timelimit', `${limits.timeSeconds}\n`);
   addStatement(files, content);
+  for (const [path, data] of downloadsOf(problem, 'attachments/')) files.set(path, data);
   const flags = await addValidators(files, content);
   if (!flags) warn('the package has no input validator, which the Kattis tools require');
   await addChecker(files, content);

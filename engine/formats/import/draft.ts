@@ -14,7 +14,7 @@ import type { Scoring } from './scoring.js';
 /** What a reader of one format makes of a package. */
 export interface Converted extends Pick<
   ProblemConfig,
-  'name' | 'title' | 'validatorTests' | 'checkerTests' | 'scoreDecimals'
+  'name' | 'title' | 'validatorTests' | 'checkerTests' | 'scoreDecimals' | 'outputOnly'
 > {
   /** The time limit may be given as a multiple of the slowest accepted solution. */
   limits: { timeSeconds: number | { timesSlowest: number }; memoryMb: number; outputMb?: number };
@@ -29,6 +29,8 @@ export function brief<Listed extends ListedProgram | undefined>(program: Listed)
   const isBare = program instanceof Object && Object.values(program).filter(Boolean).length === 1;
   return isBare ? program.file : program;
 }
+
+export const DOWNLOAD_FOLDER = 'download';
 
 const CARRIAGE_RETURN = 13;
 const LFS_POINTER = 'version https://git-lfs.';
@@ -104,6 +106,11 @@ export class Draft {
     const free = this.free(path);
     await pipeline(this.from.open(name).chunks(), fs.createWriteStream(this.claim(free)));
     return free;
+  }
+
+  /** A file for contestants. */
+  async carryDownload(name: string, inner: string): Promise<void> {
+    await this.carry(name, `${DOWNLOAD_FOLDER}/${inner}`);
   }
 
   /** A Markdown file that is named after a language would be read as a template of ours, so it goes one folder down. */

@@ -11,7 +11,7 @@ import { FORMAT_VERSION, type Limits, type PlannedTest } from '../../problem/sch
 import { Judge, type JudgeOptions } from '../../judge/judge.js';
 import { writeNewFolder } from '../../pipeline/new-folder.js';
 import { configText } from '../../problem/config/text.js';
-import { brief, Draft, type Converted } from './draft.js';
+import { brief, DOWNLOAD_FOLDER, Draft, type Converted } from './draft.js';
 import { convertIcpc } from '../icpc/read.js';
 import { withWorkingMain } from './main-solution.js';
 import { Package, type PackageFormat } from './package.js';
@@ -105,7 +105,8 @@ async function configOf(draft: Draft, converted: Converted, judge: Judge): Promi
           ...limits,
           ...limits.timeSeconds,
         });
-  if (!programs.solution) draft.warn('there is no main solution, so only the stored tests have answers');
+  if (!programs.solution && !converted.outputOnly)
+    draft.warn('there is no main solution, so only the stored tests have answers');
   const generators = Object.entries(programs.generators ?? {}).map(
     ([word, each]) => [word, brief(each)] as const,
   );
@@ -118,6 +119,8 @@ async function configOf(draft: Draft, converted: Converted, judge: Judge): Promi
         .slice(0, 40) || 'problem',
     title: Object.keys(title).length > 0 ? title : { en: name || 'Problem' },
     limits: limitsOf(draft, { ...limits, timeSeconds }, tests),
+    outputOnly: converted.outputOnly || undefined,
+    download: draft.hasFolder(DOWNLOAD_FOLDER) ? DOWNLOAD_FOLDER : undefined,
     programs: {
       validator: brief(programs.validator),
       otherValidators: programs.otherValidators?.length ? programs.otherValidators.map(brief) : undefined,
@@ -156,7 +159,7 @@ async function convert(
   const untried = await configOf(draft, await withWorkingMain(draft, judge, converted), judge);
   refuseMisfit(draft, untried);
   const config = asJudgedHere(await afterTrial(draft, judge, untried), from.format);
-  if (!config.programs.validator)
+  if (!config.programs.validator && !config.outputOnly)
     draft.warn('there is no validator, so hacks are off on QOJ, and here every input counts as valid');
   writeStatements(draft, converted.statements ?? [], config);
   const written = `${configText(config)}\n`;

@@ -2,7 +2,7 @@
 export const REFUSALS = {
   interactive: 'the problem is interactive',
   runTwice: 'a solution is run twice on each test',
-  outputOnly: 'the problem is output-only',
+  sharedOutput: 'one handed-in file serves several tests, or is made by a program',
   grader: 'solutions are built with a grader',
   ownJudger: 'the problem has a judger of its own',
   fileIo: 'solutions use file I/O on more than one input and one output',

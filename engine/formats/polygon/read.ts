@@ -22,22 +22,25 @@ const CHECKER_VERDICTS = new Map<string | undefined, 'AC' | 'WA' | 'FAIL'>([
 
 const nameOf = (testset: Element): string => testset.attribute('name') ?? '';
 
-function refuseOtherKinds(from: Package, root: Element): void {
-  const judging = root.first('judging');
-  const isGrader = (file: Element): boolean =>
-    file.all('assets/asset').some((asset) => asset.attribute('name') === 'solution');
+function isLabelled(root: Element, pattern: RegExp): boolean {
   const labels = [
     ...root.all('tags/tag').map((tag) => tag.attribute('value')),
     ...root
       .all('properties/property')
       .map((each) => each.attribute('value') === 'true' && each.attribute('name')),
   ];
-  const isLabelled = (pattern: RegExp): boolean => labels.some((label) => pattern.test(label || ''));
+  return labels.some((label) => pattern.test(label || ''));
+}
+
+function refuseOtherKinds(from: Package, root: Element): void {
+  const judging = root.first('judging');
+  const isGrader = (file: Element): boolean =>
+    file.all('assets/asset').some((asset) => asset.attribute('name') === 'solution');
   from.refuseKinds(XML, {
     runTwice:
-      Number(judging?.attribute('run-count')) > 1 || isLabelled(/^(run.?twice|double.?run|multi.?pass)$/i),
+      Number(judging?.attribute('run-count')) > 1 ||
+      isLabelled(root, /^(run.?twice|double.?run|multi.?pass)$/i),
     interactive: root.first('assets/interactor'),
-    outputOnly: isLabelled(/^output.?only$/i),
     grader: root.all('files/resources/file').some(isGrader),
     partialScorer: root.first('assets/scorer'),
   });
@@ -153,11 +156,16 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
     validator: validators.at(0)?.element,
     checker: root.first('assets/checker'),
   });
+  for (const file of root.all('files/attachments/file')) {
+    const name = from.resolve(XML, file.attribute('path') ?? '');
+    if (from.has(name)) await draft.carryDownload(name, name.replace(/^(files|attachments)\//, ''));
+  }
   from.passOver(NEVER_RUN);
   from.passOver(/\.desc$|^tags$|^(scripts|files\/tests)\//);
   return {
     name: root.attribute('short-name') ?? from.name,
     title: titlesOf(root),
+    outputOnly: isLabelled(root, /^output.?only$/i),
     limits,
     statements,
     scoreDecimals: own.fullPoints && FOREIGN_DECIMALS,

@@ -15,6 +15,7 @@ import { ifCarried, mainSolution, otherSolutions, shipped, type Shipped } from '
 import { asOneValidator, someOfValidators, validatorsFor } from '../export/validators.js';
 import type { Element } from './write-xml.js';
 import { checkerFor } from '../export/ruling.js';
+import { downloadsOf } from '../export/downloads.js';
 
 const SOURCE_TYPES: Partial<Record<LanguageId, string>> = {
   ...{ c: 'c.gcc', python: 'python.3', pypy: 'python.pypy3', java: 'java11' },
@@ -129,9 +130,15 @@ export async function addAssets(files: Files, content: Content, groups: NamedGro
         ...addSource(files, 'solutions', source, listed.std),
       })),
     );
-  const resources = { file: { '@path': `files/${TESTLIB}`, '@type': 'h.g++' } };
+  const resources = files.has(`files/${TESTLIB}`)
+    ? { file: { '@path': `files/${TESTLIB}`, '@type': 'h.g++' } }
+    : undefined;
+  const downloads = downloadsOf(content.problem, 'attachments/');
+  for (const [path, data] of downloads) files.set(path, data);
+  const attachments =
+    downloads.size > 0 ? { file: [...downloads.keys()].map((path) => ({ '@path': path })) } : undefined;
   return {
-    files: files.has(`files/${TESTLIB}`) ? { resources } : undefined,
+    files: (resources ?? attachments) && { resources, attachments },
     assets: { checker, validators, solutions: { solution: solution.filter(Boolean) } },
   };
 }

@@ -135,6 +135,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
   takeFileIo(from, conf, sources);
   const solution = std && (await sources.solution(std, 'AC'));
 
+  const outputOnly = conf.isOn('submit_answer');
   const store = async (prefix: string, number: number, isHack?: boolean): Promise<ImportedTest> => {
     const { input, answer } = conf.filesOf(prefix, number);
     const file = await draft.storeTest(`${prefix}${number}`, input, answer, isHack);
@@ -142,13 +143,17 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
   };
   const [count, extra] = [
     conf.count('n_tests', 10, 1, MOST_TESTS),
-    conf.count('n_ex_tests', 0, 0, MOST_TESTS),
+    // UOJ has none for an output-only problem, whatever the key says.
+    conf.count('n_ex_tests', 0, 0, MOST_TESTS) * Number(!outputOnly),
   ];
   const shown = Math.min(extra, conf.count('n_sample_tests', 0, 0, MOST_TESTS));
   const [samples, tests]: ImportedTest[][] = [[], []];
   for (let number = 1; number <= shown; number++) samples.push(await store('ex_', number));
   for (let number = 1; number <= count; number++) tests.push(await store('', number));
   for (let number = shown + 1; number <= extra; number++) await store('ex_', number, true);
+  const hasOwnOutput = ({ file }: ImportedTest, index: number): boolean =>
+    tests[conf.number('output_file_id', index + 1, index + 1) - 1]?.file === file;
+  from.refuseKinds(`${CONF}: output_file_id`, { sharedOutput: outputOnly && !tests.every(hasOwnOutput) });
   const scoring = { tests: [...samples, ...tests], parts: partsOf(draft, conf, tests, sources.isPartial) };
   const limits = {
     timeSeconds: limitOf(draft, conf, 'time_limit', 1),
@@ -160,7 +165,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
     .under('')
     .filter((each) => /^(statement|problem)[^/]*\.(md|tex|pdf|html)$/i.test(each)))
     await draft.carryStatement(name, name);
-  for (const name of from.under('download/')) await sources.setAside(name, 'is a download for contestants');
+  for (const name of from.under('download/')) await draft.carryDownload(name, name.slice('download/'.length));
   from.passOver(/^(chk|val|std)(\.exe)?$/);
   const decimals = /^real-(\d+)$/.exec(conf.text('score_type') ?? '')?.[1];
   const prefix = conf.text('input_pre') ?? '';
@@ -169,6 +174,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
   return {
     name: /^(in|input|data|test|)[\W_]*$/i.test(prefix) ? from.name : prefix,
     title: {},
+    outputOnly,
     limits,
     scoreDecimals: sources.isPartial && decimals ? Number(decimals) : undefined,
     programs: {

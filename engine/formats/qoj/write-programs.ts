@@ -61,10 +61,13 @@ async function fileFor(content: Content, stem: string, given: Shipped): Promise<
 
 /** Headers, testlib.h among them, are written into each source: forks differ in which other files they copy. */
 export async function qojPrograms(content: Content): Promise<Files> {
-  const { validator, checker } = content.jury.programs;
+  const [{ checker }, takesHacks] = [content.jury.programs, !content.problem.outputOnly];
+  const validator = takesHacks ? content.jury.programs.validator : undefined;
   const wish = { judge: 'testlib', keepAsserts: true } as const;
   const [std, val, chk] = await Promise.all([
-    mainSolution(content, (main) => fileFor(content, 'std', main)).then((packed) => packed?.taken),
+    takesHacks
+      ? mainSolution(content, (main) => fileFor(content, 'std', main)).then((packed) => packed?.taken)
+      : undefined,
     validator &&
       ifCarried(content, async () =>
         fileFor(
@@ -78,7 +81,7 @@ export async function qojPrograms(content: Content): Promise<Files> {
       : shipped(content, checker).then((given) => fileFor(content, 'chk', checkerFor(content, given, 'uoj'))),
   ]);
   const missing = [!val && 'validator', !std && 'main solution'].filter(Boolean);
-  if (missing.length > 0)
+  if (takesHacks && missing.length > 0)
     content.warn(`the zip has no ${missing.join(' and no ')}, so keep hacks off on QOJ`);
   return new Map([std, val, chk].filter((file) => file !== undefined));
 }

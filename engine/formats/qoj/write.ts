@@ -1,10 +1,11 @@
 import { MEGABYTE } from '../../base/files.js';
 import { totalPoints } from '../../problem/points.js';
 import type { Subtask } from '../../problem/schema.js';
-import { extraTests, rangeOf, sampleTests } from '../../problem/test-set.js';
+import { extraTests, rangeOf, sampleTests, type Test } from '../../problem/test-set.js';
 import { type Content, type Files } from '../export/content.js';
 import { builtinChecker, qojPrograms } from './write-programs.js';
 import { decimalsOf, uojSubtasks } from '../../problem/uoj-subtasks.js';
+import { downloadsOf } from '../export/downloads.js';
 
 export const QOJ_UPLOAD_LIMIT = 50 * MEGABYTE;
 
@@ -31,13 +32,21 @@ function runTypes(programs: Files): Setting[] {
   });
 }
 
+/** A test that stands in several ranges is handed in once. */
+function outputOnlySettings(main: Test[]): Setting[] {
+  const shared = main.flatMap((test, index): Setting[] =>
+    main.indexOf(test) < index ? [[`output_file_id_${index + 1}`, main.indexOf(test) + 1]] : [],
+  );
+  return [['submit_answer', 'on'], ...shared];
+}
+
 /** A flat zip. Every key is written, because the defaults differ between forks of UOJ. */
 export async function qojFiles(content: Content): Promise<Files> {
   const { problem, tests, warn } = content;
   const { name, limits } = problem;
   const [subtasks, checker] = [uojSubtasks(problem.subtasks), builtinChecker(content)];
   const ranges = subtasks.map((subtask) => rangeOf(tests, subtask));
-  const [main, extra] = [ranges.flat(), extraTests(tests)];
+  const [main, extra] = [ranges.flat(), problem.outputOnly ? [] : extraTests(tests)];
   const total = totalPoints(problem.subtasks);
   if (total !== 100)
     warn(`the points add up to ${total}, but UOJ scores out of 100, so they are scaled to that`);
@@ -50,9 +59,10 @@ export async function qojFiles(content: Content): Promise<Files> {
   const settings: Setting[] = [
     ['use_builtin_judger', 'on'],
     ...(checker ? [['use_builtin_checker', checker] as Setting] : []),
+    ...(problem.outputOnly ? outputOnlySettings(main) : []),
     ['n_tests', main.length],
     ['n_ex_tests', extra.length],
-    ['n_sample_tests', sampleTests(tests).length],
+    ['n_sample_tests', sampleTests(extra).length],
     ['input_pre', name],
     ['input_suf', 'in'],
     ['output_pre', name],
@@ -78,5 +88,5 @@ export async function qojFiles(content: Content): Promise<Files> {
       files.set(`${prefix}${index + 1}.in`, input).set(`${prefix}${index + 1}.ans`, answer),
     );
   }
-  return new Map([...files, ...programs]);
+  return new Map([...files, ...programs, ...downloadsOf(problem, 'download/')]);
 }
