@@ -1,5 +1,5 @@
 import { CacheEntry } from '../base/cache.js';
-import { hashOf, sizeOf, type Data } from '../base/data.js';
+import { bufferOf, hashOf, sizeOf, type Data } from '../base/data.js';
 import { unless } from '../base/errors.js';
 import { distinct } from '../base/lists.js';
 import { forEachAtOnce } from '../base/parallel.js';
@@ -20,6 +20,7 @@ import type { Setting } from './context.js';
 import { groupArguments, mentionsGroups, readsGroups } from './groups.js';
 import { complaintOf, JuryRunner } from './runner.js';
 import { type Reversal } from '../problem/reversal.js';
+import { formatAsQoj } from '../problem/qoj-formatter.js';
 
 export const isBare = (way: Way): boolean => way.every((args) => args?.length === 0);
 
@@ -71,9 +72,11 @@ export class ProgramValidator {
     const [chosen, bySubtask] = [findSubtask(this.setting.problem, subtask), await this.bySubtask()];
     const ways = chosen ? [bySubtask[chosen.id - 1]] : this.everyWay(bySubtask, extra);
     const fault = await this.faultInAll(given, ways);
-    const input = fault && repair ? repairedLayout(given) : given;
+    let input = fault && repair ? repairedLayout(given) : given;
     const error = input === given ? fault : await this.faultInAll(input, ways);
-    if (error) return { valid: false, error };
+    // An empty line at the end may be an empty list, which UOJ's own trimming keeps.
+    if (error && input !== given) input = formatAsQoj(bufferOf(given));
+    if (error && (input === given || (await this.faultInAll(input, ways)))) return { valid: false, error };
     return { valid: true, input, subtasks: tags ? await this.subtasksOf(input, bySubtask) : undefined };
   }
 
