@@ -11,7 +11,7 @@ import { counted } from '../../engine/base/text.js';
 import { type BuildOptions } from '../../engine/judge/languages/languages.js';
 import type { Source } from '../../engine/judge/source/source.js';
 import { isFolder } from '../../engine/pipeline/inputs.js';
-import { buildOptionsOf, readSolution } from '../../engine/programs/source.js';
+import { solutionOptionsOf, readSolution } from '../../engine/programs/source.js';
 import type { Workspace } from './workspace.js';
 
 export interface SourceOptions {
@@ -63,7 +63,7 @@ export async function openSolution(
     ({ file }) => identity && identityOf(resolve(problem.folder, file)) === identity,
   );
   const source = await readSolution(problem, jury, path, language ?? listed?.language);
-  const own = buildOptionsOf(problem, { std: std ?? listed?.std, io: listed?.io });
+  const own = solutionOptionsOf(problem, { std: std ?? listed?.std, io: listed?.io });
   return {
     source: listed ? { ...source, owner: problem.folder } : source,
     build: {

@@ -3,6 +3,7 @@ import type { StandardChecker } from '../problem/jury.js';
 import type { CppStandard, LanguageId } from '../problem/languages.js';
 import type { Grading } from '../problem/test-set.js';
 import type { JudgeConvention } from './adapters/text.js';
+import type { Programs } from '../problem/schema.js';
 
 /** Paths are those in the package. */
 export interface JudgedProgram {
@@ -21,6 +22,7 @@ export interface Judged {
   /** The points that a checker gives for a whole test. */
   fullPoints?: number;
   solution?: JudgedProgram;
+  grader?: Programs['grader'];
   /** Each with the arguments that its validators get. */
   tests: { input: string; answer: string; args: string[] }[];
 }

@@ -49,9 +49,10 @@ function doubtsAbout(source: Source): string[] {
 }
 
 /** Pascal's compiler is shown no unit and a Python solution sees no module, so the setter's own are joined first. */
-async function asBuilt(source: Source, { role, include }: BuildOptions): Promise<Source> {
+async function asBuilt(source: Source, { role, include, grader }: BuildOptions): Promise<Source> {
   const { id, companions } = source.language;
-  if (!source.owner || !(id === 'pascal' || (companions === 'modules' && role !== 'jury'))) return source;
+  if (!source.owner || grader || !(id === 'pascal' || (companions === 'modules' && role !== 'jury')))
+    return source;
   const { oneFile } = await import('./source/one-file.js');
   try {
     return oneFile(source, include);

@@ -116,6 +116,9 @@ const program = v.union(
   'a path, or an object with "file" and any of "language", "std", "io", "args" and "convention"',
 );
 
+const WORD = 'one word in ASCII';
+const UNIT = 'the name of a Pascal unit';
+
 const programs = v.strictObject({
   validator: v.optional(program),
   otherValidators: v.optional(listOf(program, 'a list of validators that an input must pass too')),
@@ -132,6 +135,25 @@ const programs = v.strictObject({
       1e9,
       'Allows partial scores. These are the points that the checker gives for a whole test, such as 1.',
     ),
+  ),
+  grader: v.optional(
+    v.strictObject({
+      folder: text('Holds implementer.cpp, .c or .pas, which is built with each solution, and its headers.'),
+      token: v.optional(
+        v.pipe(
+          v.string(WORD),
+          v.regex(/^[!-~]{1,200}$/, WORD),
+          v.description('The line that the grader prints before the output.'),
+        ),
+      ),
+      unit: v.optional(
+        v.pipe(
+          v.string(UNIT),
+          v.regex(/^[A-Za-z_]\w{0,99}$/, UNIT),
+          v.description('The unit that a solution in Pascal is.'),
+        ),
+      ),
+    }),
   ),
   generators: v.optional(v.record(v.string(), program, 'generators by name')),
   include: v.optional(words('Folders with headers, such as the one that holds testlib.h.')),

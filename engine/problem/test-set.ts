@@ -1,5 +1,5 @@
 import type { Data } from '../base/data-type.js';
-import type { Limits, PlannedTest, Subtask } from './schema.js';
+import type { Limits, PlannedTest, ProblemConfig, Subtask } from './schema.js';
 import type { Ruling } from './verdict.js';
 
 export interface Case {
@@ -11,6 +11,8 @@ export interface Case {
 export interface Grading {
   limits: Pick<Limits, 'timeSeconds' | 'memoryMb' | 'outputMb'>;
   check: (testCase: Case, output: Data) => Promise<Ruling>;
+  /** The line that a grader prints before the output. */
+  token?: string;
 }
 
 /** A valid input with the jury's answer. */
@@ -66,10 +68,14 @@ export function gradingOf({
   problem,
   jury,
 }: {
-  problem: Pick<Grading, 'limits'>;
+  problem: Pick<Grading, 'limits'> & Pick<ProblemConfig, 'programs'>;
   jury: Pick<Grading, 'check'>;
 }): Grading {
-  return { limits: problem.limits, check: (testCase, output) => jury.check(testCase, output) };
+  return {
+    limits: problem.limits,
+    check: (testCase, output) => jury.check(testCase, output),
+    token: problem.programs?.grader?.token,
+  };
 }
 
 /** Anything would pass such a subtask. */

@@ -26,6 +26,7 @@ import { JuryRunner } from './runner.js';
 import { standardChecker, standardCheckerNamed } from './standard-checkers.js';
 import { ProgramValidator } from './validator.js';
 import { type Reversal } from '../problem/reversal.js';
+import { afterToken, LACKS_TOKEN } from '../judge/grading/token.js';
 
 function listedPrograms({
   validator,
@@ -109,7 +110,15 @@ export class ProgramJury implements Jury {
       throw new JuryError(
         'there is no main solution to give the answer; name one as programs.solution in problem.json',
       );
-    return (await this.solution.run({ input })).output;
+    const answer = afterToken(
+      (await this.solution.run({ input })).output,
+      this.setting.problem.programs?.grader?.token,
+    );
+    if (answer === undefined)
+      throw this.solution.fault(
+        `failed: ${LACKS_TOKEN}; see that programs.grader.token is what the grader prints`,
+      );
+    return answer;
   }
 
   check(testCase: Case, output: Data): Promise<Ruling> {

@@ -11,7 +11,7 @@ import type { Program, RunOptions } from '../judge/sandbox/program.js';
 import type { Source } from '../judge/source/source.js';
 import { faultOf, runLimits } from '../judge/grading/verdicts.js';
 import type { Setting } from './context.js';
-import { buildOptionsOf, readProgram } from './source.js';
+import { buildOptionsOf, readProgram, solutionOptionsOf } from './source.js';
 
 const LEAST_SECONDS = 15;
 const ATTEMPT_SECONDS = 3;
@@ -56,7 +56,14 @@ export class JuryRunner {
   fingerprint(): Promise<string> {
     return (this.built ??= this.compiled(async (judge, source, options) => {
       const { folder } = await judge.build(source, options);
-      return sha256(JSON.stringify([folder, this.program, this.limits()]));
+      return sha256(
+        JSON.stringify([
+          folder,
+          this.program,
+          this.limits(),
+          options.grader && this.setting.problem.programs?.grader,
+        ]),
+      );
     }));
   }
 
@@ -98,11 +105,15 @@ export class JuryRunner {
     use: (judge: Judge, source: Source, options: ProgramOptions) => Promise<T>,
   ): Promise<T> {
     const source = await this.source();
+    const own = (this.title === 'main solution' ? solutionOptionsOf : buildOptionsOf)(
+      this.setting.problem,
+      this.program,
+    );
     // Most of testlib goes unused, and dropping it early halves the time to compile.
-    const flags = source.text.includes('testlib.h') ? ['-fwhole-program'] : undefined;
+    const flags = source.text.includes('testlib.h') && !own.grader ? ['-fwhole-program'] : undefined;
     const options: ProgramOptions = {
       flags,
-      ...buildOptionsOf(this.setting.problem, this.program),
+      ...own,
       role: this.setting.asUoj ? 'packaged' : 'jury',
     };
     try {

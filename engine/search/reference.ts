@@ -8,6 +8,7 @@ import type { Context } from '../programs/context.js';
 import type { Draft } from '../problem/search-space.js';
 import { UserError } from '../base/errors.js';
 import { answered, type Searching } from './drafts.js';
+import { afterToken, LACKS_TOKEN } from '../judge/grading/token.js';
 
 /** A brute force as the giver of answers. An input that is too much for it is passed over, and so is every larger one. */
 export function referenceOf(
@@ -25,7 +26,9 @@ export function referenceOf(
     const fault = faultOf(run, limits, name);
     if (!fault) {
       largestDone = Math.max(largestDone, sizeOf(input));
-      return run.output;
+      const answer = afterToken(run.output, problem.programs?.grader?.token);
+      if (answer === undefined) throw new ProgramFault(`${name}: the reference failed: ${LACKS_TOKEN}`);
+      return answer;
     }
     // A brute force has arrays only for what it can solve, so a crash tells something only on what is small for it.
     if (!/^[TM]LE$/.test(fault.verdict) && sizeOf(input) <= largestDone)

@@ -12,7 +12,7 @@ import { judgeCase } from '../judge/grading/verdicts.js';
 import { readData } from '../pipeline/inputs.js';
 import type { Bench } from '../programs/context.js';
 import { ProgramJury } from '../programs/jury.js';
-import { buildOptionsOf, readProgram } from '../programs/source.js';
+import { solutionOptionsOf, readProgram } from '../programs/source.js';
 import { nonsenseFailures } from './nonsense.js';
 import { suitsMain } from '../problem/expectation.js';
 
@@ -107,7 +107,7 @@ export async function mainSolutionFailures(bench: Bench, sanitize = false): Prom
   try {
     return await (
       await bench.judge()
-    ).withProgram(source, { ...buildOptionsOf(problem, main), sanitize }, (program) =>
+    ).withProgram(source, { ...solutionOptionsOf(problem, main), sanitize }, (program) =>
       objections(bench, tests, async (test) => {
         if (timedOut) return false;
         const { verdict, message } = await judgeCase(program, test, gradingOf(bench));

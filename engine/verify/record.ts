@@ -37,7 +37,7 @@ export function verificationRecord({ problem, jury: { programs } }: Context): Ca
     ...[
       HASHES_FILE,
       ...FOLDERS,
-      ...(problem.download ? [problem.download] : []),
+      ...[problem.download ?? [], problem.programs?.grader?.folder ?? []].flat(),
       ...(problem.programs?.include ?? []),
       ...plannedGeneratorSources(problem),
     ],

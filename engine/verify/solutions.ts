@@ -14,7 +14,7 @@ import type { Source } from '../judge/source/source.js';
 import { judgeCase } from '../judge/grading/verdicts.js';
 import { codeFingerprint } from '../pipeline/fingerprint.js';
 import type { Bench } from '../programs/context.js';
-import { buildOptionsOf, readSolution } from '../programs/source.js';
+import { solutionOptionsOf, readSolution } from '../programs/source.js';
 import { OutcomeMemo } from './outcome-memo.js';
 import { needsMargin, TOO_SLOW_FACTOR } from './outcomes.js';
 import { partialPoints } from '../problem/uoj-subtasks.js';
@@ -97,11 +97,12 @@ export async function runSolution(bench: Bench, listed: ListedSolution, fresh = 
       name: listed.file,
       owner: problem.folder,
     };
-    const [judge, options] = [await bench.judge(), buildOptionsOf(problem, listed)];
+    const [judge, options] = [await bench.judge(), solutionOptionsOf(problem, listed)];
     const identity = [
       (await judge.build(source, options)).folder,
       codeFingerprint(),
       await jury.fingerprint('checker'),
+      problem.programs?.grader?.token ?? '',
     ];
     // A correct solution always runs anew: its times are what shows the limit to be fair.
     const memo = new OutcomeMemo(identity, problem.limits, fresh || isCorrect(listed));

@@ -277,7 +277,7 @@ test.each([
   [/partial scores/, legacy({ 'secret/': 'grading: custom' })],
   [/partial scores/, newer({ 'secret/': 'max_score: unbounded' })],
   [/the max of partial scores/, legacy({ 'secret/': 'grader_flags: max' })],
-  [/grader/, icpc('', { 'include/cpp/main.cpp': '' })],
+  [/grader/, icpc('', { 'include/python3/main.py': '' })],
   [/file I\/O/, icpc('', { 'data/secret/a/1.files/x': '' })],
   [/other flags/, icpc('', settings({ 'secret/b/': 'output_validator_flags: case_sensitive' }))],
   [/no flag "fuzzy"/, icpc('validator_flags: fuzzy')],
@@ -299,3 +299,10 @@ test.each([
   ],
   [/must pass several validators/, icpc('', { 'output_validators/a.py': '', 'output_validators/b.hs': '' })],
 ])('refuses with %s', (reason, files) => expect(imported(files)).rejects.toThrow(reason));
+
+test('a solution that is slow by sleeping may get DS', async () => {
+  const { problem } = await imported(
+    icpc('', { 'submissions/time_limit_exceeded/s.py': 'import time\ntime.sleep(9)\n' }),
+  );
+  expect(problem.solutions[0].expected).toBe('TLE|WA|DS');
+});

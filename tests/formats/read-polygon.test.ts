@@ -275,7 +275,7 @@ test('a tag on a single group holds for its subtask, as far as the earlier group
 });
 
 const GRADER =
-  '<files><resources><file path="g.cpp"><assets><asset name="solution"/></assets></file></resources></files>';
+  '<files><resources><file path="g.py"><assets><asset name="solution"/></assets></file></resources></files>';
 
 test.each([
   [/is interactive/, polygon({ assets: '<interactor/>' })],

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { file, read } from '../support/roads.js';
 import { homesOf, imported, pairs, pointsOf, uoj } from '../support/packages.js';
+import { inputsOf } from '../support/workspace.js';
 
 const TWO = 'n_subtasks 2, subtask_end_1 1';
 
@@ -100,7 +101,8 @@ test.each(['rcmp', 'dcmp', 'bcmp', 'caseicmp'])('the builtin checker %s keeps it
 test.each([
   [/interactive/, uoj('interaction_mode on')],
   [/one handed-in file serves several/, uoj('submit_answer on, output_file_id_2 1')],
-  [/grader/, uoj('with_implementer on')],
+  [/implementer.cpp: is missing/, uoj('with_implementer on')],
+  [/a token alone/, uoj('token x')],
   ...['use_builtin_judger off', 'use_python_judger on', 'judger mine'].map((line) => [
     /a judger of its own/,
     uoj(line),
@@ -117,3 +119,10 @@ test.each([
   [/problem.conf:8: expected a key and one value/, uoj('time_limit')],
   [/time limit.*600 is not from 0.05 to 60/, uoj('time_limit 600')],
 ])('refuses with %s', (reason, files) => expect(imported(files)).rejects.toThrow(reason));
+
+test('a test that is valid as UOJ trims it keeps its empty last line', async () => {
+  const tests = Object.fromEntries([1, 2, 3, 4].map((n) => [`t${n}.in`, `${n} \n\n`]));
+  const validator = 'import re, sys\nassert re.fullmatch(r"\\d\\n\\n", sys.stdin.read())\n';
+  const { folder } = await imported(uoj('', { ...tests, 'val.py': validator }));
+  expect((await inputsOf(folder))[0]).toBe('1\n\n');
+});

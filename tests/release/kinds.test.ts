@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { KINDS } from '../../engine/problem/kinds.js';
 import { blankOf, scoreIn, zipOf } from '../support/kinds.js';
 import { imported } from '../support/packages.js';
-import { newFolder, read, roads } from '../support/roads.js';
+import { newFolder, put, read, roads } from '../support/roads.js';
 
 const plant = vi.hoisted(() => ({ fault: undefined }));
 
@@ -80,4 +80,37 @@ test('a checker in Python is adapted as one in C++ is', async () => {
   expect(await scoresThrough(folder, ['icpc', 'polygon', 'qoj'], 'solutions/greedy.cpp')).toEqual(
     Array(3).fill('54 PC'),
   );
+});
+
+test('a grader without a token survives every format that holds one', async () => {
+  const folder = blankOf('grader', ({ programs }) => delete programs.grader.token);
+  put(
+    folder,
+    'require/implementer.cpp',
+    read(folder, 'require/implementer.cpp').replace(/.*replace-this-word.*/, ''),
+  );
+  expect(await scoresThrough(folder, ['polygon', 'icpc', 'qoj'], 'solutions/one-by-one.cpp')).toEqual(
+    Array(3).fill('30 WA'),
+  );
+});
+
+test('the rehearsal finds a token that is packaged wrongly', async () => {
+  const { warned } = await withFault(['token replace', 'token other'], () => zipOf(blankOf('grader'), 'qoj'));
+  expect(warned).toMatch(/std.cpp fails as packaged: .*grader's token/);
+});
+
+test('stress breaks a solution that is built with a grader', async () => {
+  const args = [
+    'solutions/one-by-one.cpp',
+    '--no-tests',
+    '--reference',
+    'solutions/std.cpp',
+    '--shrink-seconds',
+    '2',
+    '--json',
+  ];
+  expect((await roads(['stress', ...args], { cwd: blankOf('grader') })).json).toMatchObject({
+    found: true,
+    output: 'too-many-questions',
+  });
 });

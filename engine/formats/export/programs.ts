@@ -1,5 +1,5 @@
 // The jury's programs and the listed solutions as a judge takes them: one file each, answering to its convention.
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { MissingToolError } from '../../base/errors.js';
 import { oneFile } from '../../judge/source/one-file.js';
 import { isCorrect } from '../../problem/expectation.js';
@@ -12,6 +12,9 @@ import { adapted, unadapted, type Adaptation, type Calling } from '../adapters/a
 import { onStandardStreams } from '../adapters/file-io/file-io.js';
 import { isC, isPython } from '../adapters/text.js';
 import { FormatLimitError, type Content, type PackageContext } from './content.js';
+import { graderRefusal } from '../../judge/languages/grader.js';
+import type { Grader } from '../../judge/languages/recipe.js';
+import { graderOf } from '../../programs/grader.js';
 
 export interface Shipped {
   program: JuryProgram;
@@ -35,6 +38,21 @@ export async function shipped(
   if (source) return { program, written, source };
   throw new FormatLimitError(
     `${file}: uses files for its input or output, and cannot be adapted in ${written.language.name}`,
+  );
+}
+
+/** A grader's headers stay as includes, since the judge lays them beside a solution. */
+async function shippedSolution(context: PackageContext, program: JuryProgram): Promise<Shipped> {
+  const grader = graderOf(context.problem);
+  if (!grader) return shipped(context, program);
+  const written = await readProgram(context.problem, program);
+  const refusal = graderRefusal(written.language, grader);
+  if (refusal) throw new FormatLimitError(`${program.file}: ${refusal}`);
+  if (written.language.id === 'pascal') return { program, written, source: written };
+  return shipped(
+    context,
+    program,
+    grader.files.map(({ name }) => basename(name)),
   );
 }
 
@@ -63,8 +81,11 @@ export async function otherSolutions(
   );
   const packed = [];
   for (const listed of solutions.filter(({ file }) => !taken.includes(resolve(folder, file)))) {
-    const each = await ifCarried(context, () => shipped(context, listed));
-    if (each) packed.push({ listed, source: each.source });
+    const each = await ifCarried(context, () => shippedSolution(context, listed));
+    // Only QOJ, whose zip has no other solution, is given a grader in another language.
+    if (each && context.problem.programs?.grader && each.source.language.id !== 'cpp')
+      context.warn(`left out of the package: ${listed.file}: it has the grader for C++ alone`);
+    else if (each) packed.push({ listed, source: each.source });
   }
   return packed;
 }
@@ -82,7 +103,7 @@ export async function mainSolution<T>(
     const packed = await ifCarried(content, async () => {
       if ('args' in program && program.args?.length)
         throw new FormatLimitError(`${program.file}: a judge gives a solution no "args"`);
-      const main = await shipped(content, program);
+      const main = await shippedSolution(content, program);
       return { main, taken: await take(main) };
     });
     if (!packed) continue;
@@ -98,10 +119,11 @@ export async function compileFault(
   { judge, warn }: PackageContext,
   { name, language, text }: Source,
   standard?: CppStandard,
+  grader?: Grader,
 ): Promise<{ fault?: string } | undefined> {
   const { CompileError } = await import('../../judge/judge.js');
   try {
-    const options = { standard, role: 'jury' as const, flags: ['-fsyntax-only', '-Wfatal-errors'] };
+    const options = { standard, grader, role: 'jury' as const, flags: ['-fsyntax-only', '-Wfatal-errors'] };
     await (await judge()).build({ name, language, text }, options);
     return {};
   } catch (error) {

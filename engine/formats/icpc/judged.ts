@@ -25,6 +25,7 @@ export async function judgedByIcpc(from: Package): Promise<Judged> {
     checker: isDefault ? 'wcmp' : { file: checker },
     // Without a group's flags, our adapter gives the share itself.
     fullPoints: wordsOf(settings.validation).includes('score') ? 1 : undefined,
+    grader: from.under('include/cpp/').length > 0 ? { folder: 'include/cpp' } : undefined,
     solution: main === undefined ? undefined : { file: main },
     tests: cases.map(({ path, settings: own }) => ({
       input: `${path}.in`,

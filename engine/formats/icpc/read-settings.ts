@@ -29,7 +29,6 @@ function refuseOtherKinds(from: Package, settings: Settings, ini: Settings): voi
     interactive: words.includes('interactive') || ini.special_run,
     runTwice: words.includes('multi-pass'),
     lowerIsBetter: mapOf(settings.grading ?? settings.scoring).objective === 'min',
-    grader: from.under('include/').some((name) => /^include\/.*\/[^./][^/]*$/.test(name)),
   });
   const unknown = words.find(
     (word) => !['pass-fail', 'scoring', 'default', 'custom', 'score', 'submit-answer'].includes(word),

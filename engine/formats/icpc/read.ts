@@ -26,6 +26,7 @@ import type { Sources } from '../import/sources.js';
 import { Submissions } from './read-submissions.js';
 import type { CarriedStatement } from '../../statement/carried.js';
 import { icpcStatements } from './read-statements.js';
+import { includedGrader } from './read-include.js';
 
 const BEARS_ON_JUDGING =
   /^(problem\.yaml|domjudge-problem\.ini|\.timelimit|output_validators?(\/[^/.]*)*(\.(cpp|cc|c|py))?|data(\/(sample|secret)(\/[^/.]*)*)?|data\/(sample|secret)\/.*\.(in|yaml)|data\/[^/]*\.yaml)$/;
@@ -220,6 +221,7 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
   const { validators, argumentsOf } = await validationOf(draft, programs, cases);
   const [validator, ...otherValidators] = validators;
   const scoring = await scoringOf(draft, root, settings, programs.scores, argumentsOf);
+  const grader = await includedGrader(draft, sources);
   const solution = await new Submissions(draft, sources, settings.isLegacy).read();
 
   for (const name of from.under('attachments/'))
@@ -240,6 +242,7 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
       otherValidators,
       checker,
       fullPoints: scoring.fullPoints,
+      grader,
       solution,
       groups: validator && false,
     },

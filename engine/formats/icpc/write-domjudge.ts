@@ -56,6 +56,7 @@ export async function domjudgeFiles(content: Content): Promise<Files> {
     throw new FormatLimitError(
       "DOMjudge's package is pass or fail, and cannot hold a checker's partial scores",
     );
+  if (problem.programs?.grader) throw new FormatLimitError("DOMjudge's package cannot hold a grader");
   if (subtasks.length > 1) warn('DOMjudge gives no partial scores here: a solution must pass every test');
   const files: Files = new Map();
   files.set(

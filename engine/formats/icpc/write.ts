@@ -16,6 +16,7 @@ import { addStatement } from './write-statement.js';
 import { yamlOf, type Settings } from './yaml.js';
 import { groupFlags } from '../adapters/ruling/ruling.js';
 import { downloadsOf } from '../export/downloads.js';
+import { cppGraderFiles } from '../export/grader.js';
 
 /** Kattis accepts a solution that passes some group, and otherwise gives the first failure. */
 function scoringFolder(solution: ListedSolution, subtasks: Subtask[]): string | undefined {
@@ -95,6 +96,8 @@ export async function icpcFiles(content: Content): Promise<Files> {
   files.set('.timelimit', `${limits.timeSeconds}\n`);
   addStatement(files, content);
   for (const [path, data] of downloadsOf(problem, 'attachments/')) files.set(path, data);
+  for (const [path, data] of cppGraderFiles(content, 'the ICPC format', 'include/cpp/'))
+    files.set(path, data);
   const flags = await addValidators(files, content);
   if (!flags) warn('the package has no input validator, which the Kattis tools require');
   await addChecker(files, content);

@@ -126,6 +126,7 @@ async function configOf(draft: Draft, converted: Converted, judge: Judge): Promi
       otherValidators: programs.otherValidators?.length ? programs.otherValidators.map(brief) : undefined,
       checker: brief(programs.checker),
       fullPoints: programs.fullPoints,
+      grader: programs.grader,
       solution: brief(programs.solution),
       generators: Object.fromEntries(generators),
       include,

@@ -3,19 +3,30 @@ import { mkdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UserError } from '../../base/errors.js';
 import { programOf } from '../../problem/problem.js';
-import type { ListedSolution } from '../../problem/schema.js';
+import type { ListedSolution, Programs } from '../../problem/schema.js';
 import { shortened } from '../../base/text.js';
 import { CompileError, type Judge } from '../../judge/judge.js';
 import { languageByName } from './code.js';
 import type { Converted, Draft } from './draft.js';
 import { INCLUDE_FOLDER, SPARE_FOLDER, type Copied } from './sources.js';
+import { graderOf } from '../../programs/grader.js';
 
 const isCpp = ({ file, language }: Copied): boolean => (language ?? languageByName(file)) === 'cpp';
 
-async function compileError(draft: Draft, judge: Judge, program: Copied): Promise<CompileError | undefined> {
+async function compileError(
+  draft: Draft,
+  judge: Judge,
+  program: Copied,
+  programs: Programs,
+): Promise<CompileError | undefined> {
   const include = draft.hasFolder(INCLUDE_FOLDER) ? [join(draft.folder, INCLUDE_FOLDER)] : undefined;
   try {
-    await judge.build(await draft.source(program), { standard: program.std, include, role: 'jury' });
+    await judge.build(await draft.source(program), {
+      standard: program.std,
+      include,
+      grader: graderOf({ folder: draft.folder, programs }),
+      role: 'jury',
+    });
   } catch (error) {
     if (error instanceof CompileError) return error;
     // A machine without the compiler can still import.
@@ -35,7 +46,7 @@ export async function withWorkingMain(draft: Draft, judge: Judge, converted: Con
   const others = solutions.filter((each) => each !== main && each.expected === 'AC');
   const failed = new Map<string, CompileError>();
   for (const candidate of older.length + others.length > 0 ? [main, ...older, ...others] : []) {
-    const error = await compileError(draft, judge, candidate);
+    const error = await compileError(draft, judge, candidate, programs);
     if (error) {
       if (!failed.has(candidate.file)) failed.set(candidate.file, error);
       continue;

@@ -3,7 +3,7 @@ export const REFUSALS = {
   interactive: 'the problem is interactive',
   runTwice: 'a solution is run twice on each test',
   sharedOutput: 'one handed-in file serves several tests, or is made by a program',
-  grader: 'solutions are built with a grader',
+  foreignGrader: 'solutions are built with a grader, but with none in C++ or C, or with a token alone',
   ownJudger: 'the problem has a judger of its own',
   fileIo: 'solutions use file I/O on more than one input and one output',
   codedScore: 'the checker gives partial scores by _pc or quitpi, and not by quitp',

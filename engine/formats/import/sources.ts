@@ -16,8 +16,10 @@ import { isChecktestdata } from '../../programs/source.js';
 import { givesCodedScore, givesPoints, languageByName, obstacleIn } from './code.js';
 import type { Draft } from './draft.js';
 import { REFUSALS } from './refusals.js';
+import { IMPLEMENTERS } from '../../judge/languages/grader.js';
 
 export const INCLUDE_FOLDER = 'include';
+export const GRADER_FOLDER = 'require';
 /** For sources that nothing runs. */
 export const SPARE_FOLDER = 'other';
 
@@ -181,9 +183,21 @@ export class Sources {
     return copied;
   }
 
+  private lacksGrader({ language }: Found): boolean {
+    const has = (name?: string): boolean => this.draft.has(`${GRADER_FOLDER}/${name}`);
+    return language !== undefined && Object.values(IMPLEMENTERS).some(has) && !has(IMPLEMENTERS[language]);
+  }
+
+  /** A grader must have been carried first. */
   async solution(found: Found, expected: string, folder = 'solutions'): Promise<Copied | undefined> {
+    if (this.lacksGrader(found))
+      return void (await this.setAside(found.name, 'is in a language for which QOJ gets no grader'));
     const copied = await this.program(found, folder);
-    if (copied) this.solutions.push({ ...copied, io: this.io, expected });
+    // A solution may be made slow by sleeping, which UOJ forbids.
+    const sleeps =
+      copied && /TLE/.test(expected) && /\b(u|nano)?sleep(_for)?\s*\(/.test(await this.code(found.name));
+    if (copied)
+      this.solutions.push({ ...copied, io: this.io, expected: sleeps ? `${expected}|DS` : expected });
     return copied && { ...copied, io: this.io };
   }
 

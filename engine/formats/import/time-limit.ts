@@ -12,6 +12,7 @@ import type { ListedSolution, PlannedTest, Programs } from '../../problem/schema
 import type { Judge } from '../../judge/judge.js';
 import { faultOf, runLimits } from '../../judge/grading/verdicts.js';
 import type { Draft } from './draft.js';
+import { graderOf } from '../../programs/grader.js';
 
 /** The main solution runs on every input and the others on the largest, so that an import stays quick. */
 const TIMED_TESTS = 10;
@@ -30,13 +31,17 @@ interface Timing {
 async function slowestMs(
   draft: Draft,
   judge: Judge,
-  { include = [], memoryMb, timesSlowest }: Timing,
+  { include = [], memoryMb, timesSlowest, programs }: Timing,
   solution: ListedSolution,
   inputs: string[],
 ): Promise<number | undefined> {
   const timeSeconds = MOST_SECONDS / Math.max(5, timesSlowest);
   const limits = runLimits({ timeSeconds, memoryMb: Math.min(memoryMb, 4096), outputMb: 1024 });
-  const options = { standard: solution.std, include: include.map((each) => join(draft.folder, each)) };
+  const options = {
+    standard: solution.std,
+    include: include.map((each) => join(draft.folder, each)),
+    grader: graderOf({ folder: draft.folder, programs }),
+  };
   const timed = judge.withProgram(await draft.source(solution), options, async (program) => {
     let slowest = 0;
     for (const path of inputs) {

@@ -1,6 +1,6 @@
 import type { Package } from '../import/package.js';
 import type { Judged, JudgedProgram } from '../judged.js';
-import { sourceIn } from './read-programs.js';
+import { isForSolutions, sourceIn } from './read-programs.js';
 import { AS_PERCENT, limitsIn, pathOf, XML } from './read-tests.js';
 import { readXml, type Element } from './read-xml.js';
 import { FULL_POINTS } from '../export/ruling.js';
@@ -26,6 +26,7 @@ export async function judgedByPolygon(from: Package): Promise<Judged> {
     checker: isStock ? 'wcmp' : programOf(checker),
     fullPoints:
       root.first('problem/judging')?.attribute(AS_PERCENT) === 'true' ? FULL_POINTS.polygon : undefined,
+    grader: root.all('problem/files/resources/file').some(isForSolutions) ? { folder: 'files' } : undefined,
     solution: main && programOf(main),
     tests: testset.all('tests/test').map((test, index) => ({
       input: pathOf(from, testset, 'input', index) ?? '',

@@ -11,6 +11,7 @@ import { EXPECTED_BY_TAG, expectedBySubtask } from './read-tags.js';
 import { commandOf, XML } from './read-tests.js';
 import { rankOf, type Copied, type Found, type Sources } from '../import/sources.js';
 import type { Element } from './read-xml.js';
+import { carryGrader } from '../import/grader.js';
 
 const LANGUAGES: [RegExp, LanguageId][] = [
   [/^cpp\b/, 'cpp'],
@@ -40,6 +41,9 @@ export function sourceIn(from: Package, owner: Element, oldest: CppStandard = '0
   return { name, language, std: CPP_STANDARDS.find((each) => each === year) ?? old };
 }
 
+export const isForSolutions = (resource: Element): boolean =>
+  resource.all('assets/asset').some((asset) => asset.attribute('name') === 'solution');
+
 export class PolygonPrograms {
   private oldest: CppStandard = '03';
   private readonly elementByFile = new Map<string, Element>();
@@ -60,14 +64,40 @@ export class PolygonPrograms {
     const pathsAt = (path: string): string[] =>
       root.all(path).map((file) => from.resolve(XML, file.attribute('path') ?? ''));
     const headers = [...from.under('files/').filter(isHeaderFile), TESTLIB];
+    const graders = root
+      .all('files/resources/file')
+      .filter(isForSolutions)
+      .map((file) => file.attribute('path'));
     for (const name of new Set([...pathsAt('files/resources/file'), ...headers])) {
-      if (!from.has(name) || NEVER_RUN.test(name)) continue;
+      if (!from.has(name) || NEVER_RUN.test(name) || (graders.includes(name) && !isHeaderFile(name)))
+        continue;
       if (FOR_STATEMENT.test(name)) await draft.carryStatement(name, `resources/${posix.basename(name)}`);
       else await sources.share(name, name.replace(/^files\//, ''));
       // A later testlib needs C++11, whatever compiler a source was first given.
       if (name.endsWith(TESTLIB) && /\bnullptr\b|std::stoll/.test(await sources.code(name)))
         this.oldest = '11';
     }
+  }
+
+  /** The resources that solutions are built with. */
+  async grader(): Promise<Programs['grader']> {
+    const { draft, sources, root } = this;
+    const resources = root.all('files/resources/file').filter(isForSolutions);
+    if (resources.length === 0) return undefined;
+    const nameOf = (file: Element): string => draft.from.resolve(XML, file.attribute('path') ?? '');
+    const builtWith = (language: 'cpp' | 'c'): string[] =>
+      resources
+        .filter((file) => {
+          const masks = (file.attribute('for-types') ?? file.attribute('for-type') ?? '*').split(/[;,\s]+/);
+          return masks.some((mask) => mask === '*' || mask.split(/[.*]/)[0] === language);
+        })
+        .map(nameOf)
+        .filter((name) => isHeaderFile(name) || languageByName(name) === language);
+    const [cpp, c] = [builtWith('cpp'), builtWith('c')];
+    draft.from.refuseKinds(XML, { foreignGrader: cpp.length + c.length === 0 });
+    for (const name of resources.map(nameOf).filter((each) => ![...cpp, ...c].includes(each)))
+      await sources.setAside(name, 'belongs to a grader that is not in C++ or C');
+    return carryGrader(draft, sources, { cpp, c: c.every(isHeaderFile) && cpp.length > 0 ? [] : c });
   }
 
   async checker(): Promise<ListedProgram> {

@@ -34,14 +34,11 @@ function isLabelled(root: Element, pattern: RegExp): boolean {
 
 function refuseOtherKinds(from: Package, root: Element): void {
   const judging = root.first('judging');
-  const isGrader = (file: Element): boolean =>
-    file.all('assets/asset').some((asset) => asset.attribute('name') === 'solution');
   from.refuseKinds(XML, {
     runTwice:
       Number(judging?.attribute('run-count')) > 1 ||
       isLabelled(root, /^(run.?twice|double.?run|multi.?pass)$/i),
     interactive: root.first('assets/interactor'),
-    grader: root.all('files/resources/file').some(isGrader),
     partialScorer: root.first('assets/scorer'),
   });
 }
@@ -122,6 +119,7 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
 
   const programs = new PolygonPrograms(draft, sources, root);
   await programs.resources();
+  const grader = await programs.grader();
   const [checker, validators] = [await programs.checker(), await programs.validators()];
   const [generators, solution] = [await programs.generators(testset), await programs.solutions()];
   const [validator, ...otherValidators] = validators.map(({ program }) => program);
@@ -171,6 +169,7 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
     scoreDecimals: own.fullPoints && FOREIGN_DECIMALS,
     programs: {
       fullPoints: own.fullPoints,
+      grader,
       ...{ validator, otherValidators, checker, solution, generators },
       groups: validator && (isGrouped ? asksGroup || undefined : false),
     },

@@ -16,6 +16,7 @@ import { asOneValidator, someOfValidators, validatorsFor } from '../export/valid
 import type { Element } from './write-xml.js';
 import { checkerFor } from '../export/ruling.js';
 import { downloadsOf } from '../export/downloads.js';
+import { cppGraderFiles } from '../export/grader.js';
 
 const SOURCE_TYPES: Partial<Record<LanguageId, string>> = {
   ...{ c: 'c.gcc', python: 'python.3', pypy: 'python.pypy3', java: 'java11' },
@@ -113,9 +114,17 @@ async function addValidators(files: Files, content: Content, groups: NamedGroup[
   };
 }
 
+function graderResource(path: string): Element {
+  return {
+    ...{ '@for-types': 'cpp.*', '@path': path, '@type': path.endsWith('.cpp') ? CPP_TYPES['17'] : 'h.g++' },
+    ...{ stages: { stage: { '@name': 'compile' } }, assets: { asset: { '@name': 'solution' } } },
+  };
+}
+
 /** The <files> and <assets> of problem.xml. */
 export async function addAssets(files: Files, content: Content, groups: NamedGroup[]): Promise<Element> {
   const { validator } = content.jury.programs;
+  const grader = cppGraderFiles(content, 'Polygon', 'files/');
   const checker = await addChecker(files, content);
   const validators = validator && (await ifCarried(content, () => addValidators(files, content, groups)));
   const packed = await mainSolution(content, ({ source, program }) =>
@@ -130,9 +139,13 @@ export async function addAssets(files: Files, content: Content, groups: NamedGro
         ...addSource(files, 'solutions', source, listed.std),
       })),
     );
-  const resources = files.has(`files/${TESTLIB}`)
-    ? { file: { '@path': `files/${TESTLIB}`, '@type': 'h.g++' } }
-    : undefined;
+  const shared =
+    files.has(`files/${TESTLIB}`) && !grader.has(`files/${TESTLIB}`)
+      ? [{ '@path': `files/${TESTLIB}`, '@type': 'h.g++' }]
+      : [];
+  for (const [path, data] of grader) files.set(path, data);
+  const file = [...shared, ...[...grader.keys()].map(graderResource)];
+  const resources = file.length > 0 ? { file } : undefined;
   const downloads = downloadsOf(content.problem, 'attachments/');
   for (const [path, data] of downloads) files.set(path, data);
   const attachments =

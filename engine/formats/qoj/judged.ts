@@ -2,7 +2,7 @@ import { standardCheckerNamed } from '../../programs/standard-checkers.js';
 import type { Package } from '../import/package.js';
 import type { Judged, JudgedProgram } from '../judged.js';
 import { Conf, CONF } from './read-conf.js';
-import { sourceOf } from './read.js';
+import { graderIn, sourceOf } from './read.js';
 import { FULL_POINTS } from '../export/ruling.js';
 
 export async function judgedByUoj(from: Package): Promise<Judged> {
@@ -27,6 +27,7 @@ export async function judgedByUoj(from: Package): Promise<Judged> {
     ...{ convention: 'testlib', isUoj: true, checker, fullPoints: FULL_POINTS.uoj },
     validators: [programOf('val') ?? []].flat(),
     solution: programOf('std'),
+    grader: graderIn(conf),
     tests: [...series('', 'n_tests'), ...series('ex_', 'n_ex_tests')],
   };
 }

@@ -9,7 +9,7 @@ const OTHER_KINDS: [RegExp, RefusedKind][] = [
   [/run_?twice|multi_?pass|validation_passes|communication|two_?phase/, 'runTwice'],
   [/^output_gen/, 'sharedOutput'],
   [/^interaction_mode$|^interactive/, 'interactive'],
-  [/^(with_implementer|token)$|grader/, 'grader'],
+  [/grader/, 'foreignGrader'],
   [/^(use_(?!builtin_)\w*|custom_|special_)?judger(_\w+(?<!_limit))?$/, 'ownJudger'],
 ];
 /** Keys that change no score. */
@@ -30,7 +30,7 @@ export class Conf {
     for (const [index, line] of decodeText(await from.read(CONF, 1))
       .split('\n')
       .entries()) {
-      const words: string[] = line.replace(/(^|\s)#.*/, '').match(/\S+/g) ?? [];
+      const words: string[] = line.replace(/(?<!^\s*token)(^|\s)#.*/, '').match(/\S+/g) ?? [];
       // Real folders leave a prefix empty, for tests named 1.in.
       if (words.length === 1 && /^(in|out)put_pre$/.test(words[0])) words.push('');
       if (words.length % 2 !== 0) throw from.refusal(`${CONF}:${index + 1}`, 'expected a key and one value');

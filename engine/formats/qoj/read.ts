@@ -3,14 +3,15 @@ import { someOf } from '../../base/text.js';
 import { MOST_TESTS } from '../../problem/generator-line.js';
 import { CPP_STANDARDS, isHeaderFile } from '../../problem/languages.js';
 import { FULL_SCORE, sumOfPoints, totalPoints } from '../../problem/points.js';
-import { MOST_SUBTASKS, type ListedProgram } from '../../problem/schema.js';
+import { MOST_SUBTASKS, type ListedProgram, type Programs } from '../../problem/schema.js';
 import { standardCheckerNamed } from '../../programs/standard-checkers.js';
 import type { Converted, Draft } from '../import/draft.js';
 import { type Package } from '../import/package.js';
 import { byTest, passOrFail, type ImportedTest, type Part } from '../import/scoring.js';
-import { foundAt, type Found, type Sources } from '../import/sources.js';
+import { foundAt, GRADER_FOLDER, type Found, type Sources } from '../import/sources.js';
 import { Conf, CONF } from './read-conf.js';
 import { FULL_POINTS } from '../export/ruling.js';
+import { IMPLEMENTERS } from '../../judge/languages/grader.js';
 
 /** The name says how a source is built: chk.cpp, chk17.cpp, chk2.7.py. */
 export function sourceOf(from: Package, stem: string): Found | undefined {
@@ -20,6 +21,21 @@ export function sourceOf(from: Package, stem: string): Found | undefined {
   const [, version, extension] = pattern.exec(name) as string[];
   if (extension === 'py' && version.startsWith('2')) return { name, obstacle: 'is in Python 2' };
   return { ...foundAt(name), std: CPP_STANDARDS.find((each) => extension === 'cpp' && each === version) };
+}
+
+export function graderIn(conf: Conf): Programs['grader'] {
+  return conf.isOn('with_implementer')
+    ? { folder: GRADER_FOLDER, token: conf.text('token'), unit: conf.text('answer_unit_name') }
+    : undefined;
+}
+
+async function carriedGrader(draft: Draft, conf: Conf): Promise<Programs['grader']> {
+  const [{ from }, grader] = [draft, graderIn(conf)];
+  from.refuseKinds(`${CONF}: token`, { foreignGrader: !grader && conf.text('token') });
+  if (grader && !Object.values(IMPLEMENTERS).some((name) => from.has(`${GRADER_FOLDER}/${name}`)))
+    throw from.refusal(`${GRADER_FOLDER}/${IMPLEMENTERS.cpp}`, 'is missing, though with_implementer is on');
+  for (const name of grader ? from.under(`${GRADER_FOLDER}/`) : []) await draft.carry(name, name);
+  return grader;
 }
 
 async function checkerOf(from: Package, conf: Conf, sources: Sources): Promise<ListedProgram> {
@@ -129,6 +145,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
   });
   for (const name of from.under('').filter((each) => isHeaderFile(each) && /^(require\/|[^/]*$)/.test(each)))
     await sources.share(name, name.replace(/^require\//, ''));
+  const grader = await carriedGrader(draft, conf);
   const checker = await checkerOf(from, conf, sources);
   const [val, std] = [sourceOf(from, 'val'), sourceOf(from, 'std')];
   const validator = val && (await sources.validator(val));
@@ -180,6 +197,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
     programs: {
       validator,
       checker,
+      grader,
       fullPoints: sources.isPartial ? FULL_POINTS.uoj : undefined,
       solution,
       groups: validator && false,

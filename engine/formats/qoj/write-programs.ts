@@ -7,6 +7,8 @@ import { FormatLimitError, type Content, type Files } from '../export/content.js
 import { compileFault, ifCarried, mainSolution, shipped, type Shipped } from '../export/programs.js';
 import { asOneValidator, inOneLanguage, validatorsFor } from '../export/validators.js';
 import { checkerFor } from '../export/ruling.js';
+import type { Grader } from '../../judge/languages/recipe.js';
+import { graderOf } from '../../programs/grader.js';
 
 const SUFFIXES: Partial<Record<LanguageId, string>> = {
   c: '.c',
@@ -37,9 +39,14 @@ function withoutRefusedWord({ source }: Shipped): Source {
 }
 
 /** Plain .cpp is C++03 on UOJ, but the one name that every fork knows, so it is taken where it compiles. */
-async function cppSuffix(content: Content, source: Source, standard?: CppStandard): Promise<string> {
+async function cppSuffix(
+  content: Content,
+  source: Source,
+  standard?: CppStandard,
+  grader?: Grader,
+): Promise<string> {
   const named = standard === undefined || standard === '23' ? '20' : standard;
-  const oldest = await compileFault(content, source, '03');
+  const oldest = await compileFault(content, source, '03', grader);
   if (!oldest) return standard && named !== '03' ? `${named}.cpp` : '.cpp';
   return oldest.fault ? `${named === '03' ? '20' : named}.cpp` : '.cpp';
 }
@@ -47,7 +54,12 @@ async function cppSuffix(content: Content, source: Source, standard?: CppStandar
 async function fileFor(content: Content, stem: string, given: Shipped): Promise<[string, Buffer]> {
   const [source, { portable, std }] = [withoutRefusedWord(given), given.program];
   const { id, name } = source.language;
-  const suffix = id !== 'cpp' ? SUFFIXES[id] : portable ? '.cpp' : await cppSuffix(content, source, std);
+  const suffix =
+    id !== 'cpp'
+      ? SUFFIXES[id]
+      : portable
+        ? '.cpp'
+        : await cppSuffix(content, source, std, stem === 'std' ? graderOf(content.problem) : undefined);
   if (!suffix)
     throw new FormatLimitError(
       `${source.name}: UOJ builds no ${name} for the jury; write it in C++, C, Python or Pascal`,

@@ -6,6 +6,8 @@ import { type Content, type Files } from '../export/content.js';
 import { builtinChecker, qojPrograms } from './write-programs.js';
 import { decimalsOf, uojSubtasks } from '../../problem/uoj-subtasks.js';
 import { downloadsOf } from '../export/downloads.js';
+import { bytesOf } from '../../judge/source/source.js';
+import { graderOf } from '../../programs/grader.js';
 
 export const QOJ_UPLOAD_LIMIT = 50 * MEGABYTE;
 
@@ -40,7 +42,17 @@ function outputOnlySettings(main: Test[]): Setting[] {
   return [['submit_answer', 'on'], ...shared];
 }
 
-/** A flat zip. Every key is written, because the defaults differ between forks of UOJ. */
+function graderSettings({ problem }: Content): Setting[] {
+  const grader = problem.programs?.grader;
+  const settings = Object.entries({
+    with_implementer: grader && 'on',
+    token: grader?.token,
+    answer_unit_name: grader?.unit,
+  });
+  return settings.filter((setting): setting is [string, string] => setting[1] !== undefined);
+}
+
+/** A flat zip, but for require/ and download/. Every key is written, because the defaults differ between forks of UOJ. */
 export async function qojFiles(content: Content): Promise<Files> {
   const { problem, tests, warn } = content;
   const { name, limits } = problem;
@@ -60,6 +72,7 @@ export async function qojFiles(content: Content): Promise<Files> {
     ['use_builtin_judger', 'on'],
     ...(checker ? [['use_builtin_checker', checker] as Setting] : []),
     ...(problem.outputOnly ? outputOnlySettings(main) : []),
+    ...graderSettings(content),
     ['n_tests', main.length],
     ['n_ex_tests', extra.length],
     ['n_sample_tests', sampleTests(extra).length],
@@ -88,5 +101,8 @@ export async function qojFiles(content: Content): Promise<Files> {
       files.set(`${prefix}${index + 1}.in`, input).set(`${prefix}${index + 1}.ans`, answer),
     );
   }
-  return new Map([...files, ...programs, ...downloadsOf(problem, 'download/')]);
+  const required = (graderOf(problem)?.files ?? []).map(
+    (file) => [`require/${file.name}`, bytesOf(file)] as const,
+  );
+  return new Map([...files, ...programs, ...required, ...downloadsOf(problem, 'download/')]);
 }

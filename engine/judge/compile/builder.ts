@@ -24,6 +24,7 @@ import { bytesOf, type Source } from '../source/source.js';
 import { sourceTree, type SourceTree } from '../source/source-tree.js';
 import type { Toolchain } from './toolchain.js';
 import { faultOf } from '../grading/verdicts.js';
+import { graderRefusal } from '../languages/grader.js';
 
 /** UOJ's, for a submission. */
 const COMPILE_LIMITS: RunLimits = {
@@ -79,7 +80,8 @@ export class Builder {
 
   async build(source: Source, options: BuildOptions): Promise<Build> {
     const { language } = source;
-    const refusal = language.refusal?.(source, options);
+    const refusal =
+      (options.grader && graderRefusal(language, options.grader)) ?? language.refusal?.(source, options);
     if (refusal) throw new CompileError(source, refusal);
     const confinement = this.sandbox.isConfined();
     // Found meanwhile, but awaited second: a missing compiler is the fault to report first.
@@ -110,7 +112,8 @@ export class Builder {
     const built = listFiles(folder);
     const originals = tree.companions
       .filter(({ name }) => reading.own.includes(name))
-      .map(({ original }) => original);
+      .map(({ original }) => original)
+      .filter((original) => !options.grader?.files.some((file) => file.original === original));
     const command = (seen: string): string[] => recipe.run(pathsIn(seen, tree), built);
     return { folder, dependencies: [...new Set(originals)], toolchain, recipe, tree, command };
   }
@@ -142,7 +145,9 @@ export class Builder {
       const attempt = (command: string[], shown: string[] = []): Promise<Execution> =>
         this.runCompiler(job, stage, command, shown, limits);
       const [first, ...others] = recipe.compile(pathsIn(seen, tree));
-      const precompiled = PrecompiledHeader.for(source, options, toolchain, tree);
+      const precompiled = options.grader
+        ? undefined
+        : PrecompiledHeader.for(source, options, toolchain, tree);
       const shortcut = await precompiled?.tryCompiling(first, limits, attempt);
       let run = shortcut?.run ?? (await attempt(first));
       for (const command of others) if (faultOf(run, limits)) run = await attempt(command);

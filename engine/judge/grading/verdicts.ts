@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { isDataFile, type Data } from '../../base/data.js';
+import { headOf, isDataFile, type Data } from '../../base/data.js';
 import { MEGABYTE } from '../../base/files.js';
 import type { Case, Grading } from '../../problem/test-set.js';
 import type { Outcome, Verdict } from '../../problem/verdict.js';
@@ -8,6 +8,7 @@ import { complaintOf, excerpt } from './messages.js';
 import type { Program, RunOptions } from '../sandbox/program.js';
 import { breachMessage } from '../sandbox/syscalls.js';
 import { sharedSpool } from '../../base/temporary.js';
+import { afterToken, LACKS_TOKEN, UNAUTHORIZED } from './token.js';
 
 export interface Fault {
   verdict: Verdict;
@@ -101,8 +102,12 @@ async function outcomeOf(
   grading: Grading,
 ): Promise<Outcome> {
   const fault = faultOf(run, limitsFor(program, grading), program.source.name);
-  const ruling = fault ?? (await grading.check(testCase, run.output));
-  return { ...ruling, timeMs: run.timeMs, memoryKb: run.memoryKb, found: excerpt(run.stdout, 80) };
+  const output = afterToken(run.output, grading.token);
+  const ruling = fault ?? (await grading.check(testCase, output ?? UNAUTHORIZED));
+  if (!fault && output === undefined && ruling.verdict !== 'AC')
+    ruling.message = `${LACKS_TOKEN}; a solution must neither print nor end the program`;
+  const shown = grading.token && output !== undefined ? headOf(output, 1024) : run.stdout;
+  return { ...ruling, timeMs: run.timeMs, memoryKb: run.memoryKb, found: excerpt(shown, 80) };
 }
 
 /** Runs a program on one case and gives the judge's verdict. `patience` lets it run that many time limits. */

@@ -1,6 +1,7 @@
 import { compilerOf, GCC, GXX } from '../compile/find-toolchains.js';
 import { ASSEMBLY_WORD } from '../source/lexer.js';
 import { runBinary, type BuildOptions, type Language, type Recipe } from './recipe.js';
+import { implementerBeside } from './grader.js';
 
 /** The compiler lists every file that it read in this one. */
 export const DEPENDENCY_FILE = 'main.d';
@@ -33,10 +34,19 @@ const dialect = (id: 'c' | 'cpp'): Omit<Language, 'name' | 'find'> => ({
   recipe: ({ executable }, _, options): Recipe => ({
     // No header beside it has this name.
     file: `roads-source.${id}`,
-    compile: ({ source, include }) => [
+    compile: (paths) => [
       [
-        ...[executable, ...compilerFlags(id, options), ...include.map((folder) => `-I${folder}`)],
-        ...['-MD', '-MF', DEPENDENCY_FILE, source, '-o', 'main', '-lm'],
+        ...[executable, ...compilerFlags(id, options), ...paths.include.map((folder) => `-I${folder}`)],
+        ...[
+          '-MD',
+          '-MF',
+          DEPENDENCY_FILE,
+          ...(options.grader ? [implementerBeside(paths, id)] : []),
+          paths.source,
+          '-o',
+          'main',
+          '-lm',
+        ],
       ],
     ],
     run: runBinary,

@@ -7,6 +7,7 @@ import { JAVASCRIPT, TYPESCRIPT } from './javascript.js';
 import { PYPY, PYTHON } from './python.js';
 import { runBinary, type Language } from './recipe.js';
 import type { SyscallRule } from '../sandbox/syscalls.js';
+import { implementerBeside } from './grader.js';
 
 export type { BuildOptions, Language } from './recipe.js';
 
@@ -46,9 +47,21 @@ const PASCAL: Language = {
   id: 'pascal',
   name: 'Pascal',
   find: findPascal,
-  recipe: ({ executable }) => ({
-    file: 'main.pas',
-    compile: ({ source }) => [[executable, '-O2', '-Sg', '-l-', '-v0', '-ve', '-FE.', '-omain', source]],
+  recipe: ({ executable }, _, { grader }) => ({
+    file: `${grader?.unit ?? 'main'}.pas`,
+    compile: (paths) => [
+      [
+        executable,
+        '-O2',
+        '-Sg',
+        '-l-',
+        '-v0',
+        '-ve',
+        '-FE.',
+        '-omain',
+        grader ? implementerBeside(paths, 'pascal') : paths.source,
+      ],
+    ],
     run: runBinary,
     rule: { kind: 'native' },
   }),

@@ -15,7 +15,15 @@ export interface Code {
   saved?: { bytes: number; encoding?: string };
 }
 
+/** Files that are laid beside a solution and built with it. */
+export interface Grader {
+  files: { name: string; original: string; text: string }[];
+  /** The unit that a solution in Pascal is. */
+  unit?: string;
+}
+
 export interface BuildOptions {
+  grader?: Grader;
   standard?: CppStandard;
   /** Further flags for a C or C++ compiler. */
   flags?: string[];

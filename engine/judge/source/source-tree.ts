@@ -87,7 +87,11 @@ function renamer(names: [string, string][]): (text: string) => string {
     text.replace(pattern, (_, copy?: string) => own.get(copy ?? '') ?? asBytes(basename(name)));
 }
 
-export function sourceTree(source: Source, file: string, { include, role }: BuildOptions): SourceTree {
+export function sourceTree(
+  source: Source,
+  file: string,
+  { include, role, grader }: BuildOptions,
+): SourceTree {
   const { companions: kind } = source.language;
   const isJury = role === 'jury';
   const namesIn = kind === 'headers' ? includesOf : kind === 'modules' && isJury ? importedNames : () => [];
@@ -101,14 +105,24 @@ export function sourceTree(source: Source, file: string, { include, role }: Buil
     while (!isInside(top, path)) top = dirname(top);
   const copyOf = (path: string): string => join('src', relative(top, path));
   const main = copyOf(join(home, file));
+  // As on UOJ they lie beside the source, so they win over a contestant's copies of the same names.
+  const laid = (grader?.files ?? [])
+    .map((each) => ({ ...each, name: copyOf(join(home, each.name)) }))
+    .filter(({ name }) => name !== main);
   const shownHome = existsSync(source.name) ? dirname(source.name) : home;
   return {
     main,
-    companions: headers.map(({ path, real, text }) => ({ name: copyOf(path), original: real, text })),
+    companions: [
+      ...headers
+        .map(({ path, real, text }) => ({ name: copyOf(path), original: real, text }))
+        .filter(({ name }) => !laid.some((each) => each.name === name)),
+      ...laid,
+    ],
     include: folders.map(copyOf),
     refused: [...search.refused],
     withOwnNames: renamer([
       [main, source.name],
+      ...laid.map(({ name, original }): [string, string] => [name, original]),
       ...folders.map((folder): [string, string] => [`${copyOf(folder)}/`, `${folder}/`]),
       [`${copyOf(home)}/`, shownHome === '.' ? '' : `${shownHome}/`],
     ]),

@@ -35,11 +35,21 @@ function* scoreMistakes({ programs, subtasks, solutions }: ProblemConfig): Gener
   }
 }
 
+function* kindMistakes({ programs, outputOnly, solutions }: ProblemConfig): Generator<Mistake> {
+  if (!programs?.grader) return;
+  if (outputOnly)
+    yield ['programs.grader', 'expected none in an output-only problem, which takes no program'];
+  const index = solutions.findIndex(({ io }) => io);
+  if (index >= 0)
+    yield [`solutions[${index}].io`, 'expected none, since the grader does the input and output'];
+}
+
 /** What the schema cannot say: the rules between keys. */
 export function* mistakesIn(config: ProblemConfig): Generator<Mistake> {
   yield* subtaskMistakes(config);
   yield* validatorMistakes(config);
   yield* scoreMistakes(config);
+  yield* kindMistakes(config);
   yield* constantMistakes(config);
   const count = config.subtasks.length;
   function* unknownSubtask(path: string, ids: (number | undefined)[] = []): Generator<Mistake> {

@@ -17,6 +17,7 @@ import { CallMemo, TOLERATED } from './call-memo.js';
 import type { Stage, StagedTest } from './stage.js';
 import { suitsMain } from '../../problem/expectation.js';
 import { firstOtherRuling } from './same-rulings.js';
+import { graderOf } from '../../programs/grader.js';
 
 export type Role = keyof JuryPrograms;
 
@@ -44,7 +45,7 @@ class Rehearsal {
     const problem = {
       ...bench.problem,
       folder,
-      programs: undefined,
+      programs: stage.grader && { checker: '', grader: stage.grader },
       constants: undefined,
       limits: { ...bench.problem.limits, ...limits },
     };
@@ -70,7 +71,11 @@ class Rehearsal {
   }
 
   private grading(): Grading {
-    return { limits: this.stage.limits, check: (testCase, output) => this.checker.check(testCase, output) };
+    return {
+      limits: this.stage.limits,
+      check: (testCase, output) => this.checker.check(testCase, output),
+      token: this.stage.grader?.token,
+    };
   }
 
   private each(
@@ -165,9 +170,14 @@ class Rehearsal {
     } = this;
     if (!solution) return undefined;
     const [judge, source] = [await setting.judge(), await readProgram(setting.problem, solution)];
-    const options = { standard: solution.std, role: 'packaged' as const };
+    const options = { standard: solution.std, grader: graderOf(setting.problem), role: 'packaged' as const };
     const grading = this.grading();
-    const form = [(await judge.build(source, options)).folder, await checker.runner.fingerprint(), limits];
+    const form = [
+      (await judge.build(source, options)).folder,
+      await checker.runner.fingerprint(),
+      limits,
+      grading.token,
+    ];
     return judge.withProgram(source, options, (program) =>
       this.each('solution', form, async (testCase, { name }) => {
         const { verdict, message } = await judgeCase(program, testCase, grading);

@@ -7,7 +7,7 @@ import type { ListedSolution } from '../../problem/schema.js';
 import { gradingOf, type Grading } from '../../problem/test-set.js';
 import { verdictText, type Outcome } from '../../problem/verdict.js';
 import type { Bench } from '../../programs/context.js';
-import { buildOptionsOf, readProgram } from '../../programs/source.js';
+import { solutionOptionsOf, readProgram } from '../../programs/source.js';
 
 const [SOLUTIONS_TRIED, TESTS_TRIED] = [2, 3];
 
@@ -35,7 +35,7 @@ export async function firstOtherRuling(
     outcome.verdict === 'PC' && !hasShares ? 'WA' : verdictText(outcome);
   for (const listed of telling(problem.solutions)) {
     const program = await readProgram(problem, listed)
-      .then((source) => judge.open(source, buildOptionsOf(problem, listed)))
+      .then((source) => judge.open(source, solutionOptionsOf(problem, listed)))
       .catch(unless(isUserError));
     if (!program) continue;
     for (const test of evenlySpread([...tests], TESTS_TRIED)) {

@@ -1,0 +1,2 @@
+bool isAtMost(int x);
+int findSecret(int n);
