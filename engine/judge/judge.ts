@@ -158,7 +158,7 @@ export class Judge {
       options.role !== 'jury' && !options.io && (options.syscalls ?? this.options.syscalls) !== 'allow';
     return new Program({
       ...{ source, command, cores: this.cores, warn: this.warn, withOwnNames: tree.withOwnNames },
-      openCell: (scratchBytes) => this.sandbox.open(folder, toolchain, scratchBytes),
+      openCell: (scratchBytes, link) => this.sandbox.open(folder, toolchain, scratchBytes, link),
       io: options.io,
       rule: isBound ? recipe.rule : undefined,
       sanitized: options.sanitize && source.language.companions === 'headers',

@@ -6,6 +6,9 @@ import type { SyscallRule } from './syscalls.js';
 
 export const SCRATCH_BYTES = 128 * MEGABYTE;
 
+/** In the order of `Side` in launcher/dialogue.hpp. The output of a recorded solution is the log of its dialogue. */
+export const SIDES = ['alone', 'solution', 'recorded solution', 'interactor'] as const;
+
 export interface RunLimits {
   cpuMs: number;
   wallMs: number;
@@ -33,6 +36,8 @@ export interface RunRequest {
   /** Past this size, 16 KB by default, the middle of stderr is left out. */
   stderrBytes?: number;
   rule?: SyscallRule;
+  /** In a dialogue, the program's stdin and stdout are pipes to the other side. */
+  side?: (typeof SIDES)[number];
 }
 
 export interface Execution {
@@ -44,7 +49,17 @@ export interface Execution {
   wallMs: number;
   memoryKb: number;
   /** The limit or rule for which the launcher ended the program. */
-  stop: 'none' | 'time' | 'wall' | 'memory' | 'output' | 'scratch' | 'processes' | 'syscall';
+  stop:
+    | 'none'
+    | 'time'
+    | 'wall'
+    | 'memory'
+    | 'output'
+    | 'scratch'
+    | 'processes'
+    | 'syscall'
+    | 'unflushed'
+    | 'unread';
   /** The launcher's word for a forbidden call, and its detail. */
   breach: string;
   /** False where no rule on system calls was asked for, or the machine cannot apply one. */

@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 import { constants } from 'node:os';
 import { bufferOf, headOf, isDataFile, sizeOf, textOf, type Data } from '../../base/data.js';
 import { fileError, UserError } from '../../base/errors.js';
-import { SCRATCH_BYTES, type Execution, type RunRequest } from './execution.js';
+import { SCRATCH_BYTES, SIDES, type Execution, type RunRequest } from './execution.js';
 import { ruleOutHardLimits, type HardLimits } from './machine.js';
 import { SYSCALL_RULES } from './syscalls.js';
 import { MessageDecoder, sendMessage } from './wire.js';
@@ -17,7 +17,11 @@ export interface LaunchPlan {
   command: string[];
   env: Record<string, string>;
   cwd: string;
+  link?: Link;
 }
+
+/** A launcher for dialogues gets a new socket, or the other end of one that an earlier launcher got. */
+export type Link = 'pipe' | Socket;
 
 /** The room that a run needs in its working folder. */
 export function scratchBytesFor({ limits, keepFiles, files = {} }: Omit<RunRequest, 'command'>): number {
@@ -33,7 +37,7 @@ function framesOf(request: RunRequest): Data[] {
     [limits.outputBytes, scratchBytesFor(request)],
     [SCRATCH_FILES[keepFiles ? 'kept' : 'plain'] + names.length, request.stderrBytes ?? HEAD_BYTES],
     [keepFiles ? 1 : 0, SYSCALL_RULES.indexOf(rule?.kind ?? 'none'), rule?.threads ?? 0],
-    [folders.length, names.length],
+    [folders.length, names.length, SIDES.indexOf(request.side ?? 'alone')],
   ].flat();
   return [numbers.map(Math.ceil).join(' '), input, ...folders, ...names, ...Object.values(files), ...command];
 }
@@ -48,9 +52,14 @@ export class Launcher {
   private waiting?: { receive: (chunk: Buffer) => void; fail: (error: Error) => void };
   private failure?: UserError;
 
-  private constructor({ command, env, cwd }: LaunchPlan) {
+  private constructor({ command, env, cwd, link }: LaunchPlan) {
     // Detached, so that Ctrl-C reaches roads alone, which may want to finish a run.
-    this.process = spawn(command[0], command.slice(1), { env, cwd, detached: true });
+    this.process = spawn(command[0], command.slice(1), {
+      env,
+      cwd,
+      detached: true,
+      stdio: ['pipe', 'pipe', 'pipe', ...(link ? [link] : [])],
+    }) as ChildProcessWithoutNullStreams;
     let complaint = '';
     this.process.stdout.on('data', (chunk: Buffer) => this.waiting?.receive(chunk));
     this.process.stderr.on('data', (chunk: Buffer) => (complaint ||= chunk.toString().split('\n')[0]));
@@ -74,6 +83,11 @@ export class Launcher {
       .map((word) => (word === '-1' ? Infinity : Number(word)));
     launcher.hardLimits = { stackBytes, addressBytes, fileBytes, cpuSeconds };
     return launcher;
+  }
+
+  /** The other end of a new link. Whoever takes it destroys it once it is handed on. */
+  get link(): Socket {
+    return this.process.stdio[3] as Socket;
   }
 
   async run(request: RunRequest): Promise<Execution> {

@@ -6,7 +6,7 @@ import { PACKAGE_ROOT } from '../../problem/problem.js';
 import { bubblewrapArguments, PROGRAM_FOLDER, SCRATCH_FOLDER, variants, type Variant } from './bubblewrap.js';
 import { buildLauncher } from './build-launcher.js';
 import { SCRATCH_BYTES } from './execution.js';
-import { Launcher } from './launcher.js';
+import { Launcher, type Link } from './launcher.js';
 import type { SandboxMode } from '../settings.js';
 import { makeTemporaryFolder, removeLater } from '../../base/temporary.js';
 import { findExecutable, type Toolchain } from '../compile/toolchain.js';
@@ -42,11 +42,11 @@ export class Sandbox {
     return (await (this.variant ??= this.findVariant())) !== undefined;
   }
 
-  async open(program: string, toolchain: Toolchain, scratchBytes: number): Promise<Cell> {
+  async open(program: string, toolchain: Toolchain, scratchBytes: number, link?: Link): Promise<Cell> {
     const variant = await (this.variant ??= this.findVariant());
     return variant
-      ? this.confined(program, toolchain, variant, scratchBytes)
-      : this.unconfined(program, toolchain);
+      ? this.confined(program, toolchain, variant, scratchBytes, link)
+      : this.unconfined(program, toolchain, link);
   }
 
   /** Tries each way of calling bubblewrap on an empty run of the launcher. */
@@ -82,6 +82,7 @@ export class Sandbox {
     toolchain: Toolchain,
     variant: Variant,
     scratchBytes = SCRATCH_BYTES,
+    link?: Link,
   ): Promise<Cell> {
     const secret = [...this.options.hidden, homeFolder() ?? [], cacheRoot(), PACKAGE_ROOT].flat();
     const hidden = secret.filter((path) => fs.existsSync(path)).map((path) => fs.realpathSync(path));
@@ -93,15 +94,25 @@ export class Sandbox {
       scratchBytes,
     };
     const command = [findExecutable('bwrap') ?? 'bwrap', ...bubblewrapArguments(mounts, variant)];
-    const launcher = await Launcher.start({ command, env: environment(toolchain, SCRATCH_FOLDER), cwd: '/' });
+    const launcher = await Launcher.start({
+      command,
+      env: environment(toolchain, SCRATCH_FOLDER),
+      cwd: '/',
+      link,
+    });
     return { launcher, folder: PROGRAM_FOLDER, scratchBytes };
   }
 
-  private async unconfined(program: string, toolchain: Toolchain): Promise<Cell> {
+  private async unconfined(program: string, toolchain: Toolchain, link?: Link): Promise<Cell> {
     const command = [await this.launcher()];
     const scratch = makeTemporaryFolder();
     const remove = removeLater(scratch);
-    const launcher = await Launcher.start({ command, env: environment(toolchain, scratch), cwd: scratch });
+    const launcher = await Launcher.start({
+      command,
+      env: environment(toolchain, scratch),
+      cwd: scratch,
+      link,
+    });
     void launcher.ended.then(remove);
     return { launcher, folder: program, scratchBytes: Infinity };
   }

@@ -2,6 +2,7 @@
 // It stays alive between runs, so that a sandbox is set up once. Its working folder is the scratch folder.
 //
 // Usage:    launcher [confined [USER]]
+//           For interactive runs, descriptor 3 is a socket to the other program's launcher; see dialogue.hpp.
 // Greeting: the machine's hard limits, "stackBytes addressBytes fileBytes cpuSeconds", with -1 for none.
 // Request:  the numbers of `Request`, the input, the names of folders and of files to lay in the scratch folder,
 //           the content of each file, then the command's words.
@@ -16,6 +17,7 @@
 #include <sys/wait.h>
 #include <time.h>
 
+#include "dialogue.hpp"
 #include "error_log.hpp"
 #include "process_tree.hpp"
 #include "scratch.hpp"
@@ -25,13 +27,13 @@
 #include "lockdown.hpp"
 #endif
 
-const int WATCH_INTERVAL_MS = 10, MAX_OPEN_FILES = 256;
+const int WATCH_INTERVAL_MS = 10, MAX_OPEN_FILES = 256, MAX_INHERITED_FILES = 1024;
 // However busy the machine, a run ends after this many wall limits of real time.
 const int MAX_WALL_LIMITS = 10;
 
 struct Request {
     long cpuMs, wallMs, memoryKb, stackKb, outputBytes, scratchBytes, scratchFiles, errorBytes;
-    long keepFiles, rule, maxThreads, folders, files;
+    long keepFiles, rule, maxThreads, folders, files, side;
 };
 
 struct Result {
@@ -96,7 +98,7 @@ void limit(int resource, rlim_t value) {
 struct Plan {
     const Request& request;
     char** command;
-    int errorPipe;
+    int input, output, errorPipe;
 };
 
 // Address space is left unlimited: an untouched array costs nothing, as on the judge.
@@ -104,10 +106,11 @@ int becomeProgram(void* given) {
     const Plan& plan = *static_cast<Plan*>(given);
     const Request& request = plan.request;
     setsid();
-    dup2(inputFile, STDIN_FILENO);
-    dup2(outputFile, STDOUT_FILENO);
+    dup2(plan.input, STDIN_FILENO);
+    dup2(plan.output, STDOUT_FILENO);
     dup2(plan.errorPipe, STDERR_FILENO);
-    signal(SIGPIPE, SIG_DFL);
+    // In a dialogue, as on UOJ, a write to a partner that has gone merely fails.
+    signal(SIGPIPE, request.side == ALONE ? SIG_DFL : SIG_IGN);
     signal(SIGXFSZ, SIG_DFL);
     limit(RLIMIT_CORE, 0);
     limit(RLIMIT_CPU, request.wallMs / 1000 + 1);
@@ -147,12 +150,13 @@ const char* brokenLimit(const Request& request, pid_t program, long elapsedMs, R
     return result.wallMs > request.wallMs || elapsedMs > MAX_WALL_LIMITS * request.wallMs ? "wall" : nullptr;
 }
 
-void watch(const Request& request, pid_t program, int errorPipe, Result& result) {
+void watch(const Request& request, pid_t program, int errorPipe, Dialogue& dialogue, Result& result) {
     const long start = nowMs();
-    pollfd events[] = {{STDIN_FILENO, POLLIN, 0}, {childEnded[0], POLLIN, 0}, {errorPipe, POLLIN, 0},
-                       {spawner.listener, POLLIN, 0}};
+    pollfd events[4 + Dialogue::EVENTS] = {{STDIN_FILENO, POLLIN, 0}, {childEnded[0], POLLIN, 0}, {errorPipe, POLLIN, 0},
+                                           {spawner.listener, POLLIN, 0}};
     for (long nextLook = start + WATCH_INTERVAL_MS; !result.stop;) {
-        if (poll(events, 4, WATCH_INTERVAL_MS) < 0) continue;
+        dialogue.listEvents(events + 4);
+        if (poll(events, 4 + Dialogue::EVENTS, WATCH_INTERVAL_MS) < 0) continue;
         // Nothing is sent during a run, so any event on stdin is its end: roads has gone or given up.
         if (events[0].revents) result.stop = "abandoned";
         if (events[2].revents && result.errors.drain(errorPipe) == 0) events[2].fd = -1;
@@ -163,6 +167,7 @@ void watch(const Request& request, pid_t program, int errorPipe, Result& result)
                 if (ended == program) return;
             }
         }
+        if (!result.stop) result.stop = dialogue.stopFor(events + 4, program, nowMs());
         if (result.stop || nowMs() < nextLook) continue;
         result.stop = brokenLimit(request, program, nowMs() - start, result);
         nextLook = nowMs() + WATCH_INTERVAL_MS;
@@ -172,15 +177,19 @@ void watch(const Request& request, pid_t program, int errorPipe, Result& result)
 void run(const Request& request, char** command, Result& result) {
     int errors[2];
     openPipe(errors);
-    Plan plan = {request, command, errors[1]};
+    Dialogue dialogue(static_cast<Side>(request.side), outputFile, request.outputBytes);
+    const bool isAlone = request.side == ALONE;
+    Plan plan = {request, command, isAlone ? inputFile : dialogue.input, isAlone ? outputFile : dialogue.output, errors[1]};
     const pid_t program = spawner.start(static_cast<Rule>(request.rule), becomeProgram, &plan);
     if (program < 0) fail("fork");
     close(errors[1]);
-    watch(request, program, errors[0], result);
+    dialogue.onStart();
+    watch(request, program, errors[0], dialogue, result);
     if (result.stop) kill(program, SIGKILL);
     for (pid_t ended = reap(program, WNOHANG, result); ended >= 0; ended = reap(program, 0, result)) {
         killDescendants(program, confined);
     }
+    dialogue.finish();
     while (result.errors.drain(errors[0]) > 0) {}
     close(errors[0]);
     if (!result.stop && sizeOf(outputFile) > request.outputBytes) result.stop = "output";
@@ -203,9 +212,9 @@ void respond(const Request& request, Result& result) {
 void serveOneRequest() {
     Request request;
     char* header = receiveText();
-    sscanf(header, "%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld", &request.cpuMs, &request.wallMs, &request.memoryKb,
+    sscanf(header, "%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld", &request.cpuMs, &request.wallMs, &request.memoryKb,
            &request.stackKb, &request.outputBytes, &request.scratchBytes, &request.scratchFiles, &request.errorBytes,
-           &request.keepFiles, &request.rule, &request.maxThreads, &request.folders, &request.files);
+           &request.keepFiles, &request.rule, &request.maxThreads, &request.folders, &request.files, &request.side);
     free(header);
     receiveFile(inputFile);
     const Texts folders(request.folders), files(request.files);
@@ -240,6 +249,8 @@ void greet() {
 
 int main(int argc, char** argv) {
     confined = argc > 1;
+    // No program gets the link, nor any other descriptor that roads itself has inherited.
+    for (int fd = LINK; fd < MAX_INHERITED_FILES; fd++) fcntl(fd, F_SETFD, FD_CLOEXEC);
     if (confined && getpid() != 1) fail("not in a process namespace of its own");
 #ifdef __linux__
     if (argc > 2 && !becomeUnprivileged(atol(argv[2]))) fail("cannot give up root");

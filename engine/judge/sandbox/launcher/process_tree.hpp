@@ -18,21 +18,29 @@ struct Snapshot {
     long queuedMs = 0;
 };
 
-// Opens the file of this name that the kernel keeps for each thread of a process.
-template <class Visit> void forEachThreadFile(pid_t pid, const char* name, Visit visit) {
-    char path[320];
+template <class Visit> void forEachThread(pid_t pid, Visit visit) {
+    char path[64];
     snprintf(path, sizeof path, "/proc/%d/task", pid);
     DIR* threads = opendir(path);
     if (!threads) return;
     while (const dirent* thread = readdir(threads)) {
-        if (thread->d_name[0] == '.') continue;
-        snprintf(path, sizeof path, "/proc/%d/task/%s/%s", pid, thread->d_name, name);
-        FILE* file = fopen(path, "r");
-        if (!file) continue;
-        visit(file);
-        fclose(file);
+        if (thread->d_name[0] != '.') visit(thread->d_name);
     }
     closedir(threads);
+}
+
+// Opens the file of this name that the kernel keeps for a thread.
+template <class Visit> void withThreadFile(pid_t pid, const char* thread, const char* name, Visit visit) {
+    char path[320];
+    snprintf(path, sizeof path, "/proc/%d/task/%s/%s", pid, thread, name);
+    FILE* file = fopen(path, "r");
+    if (!file) return;
+    visit(file);
+    fclose(file);
+}
+
+template <class Visit> void forEachThreadFile(pid_t pid, const char* name, Visit visit) {
+    forEachThread(pid, [&](const char* thread) { withThreadFile(pid, thread, name, visit); });
 }
 
 template <class Visit> void forEachChild(pid_t parent, Visit visit) {
