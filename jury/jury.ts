@@ -8,7 +8,8 @@ import {
   JuryError,
   type Admission,
   type Jury,
-  type JuryPrograms,
+  type BatchPrograms,
+  type JuryRole,
   type ValidateOptions,
   type ValidatorCalls,
 } from '../engine/problem/jury.js';
@@ -37,7 +38,7 @@ type Known = { subtasks: number[] } & ({ instance: Instance } | { answer: string
 export class RoadJury implements Jury {
   readonly assurance = 'proved';
   readonly hasOneAnswer = true;
-  readonly programs: Required<JuryPrograms>;
+  readonly programs: BatchPrograms;
   readonly structure: Structure;
   private readonly rules: Rules;
   private readonly own: OwnPrograms;
@@ -113,7 +114,7 @@ export class RoadJury implements Jury {
     );
   }
 
-  async fingerprint(part: keyof JuryPrograms | GeneratorLine): Promise<string> {
+  async fingerprint(part: JuryRole | GeneratorLine): Promise<string> {
     if (typeof part !== 'string' && this.isOwn(part)) return (await this.own.jury()).fingerprint(part);
     const own =
       (part === 'validator' || part === 'checker') &&

@@ -1,5 +1,5 @@
 import { MissingToolError } from '../engine/base/errors.js';
-import type { Jury, JuryPrograms } from '../engine/problem/jury.js';
+import type { BatchPrograms, Jury } from '../engine/problem/jury.js';
 import type { Setting } from '../engine/programs/context.js';
 
 /** The setter's own generators, and a val.cpp or chk.cpp that was edited. Nothing is loaded or compiled until one is needed. */
@@ -9,7 +9,7 @@ export class OwnPrograms {
 
   constructor(
     private readonly setting: Setting,
-    private readonly programs: Required<JuryPrograms>,
+    private readonly programs: BatchPrograms,
   ) {}
 
   jury(): Promise<Jury> {

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText } from '../engine/base/encoding.js';
 import { readSmallFile, sha256 } from '../engine/base/files.js';
-import type { JuryProgram, JuryPrograms } from '../engine/problem/jury.js';
+import type { BatchPrograms, JuryProgram, JuryRole } from '../engine/problem/jury.js';
 import type { Rules } from '../model/rules.js';
 import { boundsOf } from '../model/subtasks.js';
 
@@ -45,7 +45,7 @@ function withBlock(text: string, lines: string[]): string {
   return [text.slice(0, begin) + BEGIN, ...lines, text.slice(end)].join(lineEnd);
 }
 
-function isReleased(folder: string, role: keyof JuryPrograms): boolean {
+function isReleased(folder: string, role: JuryRole): boolean {
   const path = join(folder, FILES[role]);
   // A missing file rules on nothing, and is reported by whatever needs it.
   if (!existsSync(path)) return true;
@@ -53,8 +53,8 @@ function isReleased(folder: string, role: keyof JuryPrograms): boolean {
 }
 
 /** The released validator and checker have twins in TypeScript that rule in their place, so a build never runs them. */
-export function programsOf(folder: string, rules: Rules): Required<JuryPrograms> {
-  const program = (role: keyof JuryPrograms): JuryProgram => ({
+export function programsOf(folder: string, rules: Rules): BatchPrograms {
+  const program = (role: JuryRole): JuryProgram => ({
     file: FILES[role],
     ...(role !== 'checker' && { rewrite: (text) => withBlock(text, limitLines(role, rules)) }),
     ...(isReleased(folder, role) && { portable: true, untried: true, std: '03' }),

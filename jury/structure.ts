@@ -1,5 +1,5 @@
 import { bufferOf, type Data } from '../engine/base/data.js';
-import type { Jury, JuryPrograms } from '../engine/problem/jury.js';
+import type { BatchPrograms, Jury } from '../engine/problem/jury.js';
 import type { Structure } from '../engine/problem/structure.js';
 import { mainTests, type Test } from '../engine/problem/test-set.js';
 import { GENERATORS, optionsOf } from '../generators/registry.js';
@@ -17,11 +17,7 @@ import { parseInstance } from './read-input.js';
 import { roadSpace } from './search/space.js';
 
 /** `jury` is asked about the cases of a search only where an edited validator may refuse some. */
-export function structureOf(
-  rules: Rules,
-  { validator, checker }: Required<JuryPrograms>,
-  jury: Jury,
-): Structure {
+export function structureOf(rules: Rules, { validator, checker }: BatchPrograms, jury: Jury): Structure {
   const parse = (input: Data): Instance => parseInstance(bufferOf(input), rules, 'input');
   const parsed = (tests: readonly Test[]): (Test & { instance: Instance })[] =>
     mainTests(tests).map((test) => ({ ...test, instance: parse(test.input) }));

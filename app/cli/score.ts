@@ -49,12 +49,17 @@ export async function printScore(judgement: Judgement, input?: string, isProgram
     ]),
   );
   if (trace) {
-    await printWhole('Output', trace.output);
+    if (trace.dialogue === undefined) await printWhole('Output', trace.output);
+    else
+      await printWhole('Dialogue (< to the solution, > from it)', trace.dialogue.replace(/^[<>]/gm, '$& '));
     await printWhole('Stderr', trace.stderr);
   }
   for (const test of tests.filter((each) => trace ?? isFailure(each.verdict))) printTest(test, input);
-  if (input && tests.length > 0) print(`Output: ${tests[0].found || '(nothing)'}`);
-  if (failedTest && isProgram) print(`Add --test ${failedTest} to see its whole output and stderr.`);
+  if (input && !trace && tests.length > 0) print(`Output: ${tests[0].found || '(nothing)'}`);
+  if (failedTest && isProgram)
+    print(
+      `Add --test ${failedTest} to see its ${tests[0].interactive ? 'dialogue' : 'whole output'} and stderr.`,
+    );
   const isOneRun = subtasks.length === 0;
   const [slowest, heaviest] = [largest(tests, 'timeMs'), largest(tests, 'memoryKb')];
   if (slowest && heaviest && isProgram) {

@@ -41,12 +41,15 @@ export function suggestSanitizer(
 }
 
 export function printFailure(
-  { verdict, message, found }: Pick<Outcome, 'verdict' | 'message' | 'found'>,
+  { verdict, message, found, interactive }: Pick<Outcome, 'verdict' | 'message' | 'found' | 'interactive'>,
   expected: string,
 ): void {
-  print(`  expected: ${expected}`);
-  print(`  found:    ${found || '(nothing)'}`);
+  if (!interactive) {
+    print(`  expected: ${expected}`);
+    print(`  found:    ${found || '(nothing)'}`);
+  }
   print(`  ${verdict}: ${message}`);
+  if (interactive) print('  "roads judge SOURCE --input FILE" shows the dialogue.');
 }
 
 export function printStored({ file, added }: StoredHack): void {

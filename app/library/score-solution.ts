@@ -19,6 +19,7 @@ import { openSolution, type SourceOptions } from './submissions.js';
 import { filesOf, findTest, type TestFiles } from './test-files.js';
 import type { Workspace } from './workspace.js';
 import { judgedTests } from '../../engine/problem/kinds.js';
+import type { Dialogue } from '../../engine/problem/interaction.js';
 
 export interface ScoringOptions extends SourceOptions {
   subtask?: Subtask;
@@ -32,8 +33,8 @@ export interface ScoringOptions extends SourceOptions {
 export interface Judgement extends Score {
   /** The first failure of each subtask has its files. */
   tests: (TestResult & Partial<TestFiles>)[];
-  /** For a test that was chosen by name. */
-  trace?: { output: Data; stderr: Data };
+  /** For a test that was chosen by name, and for one input of an interactive problem. */
+  trace?: { output: Data; stderr: Data; dialogue?: Dialogue };
 }
 
 async function testFromFile(workspace: Workspace, path: string, subtask?: Subtask): Promise<Test> {
@@ -102,11 +103,16 @@ async function runTests(
 ): Promise<Judgement> {
   const { problem } = workspace;
   const grading = gradingOf(workspace);
-  if (options.input) return scoreOneTest(tests[0], await judgeCase(program, tests[0], grading));
-  if (options.test) {
+  if (options.input && !grading.interactor)
+    return scoreOneTest(tests[0], await judgeCase(program, tests[0], grading));
+  if (options.test || options.input) {
     const { outcome, ...trace } = await traceCase(program, tests[0], grading);
     const score = scoreOneTest(tests[0], outcome);
-    return { ...score, tests: [{ ...score.tests[0], ...(await filesOf(problem, tests[0])) }], trace };
+    return {
+      ...score,
+      tests: [{ ...score.tests[0], ...(options.test && (await filesOf(problem, tests[0]))) }],
+      trace,
+    };
   }
   let done = 0;
   const run = (test: Test): Promise<Outcome> =>

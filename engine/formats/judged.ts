@@ -1,9 +1,8 @@
 // A package as its judge reads it: from the files alone, with nothing of the problem that it was made from.
 import type { StandardChecker } from '../problem/jury.js';
 import type { CppStandard, LanguageId } from '../problem/languages.js';
-import type { Grading } from '../problem/test-set.js';
 import type { JudgeConvention } from './adapters/text.js';
-import type { Programs } from '../problem/schema.js';
+import type { Limits, Programs } from '../problem/schema.js';
 
 /** Paths are those in the package. */
 export interface JudgedProgram {
@@ -13,12 +12,13 @@ export interface JudgedProgram {
 }
 
 export interface Judged {
-  limits: Grading['limits'];
+  limits: Limits;
   convention: JudgeConvention;
   /** Set where the jury's programs are run as a submission is, and the tests are trimmed first. */
   isUoj?: boolean;
   validators: JudgedProgram[];
-  checker: JudgedProgram | StandardChecker;
+  checker?: JudgedProgram | StandardChecker;
+  interactor?: JudgedProgram;
   /** The points that a checker gives for a whole test. */
   fullPoints?: number;
   solution?: JudgedProgram;

@@ -8,7 +8,8 @@ import {
   JuryError,
   ProgramFault,
   type Jury,
-  type JuryPrograms,
+  type JuryRole,
+  rulerOf,
 } from '../problem/jury.js';
 import type { Problem } from '../problem/problem.js';
 import { repairedEncoding } from '../base/repair.js';
@@ -19,6 +20,7 @@ import { answersBeside, readData } from './inputs.js';
 import { located, type Entry } from './plan.js';
 import type { Step, StepMemo } from './step-memo.js';
 import { suitsMain } from '../problem/expectation.js';
+import { dialogueOf } from './dialogue.js';
 
 export interface Maker {
   problem: Problem;
@@ -37,7 +39,7 @@ export class AnswerError extends JuryError {}
 /** A program's fingerprint. Nothing, with a warning, for one that cannot be run here and that the test can do without. */
 async function fingerprintIfUsable(
   { jury, warn }: Maker,
-  role: keyof JuryPrograms,
+  role: JuryRole,
   isSpare: (error: UserError) => boolean,
 ): Promise<string | undefined> {
   try {
@@ -99,6 +101,16 @@ async function makeAnswer(
     return undefined;
   };
   const isAsked = (jury.programs.solution && solves) || stored.length === 0;
+  if (jury.interactor) {
+    if (stored.length === 0) return { answer: await jury.answer(input), disputes: [] };
+    const meeting =
+      isAsked && checks ? await jury.meetMain?.({ input, answer: stored[0] }).catch(doWithout) : undefined;
+    const { verdict = 'AC', message } = meeting?.outcome ?? {};
+    return {
+      answer: stored[0],
+      disputes: suitsMain(problem, verdict) ? [] : [`the main solution gets ${verdict}: ${message}`],
+    };
+  }
   const solved = isAsked ? await jury.answer(input).catch(doWithout) : undefined;
   const own = solved ?? stored[0];
   const disputes: string[] = [];
@@ -122,7 +134,7 @@ async function makeAnswer(
   if (stored.length > 0) return { answer: jury.hasOneAnswer ? own : stored[0], disputes };
   const ruling = await jury.check({ input, answer: own }, own);
   if (suitsMain(problem, ruling.verdict)) return { answer: own, disputes };
-  const { standardChecker, file } = jury.programs.checker;
+  const { standardChecker, file } = rulerOf(jury.programs);
   throw new JuryError(
     `jury fault: ${standardChecker ?? file}: ${ruling.verdict === 'PC' ? PARTLY_RIGHT : "the checker rejects the jury's own answer"}: ${ruling.message}`,
   );
@@ -172,6 +184,9 @@ export async function makeTest(maker: Maker, memo: StepMemo, entry: Entry): Prom
     const step = earlier ?? (await makeInput(maker, entry));
     const input = earlier ? step.data : memo.set(causes, step);
     const subtasks = subtasksOf(maker, entry, step);
+    const answer = await answerOf(maker, memo, entry, step.data);
+    const dialogue =
+      role === 'sample' && (await dialogueOf(maker, shown, { input: step.data, answer }, memo));
     return {
       name,
       role,
@@ -181,7 +196,8 @@ export async function makeTest(maker: Maker, memo: StepMemo, entry: Entry): Prom
       subtasks,
       ...(shown && { shown }),
       input,
-      answer: await answerOf(maker, memo, entry, step.data),
+      answer,
+      ...(dialogue && { dialogue }),
     };
   } catch (error) {
     throw located(entry.place, error);

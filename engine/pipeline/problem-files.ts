@@ -14,6 +14,7 @@ export const PROBLEM_FOLDERS = [
   'statement',
   'validator',
   'checker',
+  'interactor',
   'tests/manual',
 ];
 

@@ -8,6 +8,7 @@ import type { Structure } from './structure.js';
 import type { Case } from './test-set.js';
 import type { Ruling } from './verdict.js';
 import { type Reversal } from './reversal.js';
+import type { Interactor, Meeting } from './interaction.js';
 
 /** A program or an answer of the jury is at fault, not the contestant. */
 export class JuryError extends UserError {}
@@ -107,8 +108,20 @@ export interface JuryProgram {
 /** The programs that ship. */
 export interface JuryPrograms {
   validator?: JuryProgram;
-  checker: JuryProgram;
+  /** Only an interactive problem may have none. */
+  checker?: JuryProgram;
+  interactor?: JuryProgram;
   solution?: JuryProgram;
+}
+
+/** In an interactive problem, the checker's role is the interactor's too. */
+export type JuryRole = 'validator' | 'checker' | 'solution';
+
+export type BatchPrograms = Record<JuryRole, JuryProgram>;
+
+/** The program that has the last word on a solution. */
+export function rulerOf({ checker, interactor }: JuryPrograms): JuryProgram {
+  return (checker ?? interactor) as JuryProgram;
 }
 
 export function validatorsOf({ validator }: JuryPrograms): JuryProgram[] {
@@ -132,7 +145,10 @@ export interface Jury {
   answer(input: Data): Promise<Data>;
   check(testCase: Case, output: Data): Promise<Ruling>;
   /** Changes whenever that program, or the generator of that line, could give another result. */
-  fingerprint(part: keyof JuryPrograms | GeneratorLine): Promise<string>;
+  fingerprint(part: JuryRole | GeneratorLine): Promise<string>;
+  readonly interactor?: Interactor;
+  /** With an interactor: the main solution's meeting with it. Throws a JuryError where that solution fails to run. */
+  meetMain?(testCase: Case, isRecorded?: boolean): Promise<Meeting>;
   readonly structure?: Structure;
   /** In place of a structure: the validator as a writer of inputs, or why it cannot be one. */
   reversed?(): Promise<Reversal | string>;

@@ -3,7 +3,7 @@ import { UserError } from '../base/errors.js';
 import type { ProblemConfig } from './schema.js';
 import { isExtra, type Test } from './test-set.js';
 
-export const KINDS = ['batch', 'partial', 'output-only', 'grader'] as const;
+export const KINDS = ['batch', 'partial', 'output-only', 'grader', 'interactive'] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** For a command that makes or takes new inputs. */

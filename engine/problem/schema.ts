@@ -49,6 +49,11 @@ const plannedTest = v.strictObject({
     v.strictObject({
       input: v.optional(text('The file that a statement shows in place of the input.')),
       output: v.optional(text('The file that a statement shows in place of the answer.')),
+      dialogue: v.optional(
+        text(
+          'The dialogue that a statement shows: lines after < go to the solution, and after > come from it.',
+        ),
+      ),
     }),
   ),
   purpose: text('What the test is for, in a few words.'),
@@ -78,7 +83,9 @@ const SOURCE_KEYS = {
 };
 
 export const CONVENTIONS = ['testlib', 'icpc', 'exit-code'] as const;
-export type Convention = (typeof CONVENTIONS)[number];
+/** An interactor alone may have UOJ's. */
+const INTERACTOR_CONVENTIONS = ['testlib', 'uoj', 'icpc'] as const;
+export type Convention = (typeof CONVENTIONS | typeof INTERACTOR_CONVENTIONS)[number];
 
 const expectedScore = real(0, 1e9, 'The score that the solution must get, or an end of its range.');
 
@@ -104,17 +111,23 @@ const solution = v.strictObject({
   ),
 });
 
-const program = v.union(
-  [
-    SOURCE_KEYS.file,
-    v.strictObject({
-      ...SOURCE_KEYS,
-      args: v.optional(words('Further arguments for every run.')),
-      convention: v.optional(oneOf(CONVENTIONS, 'How a validator or checker is called and replies.')),
-    }),
-  ],
-  'a path, or an object with "file" and any of "language", "std", "io", "args" and "convention"',
-);
+const programWith = (
+  conventions: readonly Convention[],
+  description: string,
+): v.GenericSchema<ListedProgram> =>
+  v.union(
+    [
+      SOURCE_KEYS.file,
+      v.strictObject({
+        ...SOURCE_KEYS,
+        args: v.optional(words('Further arguments for every run.')),
+        convention: v.optional(oneOf(conventions, description)),
+      }),
+    ],
+    'a path, or an object with "file" and any of "language", "std", "io", "args" and "convention"',
+  );
+
+const program = programWith(CONVENTIONS, 'How a validator or checker is called and replies.');
 
 const WORD = 'one word in ASCII';
 const UNIT = 'the name of a Pascal unit';
@@ -122,7 +135,15 @@ const UNIT = 'the name of a Pascal unit';
 const programs = v.strictObject({
   validator: v.optional(program),
   otherValidators: v.optional(listOf(program, 'a list of validators that an input must pass too')),
-  checker: v.pipe(program, v.description('A source, or the name of a standard checker such as wcmp.')),
+  checker: v.optional(
+    v.pipe(
+      program,
+      v.description(
+        'A source, or the name of a standard checker such as wcmp. Only an interactive problem may have none.',
+      ),
+    ),
+  ),
+  interactor: v.optional(programWith(INTERACTOR_CONVENTIONS, 'How the interactor is called and replies.')),
   solution: v.optional(
     v.pipe(program, v.description('The main solution. Without one, every test needs its answer file.')),
   ),
@@ -227,6 +248,16 @@ export const programsSchema = v.strictObject({
   limits: v.strictObject({
     ...LIMIT_KEYS,
     fileMb: v.optional(whole(1, 1024, 'Size of one input or answer; 20 by default.')),
+    interactorSeconds: v.optional(
+      real(
+        TIME_LIMITS.least,
+        TIME_LIMITS.most,
+        "The interactor's CPU time; timeSeconds by default, and at least 2.",
+      ),
+    ),
+    interactorMb: v.optional(
+      whole(4, 4096, "The interactor's memory; memoryMb by default, and at least 256."),
+    ),
   }),
   constants: v.optional(
     v.pipe(
@@ -272,7 +303,12 @@ export const programsSchema = v.strictObject({
 
 type ProgramsConfig = v.InferOutput<typeof programsSchema>;
 export type Programs = ProgramsConfig['programs'];
-export type ListedProgram = Programs['checker'];
+export type ListedProgram =
+  | string
+  | (v.InferOutput<v.StrictObjectSchema<typeof SOURCE_KEYS, undefined>> & {
+      args?: string[];
+      convention?: Convention;
+    });
 export type ProblemConfig = Omit<ProgramsConfig, 'formatVersion' | 'programs'> & {
   formatVersion: number;
   programs?: Programs;

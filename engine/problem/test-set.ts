@@ -1,6 +1,7 @@
 import type { Data } from '../base/data-type.js';
 import type { Limits, PlannedTest, ProblemConfig, Subtask } from './schema.js';
 import type { Ruling } from './verdict.js';
+import type { Dialogue, Interactor } from './interaction.js';
 
 export interface Case {
   input: Data;
@@ -13,6 +14,8 @@ export interface Grading {
   check: (testCase: Case, output: Data) => Promise<Ruling>;
   /** The line that a grader prints before the output. */
   token?: string;
+  /** Meets the solution in place of a run and `check`. */
+  interactor?: Interactor;
 }
 
 /** A valid input with the jury's answer. */
@@ -28,6 +31,8 @@ export interface Test extends Case {
   subtasks: number[];
   /** Paths of the files that a statement shows in place of the jury's. */
   shown?: PlannedTest['shown'];
+  /** For a sample of an interactive problem: what the statement shows. */
+  dialogue?: Dialogue;
 }
 
 export function mainTests<T extends Pick<Test, 'role'>>(tests: readonly T[]): T[] {
@@ -69,11 +74,12 @@ export function gradingOf({
   jury,
 }: {
   problem: Pick<Grading, 'limits'> & Pick<ProblemConfig, 'programs'>;
-  jury: Pick<Grading, 'check'>;
+  jury: Pick<Grading, 'check' | 'interactor'>;
 }): Grading {
   return {
     limits: problem.limits,
     check: (testCase, output) => jury.check(testCase, output),
+    interactor: jury.interactor,
     token: problem.programs?.grader?.token,
   };
 }

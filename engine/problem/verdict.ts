@@ -17,6 +17,8 @@ export interface Outcome extends Pick<Ruling, 'fraction'> {
   memoryKb: number;
   /** The start of what the program printed, safe to show. */
   found: string;
+  /** Set for a dialogue, which has no one output or answer to show. */
+  interactive?: true;
 }
 
 export const NOT_RUN: Outcome = { verdict: 'SKIPPED', message: '', timeMs: 0, memoryKb: 0, found: '' };

@@ -10,6 +10,7 @@ import {
   type Admission,
   type Jury,
   type JuryPrograms,
+  type JuryRole,
   type ValidateOptions,
   type ValidatorCalls,
 } from '../problem/jury.js';
@@ -17,7 +18,7 @@ import { programOf } from '../problem/problem.js';
 import { repairedEncoding } from '../base/repair.js';
 import type { Programs } from '../problem/schema.js';
 import type { Case } from '../problem/test-set.js';
-import type { Ruling } from '../problem/verdict.js';
+import { verdictText, type Ruling } from '../problem/verdict.js';
 import type { Execution } from '../judge/sandbox/execution.js';
 import { ownGenerator } from '../pipeline/generate.js';
 import { ProgramChecker } from './checker.js';
@@ -27,11 +28,16 @@ import { standardChecker, standardCheckerNamed } from './standard-checkers.js';
 import { ProgramValidator } from './validator.js';
 import { type Reversal } from '../problem/reversal.js';
 import { afterToken, LACKS_TOKEN } from '../judge/grading/token.js';
+import { talkingOnStdin } from '../judge/source/testlib.js';
+import { suitsMain } from '../problem/expectation.js';
+import type { Meeting } from '../problem/interaction.js';
+import { ProgramInteractor, type Talk } from './interactor.js';
 
 function listedPrograms({
   validator,
   otherValidators,
   checker,
+  interactor,
   solution,
   fullPoints,
 }: Programs): JuryPrograms {
@@ -46,7 +52,15 @@ function listedPrograms({
       validator === undefined
         ? undefined
         : { ...programOf(validator), others: otherValidators?.map(programOf) },
-    checker: name ? standardChecker(name) : { ...programOf(checker), fullPoints },
+    checker: name
+      ? standardChecker(name)
+      : checker === undefined
+        ? undefined
+        : { ...programOf(checker), fullPoints },
+    interactor:
+      interactor === undefined
+        ? undefined
+        : { ...programOf(interactor), fullPoints, rewrite: talkingOnStdin },
     solution: solution === undefined ? undefined : programOf(solution),
   };
 }
@@ -55,9 +69,10 @@ function listedPrograms({
 export class ProgramJury implements Jury {
   readonly assurance: string;
   readonly answersAreNotes?: boolean;
+  readonly interactor?: ProgramInteractor;
   private readonly validator?: ProgramValidator;
   private reversal?: Promise<Reversal | string>;
-  private readonly checker: ProgramChecker;
+  private readonly checker?: ProgramChecker;
   private readonly solution?: JuryRunner;
   private readonly generators = new Map<string, JuryRunner>();
   /** The latest runs of generators that write several tests, of which each test takes one file. */
@@ -67,13 +82,14 @@ export class ProgramJury implements Jury {
     private readonly setting: Setting,
     readonly programs: JuryPrograms,
   ) {
-    const { validator, checker, solution } = programs;
+    const { validator, checker, interactor, solution } = programs;
     this.assurance = solution ? "the main solution's" : 'taken from its file';
     this.answersAreNotes = setting.problem.programs?.answersAreNotes;
     this.batches = new LRUCache({ max: setting.jobs + 2 });
     this.validator =
       validator && new ProgramValidator(setting, validatorsOf(programs), (line) => this.generate(line));
-    this.checker = new ProgramChecker(setting, checker);
+    this.checker = checker && new ProgramChecker(setting, checker);
+    this.interactor = interactor && new ProgramInteractor(setting, interactor, this.checker);
     this.solution = solution && new JuryRunner(setting, 'main solution', solution);
   }
 
@@ -106,32 +122,64 @@ export class ProgramJury implements Jury {
   }
 
   async answer(input: Data): Promise<Data> {
-    if (!this.solution)
-      throw new JuryError(
-        'there is no main solution to give the answer; name one as programs.solution in problem.json',
-      );
+    if (this.interactor) return this.answerByTalking(this.interactor, input);
+    const main = this.main();
     const answer = afterToken(
-      (await this.solution.run({ input })).output,
+      (await main.run({ input })).output,
       this.setting.problem.programs?.grader?.token,
     );
     if (answer === undefined)
-      throw this.solution.fault(
-        `failed: ${LACKS_TOKEN}; see that programs.grader.token is what the grader prints`,
-      );
+      throw main.fault(`failed: ${LACKS_TOKEN}; see that programs.grader.token is what the grader prints`);
     return answer;
   }
 
-  check(testCase: Case, output: Data): Promise<Ruling> {
-    return this.checker.check(testCase, output);
+  async check(testCase: Case, output: Data): Promise<Ruling> {
+    if (this.checker) return this.checker.check(testCase, output);
+    throw new UserError(
+      'the problem is interactive, so there is no output to check; use "roads judge SOURCE --input FILE"',
+    );
   }
 
-  async fingerprint(part: keyof JuryPrograms | GeneratorLine): Promise<string> {
+  async meetMain(testCase: Case, isRecorded?: boolean): Promise<Meeting> {
+    const interactor = this.interactor as ProgramInteractor;
+    return interactor.meetingOf(await this.mainTalk(interactor, testCase, isRecorded), testCase);
+  }
+
+  async fingerprint(part: JuryRole | GeneratorLine): Promise<string> {
     if (typeof part !== 'string') return this.generator(part.words[0]).fingerprint();
-    return (
-      { validator: this.validator, checker: this.checker.runner, solution: this.solution }[
-        part
-      ]?.fingerprint() ?? ''
+    const parts = {
+      validator: [this.validator],
+      checker: [this.interactor?.runner, this.checker?.runner],
+      solution: [this.solution],
+    };
+    return (await Promise.all(parts[part].map(async (each) => each?.fingerprint()))).join('');
+  }
+
+  private main(): JuryRunner {
+    if (this.solution) return this.solution;
+    throw new JuryError(
+      'there is no main solution to give the answer; name one as programs.solution in problem.json',
     );
+  }
+
+  private async mainTalk(interactor: ProgramInteractor, testCase: Case, isRecorded?: boolean): Promise<Talk> {
+    const main = this.main();
+    const talk = await interactor.talk(await main.open(), testCase, main.limits(), 1, isRecorded);
+    if (talk.fault) throw main.fault(`failed: ${talk.fault.message}`);
+    return talk;
+  }
+
+  /** As on Polygon where a checker follows, as in a hack on UOJ for its own interactors, and otherwise empty. */
+  private async answerByTalking(interactor: ProgramInteractor, input: Data): Promise<Data> {
+    const talk = await this.mainTalk(
+      interactor,
+      { input, answer: '' },
+      this.programs.interactor?.convention === 'uoj',
+    );
+    const answer = this.checker ? interactor.outputOf(talk) : talk.output;
+    const { outcome } = await interactor.meetingOf(talk, { input, answer });
+    if (suitsMain(this.setting.problem, outcome.verdict)) return answer;
+    throw this.main().fault(`gets ${verdictText(outcome)}: ${outcome.message}`);
   }
 
   private generator(name: string): JuryRunner {

@@ -1,4 +1,4 @@
-// What a checker's exit code, first word and feedback files say of an output.
+// What a checker's or an interactor's exit code, first word and feedback files say of an output.
 import { headOf } from '../base/data.js';
 import { excerpt, complaintOf as crashOf } from '../judge/grading/messages.js';
 import type { Execution } from '../judge/sandbox/execution.js';
@@ -46,7 +46,7 @@ function byWordAndCode(runner: JuryRunner, { exitCode }: Execution, said: string
     return { verdict: 'WA', message: said.replace(/^wrong answer\s*/, '') };
   const wanted = 'it must start stderr with "ok" and exit 0, or with "wrong answer" and exit 1';
   throw runner.fault(
-    `exits ${exitCode} and says "${said}"; ${wanted}, or else have "convention": "exit-code"`,
+    `exits ${exitCode} and says "${said}"; ${wanted}${runner.title === 'checker' ? ', or else have "convention": "exit-code"' : ''}`,
   );
 }
 
@@ -64,7 +64,12 @@ function byStderr(runner: JuryRunner, run: Execution): Ruling {
     throw runner.fault(`died of an exception: ${crashOf(run.stderr, file)}`);
   if (run.exitCode === 3 || (word === 'FAIL' && convention !== 'exit-code'))
     throw runner.fault(`says: ${said}`, JuryError);
-  return convention === 'exit-code' ? byExitCode(runner, run, said) : byWordAndCode(runner, run, said, word);
+  // Polygon reads only an interactor's exit code, so one may end without a word.
+  const isWordless =
+    runner.title === 'interactor' && convention !== 'uoj' && !/^(ok|wrong|points|partially)$/.test(word);
+  return convention === 'exit-code' || isWordless
+    ? byExitCode(runner, run, said)
+    : byWordAndCode(runner, run, said, word);
 }
 
 function byFeedback(runner: JuryRunner, run: Execution): Ruling {

@@ -12,6 +12,7 @@ import type { Source } from '../judge/source/source.js';
 import { faultOf, runLimits } from '../judge/grading/verdicts.js';
 import type { Setting } from './context.js';
 import { buildOptionsOf, readProgram, solutionOptionsOf } from './source.js';
+import { interactorLimits } from '../problem/interaction.js';
 
 const LEAST_SECONDS = 15;
 const ATTEMPT_SECONDS = 3;
@@ -39,7 +40,7 @@ export class JuryRunner {
 
   constructor(
     private readonly setting: Setting,
-    private readonly title: 'validator' | 'checker' | 'main solution' | 'generator',
+    readonly title: 'validator' | 'checker' | 'interactor' | 'main solution' | 'generator',
     readonly program: JuryProgram,
   ) {}
 
@@ -61,16 +62,19 @@ export class JuryRunner {
           folder,
           this.program,
           this.limits(),
+          this.title === 'interactor' && interactorLimits(this.setting.problem.limits),
           options.grader && this.setting.problem.programs?.grader,
         ]),
       );
     }));
   }
 
+  open(): Promise<Program> {
+    return (this.opened ??= this.compiled((judge, source, options) => judge.open(source, options)));
+  }
+
   async run({ attempt, replies, aborts, args = [], ...request }: JuryRun): Promise<Execution> {
-    const program = await (this.opened ??= this.compiled((judge, source, options) =>
-      judge.open(source, options),
-    ));
+    const program = await this.open();
     const limits = this.limits(attempt);
     const run = await program.run({
       ...request,
@@ -92,7 +96,7 @@ export class JuryRunner {
   }
 
   /** Roomy: whether the main solution keeps the contestants' limits is for verify to say. */
-  private limits(attempt = false): RunLimits {
+  limits(attempt = false): RunLimits {
     const { problem, asUoj } = this.setting;
     if (asUoj) return runLimits({ timeSeconds: 5, memoryMb: 256, outputMb: 64 });
     const { timeSeconds, memoryMb } = problem.limits;

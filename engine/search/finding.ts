@@ -28,6 +28,7 @@ export interface Finding {
   expected: string;
   /** What the solution printed. */
   output: string;
+  interactive?: true;
   unit: string;
   size: number;
   sizeBefore: number;
@@ -111,7 +112,12 @@ export async function saveFinding(
   const stored = add && !flaky ? await attempt(context, 'stored as a hack', store) : undefined;
   return {
     ...{ verdict: outcome.verdict, message: outcome.message, flaky, file },
-    ...{ input: textOf(input), expected: shownAnswer(answer), output: outcome.found },
+    ...{
+      input: textOf(input),
+      expected: shownAnswer(answer),
+      output: outcome.found,
+      interactive: outcome.interactive,
+    },
     // The sizes also stand under the name of their unit.
     ...{ unit, size, sizeBefore: first.size, [`${unit}s`]: size, [`${unit}sBefore`]: first.size },
     ...{ origin, subtasks, stored },

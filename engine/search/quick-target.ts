@@ -22,7 +22,7 @@ export function hasQuickStart({ language }: Source): boolean {
 /** A standard checker has nothing to say against the answer's own bytes, and running it is a third of a small case. */
 export function quickGradingOf(context: Pick<Context, 'problem' | 'jury'>): Grading {
   const grading = gradingOf(context);
-  if (!context.jury.programs.checker.standardChecker) return grading;
+  if (!context.jury.programs.checker?.standardChecker) return grading;
   return {
     ...grading,
     check: async (testCase, output) =>

@@ -47,6 +47,7 @@ const SECTION_NAMES: [Section, RegExp][] = [
     'scoring',
     /scor(e|ing)|subtasks?|grading|test groups|poäng|bewertung|оцен(к|ив)|подзадач|子任[务務]|[评評]分/,
   ],
+  ['interaction', /^(interaction( protocol)?|interaktion|(протокол )?взаимодействи[ея]|交互(方式|格式))$/],
   ['input', /^(input( format)?|indata|eingabe|entrée|entrada|.*входн.*|[输輸]入(格式)?)$/],
   ['output', /^(output( format)?|utdata|ausgabe|sortie|salida|saída|.*выходн.*|[输輸]出(格式)?)$/],
 ];

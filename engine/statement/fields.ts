@@ -10,8 +10,9 @@ import type { Fields } from './template.js';
 import { codeBlock } from './inline.js';
 import { wordsIn, type Words } from './words.js';
 import { constantFields } from '../problem/constants.js';
+import { turnsOf, type Dialogue } from '../problem/interaction.js';
 
-export type Sample = Pick<Test, 'name' | 'role' | 'input' | 'answer' | 'shown'>;
+export type Sample = Pick<Test, 'name' | 'role' | 'input' | 'answer' | 'shown' | 'dialogue'>;
 
 export const SHOWN_SAMPLE_BYTES = 64 * 1024;
 
@@ -22,7 +23,13 @@ export function shownSample(data: Data): string {
 }
 
 /** The input and the output that a reader is given for a sample. */
-export function shownCase({ folder }: Problem, { input, answer, shown }: Sample): Case {
+export function shownCase({ folder }: Problem, { input, answer, shown, dialogue }: Sample): Case {
+  // Blank lines keep the two columns in step.
+  const side = (isSolutions: boolean): string =>
+    turnsOf(dialogue ?? '')
+      .map((turn) => `${turn.isSolutions === isSolutions ? turn.line : ''}\n`)
+      .join('');
+  if (dialogue) return { input: side(false), answer: side(true) };
   const read = (file?: string): Data | undefined =>
     file && repairedEncoding(readSmallFile(resolve(folder, file)));
   return { input: read(shown?.input) ?? input, answer: read(shown?.output) ?? answer };
@@ -32,6 +39,15 @@ function sampleBlocks({ input, answer }: Case, index: number, words: Words): str
   const block = (heading: string, data: Data): string =>
     `### ${heading} ${index + 1}\n\n${codeBlock(shownSample(data))}`;
   return `${block(words.sampleInput, input)}\n\n${block(words.sampleOutput, answer)}`;
+}
+
+export function dialogueMarkdown(dialogue: Dialogue, index: number, language: string): string {
+  const { interaction, sampleInput, sampleOutput } = wordsIn(language);
+  const width = Math.max(sampleInput.length, sampleOutput.length) + 2;
+  const lines = turnsOf(dialogue).map(
+    ({ isSolutions, line }) => `${isSolutions ? sampleOutput : sampleInput}:`.padEnd(width) + line,
+  );
+  return `### ${interaction} ${index + 1}\n\n${codeBlock(shownSample(lines.join('\n')))}`;
 }
 
 export function samplesMarkdown(samples: Case[], language: string): string[] {
@@ -67,9 +83,10 @@ export function fieldsOf(
   language: string,
   used: string[],
 ): Fields {
-  const blocks = samplesMarkdown(
-    samples.map((sample) => shownCase(problem, sample)),
-    language,
+  const blocks = samples.map((sample, index) =>
+    sample.dialogue
+      ? dialogueMarkdown(sample.dialogue, index, language)
+      : sampleBlocks(shownCase(problem, sample), index, wordsIn(language)),
   );
   const single = blocks.map((block, index) => [`sample${index + 1}`, block] as const);
   return new Map(

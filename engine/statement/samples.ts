@@ -7,6 +7,7 @@ import type { Jury } from '../problem/jury.js';
 import type { Problem } from '../problem/problem.js';
 import { sampleTests } from '../problem/test-set.js';
 import type { Sample } from './fields.js';
+import { dialogueOf } from '../pipeline/dialogue.js';
 
 /** The samples alone, with no program run where their files say enough. Checking them is left to the build. */
 export function uncheckedSamples(problem: Problem, jury: Jury): Promise<Sample[]> {
@@ -16,7 +17,15 @@ export function uncheckedSamples(problem: Problem, jury: Jury): Promise<Sample[]
     const written = shown?.output ?? (file && answersBeside(resolve(problem.folder, file)).at(0));
     const given = (written && shown?.input) || file;
     const input = await (line && given === undefined ? jury.generate(line) : read(given ?? ''));
-    return { name, role, shown, input, answer: await (written ? read(written) : jury.answer(input)) };
+    const answer = shown?.dialogue ? '' : await (written ? read(written) : jury.answer(input));
+    return {
+      name,
+      role,
+      shown,
+      input,
+      answer,
+      dialogue: await dialogueOf({ problem, jury }, shown, { input, answer }),
+    };
   };
   return Promise.all(
     sampleTests(entriesOf(problem)).map((entry) =>

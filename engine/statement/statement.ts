@@ -1,4 +1,4 @@
-export const SECTIONS = ['legend', 'input', 'output', 'samples', 'notes', 'scoring'] as const;
+export const SECTIONS = ['legend', 'input', 'output', 'interaction', 'samples', 'notes', 'scoring'] as const;
 export type Section = (typeof SECTIONS)[number];
 
 /** A statement with its limits, subtasks and samples filled in. All of it is Markdown with $formulas$, and no comment. */

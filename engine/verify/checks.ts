@@ -114,9 +114,13 @@ const CHECKS: readonly Check[] = [
   },
   {
     name: 'proved',
-    claim: ({ assurance }) => `every answer is ${assurance}, and the checker accepts it`,
+    claim: ({ assurance, problem }) =>
+      problem.programs?.interactor
+        ? 'the interactor accepts the main solution on every test'
+        : `every answer is ${assurance}, and the checker accepts it`,
     skipped: ({ jury, problem: { programs } }) =>
       jury.checker.skipped ??
+      (programs?.interactor && !programs.solution ? 'there is no main solution' : undefined) ??
       (programs?.answersAreNotes && !programs.solution && 'the answers are only notes for the checker'),
     failures: ({ unproved }) => unproved,
   },
@@ -186,11 +190,14 @@ const CHECKS: readonly Check[] = [
   },
   {
     ...probed('checker'),
+    skipped: ({ jury, problem: { programs } }) =>
+      jury.checker.skipped ?? (programs && !programs.checker && 'the interactor rules alone'),
     claim: 'the checker decides as it must on every test and example',
   },
   {
     ...probed('nonsense'),
-    claim: 'the validator and the checker reject an empty and a garbage text, and do not crash on them',
+    claim: ({ problem }) =>
+      `the validator and the ${problem.programs?.interactor ? 'interactor' : 'checker'} reject an empty and a garbage text, and do not crash on them`,
   },
   {
     ...probed('std'),

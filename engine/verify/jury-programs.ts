@@ -80,7 +80,7 @@ async function checkerFailures(bench: Bench): Promise<string[]> {
     );
     examples.push({ name: files.output, input, output, answer, verdict });
   }
-  for (const { name, input, answer } of jury.programs.checker.untried ? tests : []) {
+  for (const { name, input, answer } of jury.programs.checker?.untried ? tests : []) {
     examples.push({ name: `the answer of test ${name}`, input, answer, output: answer, verdict: 'AC' });
   }
   const deciders = decidersOf(bench, 'checker');

@@ -1,8 +1,10 @@
 // What no sound validator or checker accepts on every test, and none should crash on.
 import { sizeOf, textOf, type Data } from '../base/data.js';
 import { unless } from '../base/errors.js';
-import { isUnusable, JuryError } from '../problem/jury.js';
+import { isUnusable, JuryError, rulerOf } from '../problem/jury.js';
 import { EMPTY_AND_GARBAGE, type Bench } from '../programs/context.js';
+import { gradingOf } from '../problem/test-set.js';
+import { verdictOnSaying } from './saying.js';
 
 const isBlank = (data: Data): boolean => sizeOf(data) < 64 && textOf(data).trim() === '';
 const isCrash = (error: unknown): error is JuryError => error instanceof JuryError && !isUnusable(error);
@@ -28,16 +30,17 @@ async function validatorNonsense({ jury, tests }: Bench): Promise<string[]> {
 /** A few tests show a crash. Past those, the search for a test on which the output is rejected goes on alone. */
 const TESTS_TRIED = 5;
 
-async function checkerNonsense({ jury, tests }: Bench): Promise<string[]> {
-  const { file, standardChecker: name = file } = jury.programs.checker;
+async function checkerNonsense(bench: Bench): Promise<string[]> {
+  const { jury, tests } = bench;
+  const { file, standardChecker: name = file } = rulerOf(jury.programs);
   const failures: string[] = [];
   for (const [what, output] of EMPTY_AND_GARBAGE) {
-    const fitting = tests.filter(({ answer }) => output !== '' || !isBlank(answer));
+    const fitting = tests.filter(({ answer }) => output !== '' || jury.interactor || !isBlank(answer));
     let isRejected = fitting.length === 0;
     for (const [index, test] of fitting.entries()) {
       if (isRejected && index >= TESTS_TRIED) break;
       try {
-        if ((await jury.check(test, output)).verdict !== 'AC') isRejected = true;
+        if ((await verdictOnSaying(bench, gradingOf(bench), test, output)) !== 'AC') isRejected = true;
       } catch (error) {
         if (!isCrash(error)) throw error;
         isRejected = failures.push(crashOn(`${what} output for test ${test.name}`, error)) > 0;

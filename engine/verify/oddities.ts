@@ -46,14 +46,16 @@ function unknownGroups({ problem, tests }: Bench): string[] {
 }
 
 function unusedParts({ problem, jury }: Bench): string[] {
-  const programs = [jury.programs.checker, ...validatorsOf(jury.programs)].map(({ file }) => file);
+  const programs = [jury.programs.checker, jury.programs.interactor, ...validatorsOf(jury.programs)].flatMap(
+    (each) => each?.file ?? [],
+  );
   const stored = namedPaths(problem).flatMap((path) => walkFiles(resolve(problem.folder, path)));
   const used = [...programs, ...stored, ...stored.flatMap(answersBeside)];
   // Python's modules and Pascal's units lie beside the program that uses them.
   const mayBePart = (file: string): boolean =>
     /\.(py|pas|pp)$/i.test(file) &&
     programs.some((own) => dirname(own) === file.split('/')[0] && extname(own) === extname(file));
-  const sources = ['checker', 'validator']
+  const sources = ['checker', 'interactor', 'validator']
     .flatMap((folder) => unusedFiles(problem, folder, used))
     .filter((file) => (isSourceFile(file) || isChecktestdata(file)) && !mayBePart(file));
   const written = unusedFiles(problem, 'tests/manual', used).filter(

@@ -11,6 +11,7 @@ import type { Context } from '../programs/context.js';
 
 const FOLDERS = [
   'checker',
+  'interactor',
   'generators',
   'solutions',
   'statement',
@@ -31,6 +32,7 @@ export function verificationRecord({ problem, jury: { programs } }: Context): Ca
     ...validatorTests,
     ...validatorsOf(programs),
     programs.checker,
+    programs.interactor,
     programs.solution,
   ];
   const paths = [

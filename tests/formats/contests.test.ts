@@ -26,13 +26,13 @@ test('a Polygon contest gives its letters, and a problem that is refused or miss
       'contest.xml': `<contest><problems>${listed.join('')}</problems></contest>`,
       ...under('problems/zeta', polygon()),
       ...under('problems/alpha', polygon()),
-      ...under('problems/talk', polygon({ assets: '<interactor/>' })),
+      ...under('problems/talk', polygon({ judging: 'run-count="2"' })),
     }),
   );
   expect(results).toEqual({
     'A-zeta': 'polygon',
     'B-alpha': 'polygon',
-    'C-talk': expect.stringContaining('interactive'),
+    'C-talk': expect.stringContaining('run twice'),
     'D-lost': expect.stringContaining('holds no package'),
   });
   expect(written).toEqual(['.gitignore', 'A-zeta', 'B-alpha']);

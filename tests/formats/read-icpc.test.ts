@@ -272,8 +272,8 @@ test('a title in a code page and a misspelt key are named, and stop nothing', as
 
 test.each([
   [/"Scoring" is no known type/, icpc('type: Scoring')],
-  [/interactive/, icpc('validation: custom interactive')],
-  [/interactive/, icpc('type: [scoring, interactive]')],
+  [/output_validators: is missing/, icpc('type: [scoring, interactive]')],
+  [/run twice/, icpc('type: [interactive, multi-pass]')],
   [/partial scores/, legacy({ 'secret/': 'grading: custom' })],
   [/partial scores/, newer({ 'secret/': 'max_score: unbounded' })],
   [/the max of partial scores/, legacy({ 'secret/': 'grader_flags: max' })],

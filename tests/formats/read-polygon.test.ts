@@ -278,7 +278,7 @@ const GRADER =
   '<files><resources><file path="g.py"><assets><asset name="solution"/></assets></file></resources></files>';
 
 test.each([
-  [/is interactive/, polygon({ assets: '<interactor/>' })],
+  [/the interactor is missing/, polygon({ assets: '<interactor/>' })],
   [/run twice/, polygon({ rest: '<tags><tag value="run-twice"/></tags>' })],
   [
     /no answer, and the main solution solutions\/main.py is missing/,

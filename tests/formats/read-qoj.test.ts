@@ -99,7 +99,7 @@ test.each(['rcmp', 'dcmp', 'bcmp', 'caseicmp'])('the builtin checker %s keeps it
 });
 
 test.each([
-  [/interactive/, uoj('interaction_mode on')],
+  [/interactor.cpp: is missing/, uoj('interaction_mode on')],
   [/one handed-in file serves several/, uoj('submit_answer on, output_file_id_2 1')],
   [/implementer.cpp: is missing/, uoj('with_implementer on')],
   [/a token alone/, uoj('token x')],

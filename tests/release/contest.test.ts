@@ -22,7 +22,7 @@ describeWith(['g++', 'python3'], 'a folder of problems', () => {
     const from = folderOf({
       ...under('a', polygon({ files: { 'statement-sections/english/legend.tex': 'Double $n$.' } })),
       ...under('b', icpc('', { 'problem_statement/problem.en.pdf': '%PDF-1' })),
-      ...under('c', icpc('type: interactive')),
+      ...under('c', icpc('type: multi-pass')),
     });
     const cwd = join(newFolder(), 'contest');
     const imported = await roads(['import', from, cwd]);

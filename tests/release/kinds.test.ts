@@ -1,10 +1,13 @@
 // Each kind of problem from `init` through every format and back.
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { KINDS } from '../../engine/problem/kinds.js';
 import { blankOf, scoreIn, zipOf } from '../support/kinds.js';
 import { imported } from '../support/packages.js';
-import { newFolder, put, read, roads } from '../support/roads.js';
+import { newFolder, put, read, roads, startRoads } from '../support/roads.js';
+import { inC, talkingProblem } from '../support/dialogues.js';
+import { verified } from '../support/workspace.js';
 
 const plant = vi.hoisted(() => ({ fault: undefined }));
 
@@ -113,4 +116,120 @@ test('stress breaks a solution that is built with a grader', async () => {
     found: true,
     output: 'too-many-questions',
   });
+});
+
+test('an interactor survives every format', async () => {
+  const formats = ['domjudge', 'polygon', 'qoj'];
+  expect(await scoresThrough(blankOf('interactive'), formats, 'solutions/one-by-one.cpp')).toEqual([
+    '0 WA',
+    '0 WA',
+    '0 WA',
+  ]);
+});
+
+/** It leaves the count of questions to a checker, which gives half the points for more than twenty. */
+function withChecker(edit = (config) => config) {
+  const checker = `#include <fstream>\n#include <iostream>\nint main(int, char** argv) {
+    int count = -1;
+    std::ifstream output(argv[2]);
+    output >> count;
+    std::cerr << (count < 0 ? "wrong answer" : count > 20 ? "points 0.5" : "ok");
+}`;
+  const folder = blankOf(
+    'interactive',
+    (config) => {
+      Object.assign(config.programs, { checker: 'chk.cpp', fullPoints: 1 });
+      config.subtasks = [40, 60].map((points, index) => ({ id: index + 1, points, type: 'min' }));
+      config.tests = [3, 30].map((n, index) => ({
+        gen: `gen 100 ${n}`,
+        subtasks: [index + 1],
+        purpose: 'one',
+      }));
+      config.solutions[1].expected = ['AC', 'PC'];
+      edit(config);
+    },
+    { 'chk.cpp': checker },
+  );
+  const interactor = read(folder, 'interactor/interactor.cpp')
+    .replace('questions == 20', 'questions == 50')
+    .replace('std::cerr << "ok "', 'std::ofstream(argv[2]) << questions;\n std::cerr << "ok "');
+  put(folder, 'interactor/interactor.cpp', interactor);
+  return folder;
+}
+
+test("a checker's partial scores survive being joined to the interactor", async () => {
+  for (const formats of [
+    ['qoj', 'icpc'],
+    ['polygon', 'qoj'],
+  ])
+    expect(await scoresThrough(withChecker(), formats, 'solutions/one-by-one.cpp')).toEqual([
+      '70 PC',
+      '70 PC',
+    ]);
+});
+
+test('a checker that needs the answer is joined too, and hacks are then off', async () => {
+  const { files, warned } = await zipOf(
+    withChecker(({ programs }) => (programs.checker = 'ncmp')),
+    'qoj',
+  );
+  expect(warned).toMatch(/ncmp needs an answer that UOJ does not make for a hack/);
+  expect(Object.keys(files).filter((name) => name.endsWith('.cpp'))).toEqual([
+    expect.stringMatching(/^interactor/),
+  ]);
+});
+
+test.each([
+  ['accepts everything', ['return roads1_say(share);', 'return roads1_say(1);'], /accepts an empty output/],
+  [
+    'rejects everything',
+    ['return roads1_say(share);', 'return roads1_say(0);'],
+    /gives the main solution WA/,
+  ],
+  ['skips the checker', ['share >= 1 && !roads1_is_checking++', '0'], /one-by-one.cpp AC .* not PC/],
+])('the rehearsal finds an interactor that %s', (_, fault, message) =>
+  withFault(fault, () => expect(zipOf(withChecker(), 'qoj')).rejects.toThrow(message)),
+);
+
+test('verify finds an interactor that accepts nonsense', async () => {
+  const { checks } = await verified(talkingProblem('fputs("ok", stderr);'));
+  expect(checks.find(({ name }) => name === 'nonsense').failures).toContain(
+    'i.c accepts a garbage output on every test',
+  );
+});
+
+test('an interactive solution is hacked, and broken by stress', async () => {
+  const [cwd, target] = [blankOf('interactive'), 'solutions/one-by-one.cpp'];
+  const hacks = ['50 50\n', '50 5\n', '5 50\n'].map((text, index) => put(cwd, `h${index}.in`, text));
+  const { json } = await roads(['hack', target, ...hacks, '--json'], { cwd });
+  expect(json.map(({ result }) => result)).toEqual(['successful', 'unsuccessful', 'invalid-input']);
+  const found = await roads(['stress', target, '--no-tests', '--shrink-seconds', '2', '--json'], { cwd });
+  expect(found.json).toMatchObject({ found: true, message: 'too many questions' });
+});
+
+const processesWith = (mark) =>
+  readdirSync('/proc').filter((pid) => {
+    try {
+      return read('/proc', pid, 'comm').trim() === mark;
+    } catch {
+      return false;
+    }
+  });
+
+test.each(['auto', 'off'])('neither program outlives a killed roads, with --sandbox %s', async (sandbox) => {
+  const mark = `talk${process.pid}${sandbox}`;
+  const stay = `int prctl(int, ...); prctl(15, "${mark}"); signal(SIGTERM, SIG_IGN); signal(SIGHUP, SIG_IGN); for (;;) pause();`;
+  const cwd = talkingProblem(
+    stay,
+    { limits: { timeSeconds: 30, memoryMb: 64, outputMb: 1 } },
+    { 's.c': inC(stay) },
+  );
+  const { child, done } = startRoads(
+    ['judge', 's.c', '--jobs', '1', '--syscalls', 'allow', '--sandbox', sandbox],
+    { cwd },
+  );
+  await expect.poll(() => processesWith(mark).length, { timeout: 60_000 }).toBe(2);
+  child.kill('SIGKILL');
+  await done;
+  await expect.poll(() => processesWith(mark), { timeout: 10_000 }).toEqual([]);
 });

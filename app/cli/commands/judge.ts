@@ -22,7 +22,10 @@ import type { Row } from '../score-table.js';
 import { UserError } from '../../../engine/base/errors.js';
 
 function jsonOf({ trace, ...score }: Judgement): object {
-  return { ...score, ...(trace && { output: textOf(trace.output), stderr: textOf(trace.stderr) }) };
+  return {
+    ...score,
+    ...(trace && { output: textOf(trace.output), stderr: textOf(trace.stderr), dialogue: trace.dialogue }),
+  };
 }
 
 async function judgeOne(workspace: Workspace, file: string, options: ScoringOptions): Promise<Row> {

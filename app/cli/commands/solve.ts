@@ -25,6 +25,10 @@ export const solve = defineCommand({
     if (svg) guardOutput(problem, svg, { kind: 'file', inputs: [file], format: 'svg' });
     const { input } = await readInput(workspace, file, { tags: false });
     const answer = await jury.answer(input);
+    if (jury.interactor)
+      workspace.warn(
+        'the problem is interactive, so its answer may be empty; "roads judge SOURCE --input FILE" shows a dialogue',
+      );
     if (svg) writeAtomic(svg, `${structure?.picture(input)}\n`);
     const explanation = json || explained ? structure?.explain(input) : undefined;
     if (json) printJson({ ...explanation?.proof, text: textOf(answer) });

@@ -14,6 +14,7 @@ import type { SourceOptions } from '../../library/submissions.js';
 import type { Workspace } from '../../library/workspace.js';
 import { refuseSecondStdin } from '../paths.js';
 import { refuseOutputOnly } from '../../../engine/problem/kinds.js';
+import { UserError } from '../../../engine/base/errors.js';
 
 function describeExisting({ total, passed }: { total: number; passed: number }, failedOn?: string): string {
   if (total === 0) return 'The existing tests were not tried.';
@@ -28,6 +29,10 @@ async function searchingWith(
   args: SourceOptions & { reference?: string; cases?: number },
 ): Promise<Searching & { requireAnswers?: () => void }> {
   if (args.reference === undefined) return workspace;
+  if (workspace.jury.interactor)
+    throw new UserError(
+      '--reference has no answers to give in an interactive problem, where the interactor rules; leave it out',
+    );
   const { openSolution } = await import('../../library/submissions.js');
   const { referenceOf } = await import('../../../engine/search/reference.js');
   const { source, build } = await openSolution(workspace, args.reference, { include: args.include });

@@ -1,19 +1,11 @@
 // One program that makes several calls: of all the validators, and with the arguments of each subtask in turn.
 import { languageOf } from '../../judge/languages/languages.js';
-import { codeOnly, directivesOf, includesOf } from '../../judge/source/lexer.js';
+import { includesOf } from '../../judge/source/lexer.js';
 import type { Source } from '../../judge/source/source.js';
 import type { Way } from '../../problem/jury.js';
 import type { Convention } from '../../problem/schema.js';
-import {
-  asciiJson,
-  cString,
-  isC,
-  isPython,
-  mainsIn,
-  part,
-  pythonLines,
-  type JudgeConvention,
-} from './text.js';
+import { asciiJson, cString, isC, isPython, part, pythonLines, type JudgeConvention } from './text.js';
+import { includeIfAny, undefinitions, withMainNamed } from './enclosing.js';
 
 export interface ManyCalls {
   validators: { source: Source; convention: Convention }[];
@@ -31,30 +23,6 @@ function callsOf({ validators }: ManyCalls, way: Way): Call[] {
   return way.flatMap((args, index): Call[] =>
     args ? [[index, validators[index].convention === 'icpc' ? 42 : 0, args]] : [],
   );
-}
-
-/** Only a function named main returns 0 by itself, and only it may go without a type. */
-function withMainNamed(text: string, name: string): string | undefined {
-  const [code, mains] = [codeOnly(text, ['raw', 'literal']), mainsIn(text)];
-  if (mains.length === 0) return undefined;
-  return mains.reduceRight((edited, { start, middle, end, parameters: [count, words] }) => {
-    let close = end;
-    for (let depth = 1; depth > 0 && close < code.length; close++)
-      depth += Number(code[close] === '{') - Number(code[close] === '}');
-    const before = code.slice(0, start).trimEnd();
-    const isTyped = /\w$/.test(before) && !/^\s*#/.test(before.slice(before.lastIndexOf('\n') + 1));
-    const head = `${isTyped ? '' : 'signed '}${name}(signed ${count.name}, char** ${words.name})`;
-    return `${edited.slice(0, start)}${head}${edited.slice(middle, close - 1)} return 0; ${edited.slice(close - 1)}`;
-  }, text);
-}
-
-function undefinitions(text: string): string[] {
-  const macros = directivesOf(codeOnly(text)).flatMap(
-    ({ word, rest }) => (word === 'define' && /^\w+/.exec(rest)?.[0]) || [],
-  );
-  return [...new Set(macros)]
-    .filter((macro) => !/^_\w*_SOURCE$/.test(macro))
-    .map((macro) => `#undef ${macro}`);
 }
 
 const CPP_WORDS =
@@ -92,9 +60,7 @@ function cValidators(sources: Source[]): string[] | undefined {
   );
   const scopeOf = (index: number): string => (index === global ? '' : `roads_validator${index}::`);
   return [
-    ...[...headers]
-      .filter((header) => /^.[\w/.+-]+.$/.test(header))
-      .map((header) => `#if __has_include(${header})\n#include ${header}\n#endif`),
+    ...[...headers].flatMap(includeIfAny),
     ...(sources.some((_, index) => isForeign(index)) ? [ANY_POINTER] : []),
     ...enclosed.flatMap(([index, text]) => [
       `namespace roads_validator${index} {`,

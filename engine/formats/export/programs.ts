@@ -156,11 +156,11 @@ export function forJudge(given: Shipped, { groups = [], keepAsserts, ...wish }: 
   throw unadaptable(source, wish.role);
 }
 
-export function unadaptable(source: Source, role: Wish['role']): FormatLimitError {
+export function unadaptable(source: Source, role: Wish['role'] | 'interactor'): FormatLimitError {
   const remedy = isC(source)
     ? 'write out its "int main(...) {" without a macro'
     : 'write it in C, C++ or Python';
   return new FormatLimitError(
-    `${source.name}: this judge calls a ${role} in another way; to have it adapted, ${remedy}`,
+    `${source.name}: this judge calls ${role === 'interactor' ? 'an' : 'a'} ${role} in another way; to have it adapted, ${remedy}`,
   );
 }

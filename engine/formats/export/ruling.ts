@@ -1,13 +1,23 @@
-// The checker as a judge takes it: answering to its convention, and giving partial scores on its scale.
-import { withRulingAdapter, type RulingJudge } from '../adapters/ruling/ruling.js';
+// The checker or interactor as a judge takes it: answering to its convention, and giving partial scores on its scale.
+import { withRulingAdapter, type RulingJudge, type Translation } from '../adapters/ruling/ruling.js';
 import { isPython } from '../adapters/text.js';
-import type { Content } from './content.js';
-import { callingOf, forJudge, unadaptable, type Shipped } from './programs.js';
+import { FormatLimitError, type Content } from './content.js';
+import { callingOf, forJudge, shipped, unadaptable, type Shipped } from './programs.js';
+import type { Source } from '../../judge/source/source.js';
+import type { JuryProgram } from '../../problem/jury.js';
 
 /** The points of a whole test. An ICPC judge has another number for each group. */
 export const FULL_POINTS = { uoj: 1, polygon: 100, icpc: undefined };
 
-export function checkerFor({ problem }: Content, given: Shipped, judge: RulingJudge): Shipped {
+/** Polygon would give a share of any subtask, where UOJ gives one only of a min subtask. */
+const isWholeOn = ({ problem }: Content, judge: RulingJudge): boolean =>
+  judge === 'polygon' && problem.subtasks.every(({ type }) => type !== 'min');
+
+/** UOJ compiles Python without them. */
+const losesAsserts = (source: Source, judge: RulingJudge): boolean =>
+  judge === 'uoj' && isPython(source) && /\bassert\b/.test(source.text);
+
+export function checkerFor(content: Content, given: Shipped, judge: RulingJudge): Shipped {
   const { fullPoints } = given.program;
   if (fullPoints === undefined)
     return forJudge(given, {
@@ -16,14 +26,61 @@ export function checkerFor({ problem }: Content, given: Shipped, judge: RulingJu
       keepAsserts: judge === 'uoj',
     });
   const { source, calling } = callingOf(given);
-  const isWhole = judge === 'polygon' && problem.subtasks.every(({ type }) => type !== 'min');
-  const losesAsserts = judge === 'uoj' && isPython(source) && /\bassert\b/.test(source.text);
+  const isWhole = isWholeOn(content, judge);
   const fits =
     calling.convention === 'testlib' && calling.args.length === 0 && fullPoints === FULL_POINTS[judge];
   const fitted =
-    fits && !isWhole && !losesAsserts
+    fits && !isWhole && !losesAsserts(source, judge)
       ? source
-      : withRulingAdapter(source, { ...calling, judge, fullPoints, isWhole });
+      : withRulingAdapter(source, { ...calling, role: 'checker', judge, fullPoints, isWhole });
   if (!fitted) throw unadaptable(source, 'checker');
   return { ...given, source: fitted };
+}
+
+async function joinedChecker(
+  content: Content,
+  { source: own }: Shipped,
+): Promise<(Shipped & Translation['checker']) | undefined> {
+  const program = content.jury.programs.checker;
+  if (!program) return undefined;
+  const given = await shipped(content, program);
+  const { source, calling } = callingOf(given);
+  const isAlike =
+    [source, own].every(isPython) || [source, own].every(({ language }) => language.id === 'cpp');
+  if (isAlike && calling.convention !== 'icpc' && calling.args.length === 0)
+    return { ...given, source, convention: calling.convention };
+  throw new FormatLimitError(
+    `this judge runs no checker after an interactor, so ${program.standardChecker ?? program.file} must be joined to ${own.name}; have both in C++ or both in Python, and the checker without "args" or the convention icpc`,
+  );
+}
+
+/** The one program that talks to a solution and rules on it. On Polygon it leaves any points to a checker. */
+export async function interactorFor(
+  content: Content,
+  program: JuryProgram,
+  judge: RulingJudge,
+): Promise<Shipped> {
+  const { convention = 'testlib', args = [], fullPoints } = program;
+  const given = await shipped(content, program);
+  const checker = await joinedChecker(content, given);
+  const isOnScale = fullPoints === undefined || (judge === 'uoj' && fullPoints === FULL_POINTS.uoj);
+  if (convention === judge && isOnScale && args.length === 0 && !losesAsserts(given.source, judge))
+    return given;
+  const isWhole = isWholeOn(content, judge);
+  const source = withRulingAdapter(given.source, {
+    role: 'interactor',
+    convention,
+    args,
+    judge,
+    fullPoints,
+    isWhole,
+    checker,
+  });
+  if (!source) throw unadaptable(given.source, 'interactor');
+  // A program that names no standard has the latest.
+  const std =
+    checker && !checker.program.portable
+      ? program.std && checker.program.std && [program.std, checker.program.std].sort()[1]
+      : program.std;
+  return { ...given, source, program: { ...program, std } };
 }

@@ -22,7 +22,9 @@ export async function judgedByIcpc(from: Package): Promise<Judged> {
     },
     convention: 'icpc',
     validators: from.under('input_validators/').map((file) => ({ file })),
-    checker: isDefault ? 'wcmp' : { file: checker },
+    [wordsOf(settings.validation).includes('interactive') ? 'interactor' : 'checker']: isDefault
+      ? 'wcmp'
+      : { file: checker },
     // Without a group's flags, our adapter gives the share itself.
     fullPoints: wordsOf(settings.validation).includes('score') ? 1 : undefined,
     grader: from.under('include/cpp/').length > 0 ? { folder: 'include/cpp' } : undefined,

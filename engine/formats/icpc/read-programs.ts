@@ -9,6 +9,7 @@ import { isChecktestdata } from '../../programs/source.js';
 import type { Draft } from '../import/draft.js';
 import { rankOf, type Copied, type Sources } from '../import/sources.js';
 import { Bundles, namesOf, type Bundle } from './read-bundles.js';
+import type { ProblemSettings } from './read-settings.js';
 
 /** Sources in languages that judges run and roads does not, as against a stray template or note. */
 const OTHER_SOURCE = /\.(hs|kt|cs|rb|php|pl|sh|scala|ml|lisp|py2)$/;
@@ -62,11 +63,10 @@ export class IcpcPrograms {
   async ownChecker(
     bundle: Bundle,
     args: string[],
-    isScored: boolean,
-    statesScores: boolean,
+    { isScored, statesScores, isInteractive }: ProblemSettings,
   ): Promise<ListedProgram> {
     const isPartial = (code: string): boolean => isScored && GIVES_SCORE.test(codeOnly(code));
-    const checker = await this.sources.checker(bundle, isPartial);
+    const checker = await this.sources.checker(bundle, isPartial, isInteractive ? 'interactor' : 'checker');
     if (isScored && (statesScores || this.sources.isPartial)) {
       const code = await this.sources.code(bundle.name);
       this.scores = /score_multiplier/.test(code) && !/score\.txt/.test(code) ? 'share' : 'points';

@@ -23,15 +23,15 @@ async function readIni(from: Package): Promise<Record<string, string | undefined
   );
 }
 
-function refuseOtherKinds(from: Package, settings: Settings, ini: Settings): void {
+function refuseOtherKinds(from: Package, settings: Settings): void {
   const words = [...wordsOf(settings.type), ...wordsOf(settings.validation)];
   from.refuseKinds(YAML, {
-    interactive: words.includes('interactive') || ini.special_run,
     runTwice: words.includes('multi-pass'),
     lowerIsBetter: mapOf(settings.grading ?? settings.scoring).objective === 'min',
   });
   const unknown = words.find(
-    (word) => !['pass-fail', 'scoring', 'default', 'custom', 'score', 'submit-answer'].includes(word),
+    (word) =>
+      !['pass-fail', 'scoring', 'default', 'custom', 'score', 'submit-answer', 'interactive'].includes(word),
   );
   if (unknown)
     throw from.refusal(YAML, `"${someOf([unknown])}" is no known type or validation; check its spelling`);
@@ -83,6 +83,7 @@ async function limitsOf(
 export interface ProblemSettings extends Pick<Converted, 'name' | 'title' | 'limits' | 'outputOnly'> {
   isLegacy: boolean;
   isScored: boolean;
+  isInteractive: boolean;
   /** Whether it says that its output validator gives scores. */
   statesScores: boolean;
   /** Whether it says that it has an output validator of its own. Nothing where it does not say. */
@@ -94,7 +95,7 @@ export interface ProblemSettings extends Pick<Converted, 'name' | 'title' | 'lim
 export async function readSettings(draft: Draft): Promise<ProblemSettings> {
   const { from } = draft;
   const [settings, ini] = [await readYaml(from, YAML), await readIni(from)];
-  refuseOtherKinds(from, settings, ini);
+  refuseOtherKinds(from, settings);
   const unknown = Object.keys(settings).filter((key) => !KNOWN_KEYS.includes(key));
   if (unknown.length > 0) draft.warn(`${YAML}: these keys have no effect here: ${someOf(unknown)}`);
   const isLegacy = wordsOf(settings.problem_format_version).every((version) => version.startsWith('legacy'));
@@ -106,6 +107,9 @@ export async function readSettings(draft: Draft): Promise<ProblemSettings> {
     isLegacy,
     isScored: wordsOf(settings.type).includes('scoring'),
     statesScores: wordsOf(settings.validation).includes('score'),
+    isInteractive:
+      ini.special_run !== undefined ||
+      [settings.type, settings.validation].flatMap(wordsOf).includes('interactive'),
     isCustom:
       ini.special_compare !== undefined ||
       (settings.validation === undefined ? undefined : wordsOf(settings.validation).includes('custom')),

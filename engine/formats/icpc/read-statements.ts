@@ -1,4 +1,6 @@
-import type { CarriedStatement } from '../../statement/carried.js';
+import { decodeText } from '../../base/encoding.js';
+import { dialogueMarkdown } from '../../statement/fields.js';
+import { namedHeading, type CarriedStatement } from '../../statement/carried.js';
 import { readKattisMarkdown } from '../../statement/read-kattis-markdown.js';
 import type { Draft } from '../import/draft.js';
 import { StatementFiles } from '../import/statements.js';
@@ -32,4 +34,30 @@ export async function icpcStatements(
     statements.push(...(await carried));
   }
   return statements;
+}
+
+/** A sample may be a dialogue with no input, and so no test. Then the statement holds all the dialogues itself. */
+export async function withLoneDialogues(
+  { from }: Draft,
+  statements: CarriedStatement[],
+): Promise<CarriedStatement[]> {
+  const names = from.under('data/sample/').filter((name) => name.endsWith('.interaction'));
+  if (statements.length === 0 || names.every((name) => from.has(name.replace(/interaction$/, 'in'))))
+    return statements;
+  const dialogues = await Promise.all(
+    names.map(async (name) => decodeText(await from.read(name)).replaceAll('\r', '')),
+  );
+  return statements.map(({ language, blocks, ...statement }) => ({
+    ...statement,
+    language,
+    hasOwnSamples: true,
+    blocks: [
+      ...blocks.filter(({ kind }) => kind !== 'samples'),
+      namedHeading(language, 'samples'),
+      ...dialogues.map((dialogue, index) => ({
+        kind: 'text' as const,
+        markdown: dialogueMarkdown(dialogue, index, language),
+      })),
+    ],
+  }));
 }

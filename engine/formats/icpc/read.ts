@@ -25,7 +25,7 @@ import { FOREIGN_DECIMALS, passOrFail, type ImportedTest, type Scoring } from '.
 import type { Sources } from '../import/sources.js';
 import { Submissions } from './read-submissions.js';
 import type { CarriedStatement } from '../../statement/carried.js';
-import { icpcStatements } from './read-statements.js';
+import { icpcStatements, withLoneDialogues } from './read-statements.js';
 import { includedGrader } from './read-include.js';
 
 const BEARS_ON_JUDGING =
@@ -46,7 +46,7 @@ function takeHacks(root: DataGroup): DataCase[] {
 async function stored(
   draft: Draft,
   { path }: DataCase,
-  isHack?: boolean,
+  { isHack, isInteractive }: { isHack?: boolean; isInteractive?: boolean },
 ): Promise<Pick<ImportedTest, 'file' | 'sample' | 'shown'>> {
   const { from } = draft;
   const [stem, sample] = [path.replace(/^data\/(secret\/)?/, ''), path.startsWith('data/sample/')];
@@ -64,18 +64,19 @@ async function stored(
   for (const [kind, name] of [
     ['input', input],
     ['output', !isBlank && output],
+    ['dialogue', isInteractive && shownAs([`${path}.interaction`])],
   ] as const) {
     if (!name) continue;
     shown[kind] = draft.free(`tests/shown/${posix.parse(file).name}.${kind}.txt`);
     await draft.copyData(name, shown[kind], 'input');
   }
-  return { file, sample, shown: (shown.input ?? shown.output) ? shown : undefined };
+  return { file, sample, shown: Object.keys(shown).length > 0 ? shown : undefined };
 }
 
 async function scoringOf(
   draft: Draft,
   root: DataGroup,
-  { isScored, isLegacy, outputOnly }: ProblemSettings,
+  { isScored, isLegacy, outputOnly, isInteractive }: ProblemSettings,
   scores: ScoreFile | undefined,
   argumentsOf?: (item: DataCase) => Subtask['validatorArgs'],
 ): Promise<Scoring & { fullPoints?: number }> {
@@ -83,9 +84,13 @@ async function scoringOf(
   const byCase = new Map<DataCase, ImportedTest>();
   for (const item of casesOf(root)) {
     const validation = { validatorArgs: argumentsOf?.(item) };
-    byCase.set(item, { ...(await stored(draft, item)), purpose: item.purpose, validation });
+    byCase.set(item, {
+      ...(await stored(draft, item, { isInteractive })),
+      purpose: item.purpose,
+      validation,
+    });
   }
-  for (const hack of hacks) await stored(draft, hack, true);
+  for (const hack of hacks) await stored(draft, hack, { isHack: true });
   const tests = [...byCase.values()];
   if (!isScored) return { ...passOrFail(tests.filter(({ sample }) => !(outputOnly && sample))), tests };
   const groups = new GroupScoring(draft.from, (item) => byCase.get(item) as ImportedTest, scores && draft);
@@ -137,13 +142,14 @@ async function ownTests(
 async function checkerOf(
   { from }: Draft,
   programs: IcpcPrograms,
-  { isCustom, isLegacy, isScored, statesScores, checkerFlags }: ProblemSettings,
+  settings: ProblemSettings,
   cases: DataCase[],
 ): Promise<ListedProgram> {
+  const { isCustom, isLegacy, isInteractive, checkerFlags } = settings;
   // DOMjudge uses an output validator that is there, whether or not "validation" says so.
   const isBarred = isCustom === false && isLegacy && from.under('output_validator/').length === 0;
   const own = isBarred ? [] : await programs.outputValidators();
-  if (isCustom && own.length === 0)
+  if ((isCustom || isInteractive) && own.length === 0)
     throw from.refusal('output_validators', 'is missing, though the package asks for its own checker');
   const names = own.length > 0 ? own.map(namesOf) : [['default']];
   const [first, ...others] = cases.map((item) => checkerArguments(item, names));
@@ -157,9 +163,7 @@ async function checkerOf(
     throw from.unsupported('output_validators', 'an output must pass several validators');
   const chosen = first.findIndex(Boolean);
   const flags = [...checkerFlags, ...(first[chosen] ?? [])];
-  return own.length > 0
-    ? programs.ownChecker(own[chosen], flags, isScored, statesScores)
-    : programs.defaultChecker(flags);
+  return own.length > 0 ? programs.ownChecker(own[chosen], flags, settings) : programs.defaultChecker(flags);
 }
 
 /** Arguments that all tests share go to the validators themselves, and others to the subtasks. */
@@ -226,7 +230,8 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
 
   for (const name of from.under('attachments/'))
     await draft.carryDownload(name, name.slice('attachments/'.length));
-  const statements = await icpcStatements(draft, settings.withConstants);
+  const written = await icpcStatements(draft, settings.withConstants);
+  const statements = settings.isInteractive ? await withLoneDialogues(draft, written) : written;
   const titled = statements.flatMap(({ language, title }) => (title ? [[language, title] as const] : []));
   // An invalid input need be rejected by only one of the validators, and may need arguments to be.
   const takesInputs = validator !== undefined && !argumentsOf && !sources.hasSpare(/^input_/);
@@ -240,7 +245,7 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
     programs: {
       validator,
       otherValidators,
-      checker,
+      [settings.isInteractive ? 'interactor' : 'checker']: checker,
       fullPoints: scoring.fullPoints,
       grader,
       solution,

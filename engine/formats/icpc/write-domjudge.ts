@@ -52,7 +52,7 @@ function addStatement(files: Files, { problem, statements, warn }: Content): voi
 export async function domjudgeFiles(content: Content): Promise<Files> {
   const { problem, tests, warn } = content;
   const { name, limits, subtasks } = problem;
-  if (content.jury.programs.checker.fullPoints)
+  if (content.problem.programs?.fullPoints)
     throw new FormatLimitError(
       "DOMjudge's package is pass or fail, and cannot hold a checker's partial scores",
     );

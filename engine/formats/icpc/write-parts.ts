@@ -20,11 +20,14 @@ import {
 } from '../export/programs.js';
 import { asOneValidator, someOfValidators, validatorsFor } from '../export/validators.js';
 import type { Settings } from './yaml.js';
-import { checkerFor } from '../export/ruling.js';
+import { checkerFor, interactorFor } from '../export/ruling.js';
+import { rulerOf } from '../../problem/jury.js';
 
 export function addTests(files: Files, folder: string, tests: Test[]): void {
-  for (const { name, input, answer } of tests)
+  for (const { name, input, answer, dialogue } of tests) {
     files.set(`data/${folder}/${name}.in`, input).set(`data/${folder}/${name}.ans`, answer);
+    if (dialogue && folder === 'sample') files.set(`data/${folder}/${name}.interaction`, dialogue);
+  }
 }
 
 function addSource(files: Files, folder: string, source: Source, stem?: string): void {
@@ -37,15 +40,18 @@ function addSource(files: Files, folder: string, source: Source, stem?: string):
 
 /** The default output validator rules as wcmp does, once it minds case. */
 function usesDefaultChecker({ jury }: Content): boolean {
-  const { standardChecker, sameVerdictsAs } = jury.programs.checker;
-  return (standardChecker ?? sameVerdictsAs) === 'wcmp';
+  const { standardChecker, sameVerdictsAs } = rulerOf(jury.programs);
+  return !jury.programs.interactor && (standardChecker ?? sameVerdictsAs) === 'wcmp';
 }
 
 /** The start of problem.yaml. */
 export function problemSettings(content: Content, type?: string): Settings {
+  const { interactor, fullPoints } = content.problem.programs ?? {};
   const checker = usesDefaultChecker(content)
     ? { validator_flags: 'case_sensitive' }
-    : { validation: content.jury.programs.checker.fullPoints ? 'custom score' : 'custom' };
+    : {
+        validation: ['custom', interactor && 'interactive', fullPoints && 'score'].filter(Boolean).join(' '),
+      };
   return { name: printable(titleOf(content.problem)), type, ...checker };
 }
 
@@ -66,7 +72,10 @@ async function fitted(content: Content, { program, source }: Shipped): Promise<S
 
 export async function addChecker(files: Files, content: Content): Promise<void> {
   if (usesDefaultChecker(content)) return;
-  const checker = checkerFor(content, await shipped(content, content.jury.programs.checker), 'icpc');
+  const { programs } = content.jury;
+  const checker = programs.interactor
+    ? await interactorFor(content, programs.interactor, 'icpc')
+    : checkerFor(content, await shipped(content, rulerOf(programs)), 'icpc');
   addSource(files, 'output_validators/chk', await fitted(content, checker), 'chk');
 }
 

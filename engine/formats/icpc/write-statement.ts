@@ -9,10 +9,14 @@ import { latexSections, latexText } from '../../statement/write-latex.js';
 const FOLDER = 'problem_statement';
 
 function addTex(files: Files, language: string, title: string, sections: Statement['sections']): void {
-  const { legend, input, output, scoring, notes } = sections;
-  const parts = Object.entries({ Input: input, Output: output, Scoring: scoring, Notes: notes }).flatMap(
-    ([name, text]) => (text ? [`\\section*{${name}}`, text] : []),
-  );
+  const { legend, input, output, interaction, scoring, notes } = sections;
+  const parts = Object.entries({
+    Input: input,
+    Output: output,
+    Interaction: interaction,
+    Scoring: scoring,
+    Notes: notes,
+  }).flatMap(([name, text]) => (text ? [`\\section*{${name}}`, text] : []));
   const tex = [`\\problemname{${latexText(printable(title))}}`, legend ?? [], ...parts].flat();
   files.set(`${FOLDER}/problem.${language.slice(0, 2)}.tex`, `${tex.join('\n\n')}\n`);
 }

@@ -43,7 +43,7 @@ function validatorFlags(subtask: Subtask, flags?: ValidatorFlags): string | unde
 }
 
 function addScoredGroups(files: Files, content: Content, flags?: ValidatorFlags): void {
-  const { problem, jury, tests } = content;
+  const { problem, tests } = content;
   const { subtasks } = problem;
   const addGroup = (folder: string, members: Test[], settings: Settings): void => {
     files.set(`data/${folder}/testdata.yaml`, yamlOf(settings));
@@ -56,7 +56,7 @@ function addScoredGroups(files: Files, content: Content, flags?: ValidatorFlags)
     accept_score: points,
     range: `0 ${points}`,
     grader_flags: 'min',
-    output_validator_flags: jury.programs.checker.fullPoints && groupFlags(points, type !== 'min'),
+    output_validator_flags: problem.programs?.fullPoints && groupFlags(points, type !== 'min'),
   });
   files.set('data/testdata.yaml', yamlOf({ ...total, grader_flags: 'ignore_sample' }));
   addGroup('sample', sampleTests(tests), { ...group(0), on_reject: 'continue' });
@@ -80,9 +80,7 @@ export async function icpcFiles(content: Content): Promise<Files> {
   const { problem, tests, warn } = content;
   const { limits, subtasks } = problem;
   const isScored =
-    subtasks.length > 1 ||
-    subtasks[0].points !== 100 ||
-    content.jury.programs.checker.fullPoints !== undefined;
+    subtasks.length > 1 || subtasks[0].points !== 100 || content.problem.programs?.fullPoints !== undefined;
   const files: Files = new Map();
   files.set(
     'problem.yaml',

@@ -5,7 +5,7 @@ import { dirname, join, posix } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { portableStem } from '../../base/files.js';
 import { HACKS_FOLDER } from '../../problem/problem.js';
-import type { ListedProgram, ListedSolution, ProblemConfig, Programs } from '../../problem/schema.js';
+import type { Limits, ListedProgram, ListedSolution, ProblemConfig, Programs } from '../../problem/schema.js';
 import { readSource, type Source } from '../../judge/source/source.js';
 import type { Package } from './package.js';
 import type { CarriedStatement } from '../../statement/carried.js';
@@ -17,7 +17,10 @@ export interface Converted extends Pick<
   'name' | 'title' | 'validatorTests' | 'checkerTests' | 'scoreDecimals' | 'outputOnly'
 > {
   /** The time limit may be given as a multiple of the slowest accepted solution. */
-  limits: { timeSeconds: number | { timesSlowest: number }; memoryMb: number; outputMb?: number };
+  limits: { timeSeconds: number | { timesSlowest: number }; memoryMb: number; outputMb?: number } & Pick<
+    Limits,
+    'interactorSeconds' | 'interactorMb'
+  >;
   programs: Programs;
   scoring: Scoring;
   solutions: ListedSolution[];

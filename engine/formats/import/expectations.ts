@@ -13,10 +13,16 @@ function widened(
   return typeof expected === 'string' ? one(expected) : expected.map(one);
 }
 
-/** Polygon and the ICPC format count a partial score as accepted. */
+/**
+ * Polygon and the ICPC format count a partial score as accepted. In a dialogue they also blame whichever side failed
+ * first, where on UOJ a solution that crashes or spins after its rejection gets the verdict of that.
+ */
 export function asJudgedHere(config: Config, format: PackageFormat): Config {
   if (format === 'qoj') return config;
-  const wider = { AC: config.programs.fullPoints === undefined ? [] : ['PC'] };
+  const wider = {
+    AC: config.programs.fullPoints === undefined ? [] : ['PC'],
+    WA: config.programs.interactor ? ['RE', 'TLE'] : [],
+  };
   return {
     ...config,
     solutions: config.solutions.map((listed) => ({ ...listed, expected: widened(listed.expected, wider) })),

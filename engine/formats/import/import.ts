@@ -75,6 +75,8 @@ function limitsOf(
     memoryMb: within('the memory limit in MB', Math.ceil(given.memoryMb), 4, 4096),
     outputMb: Math.min(1024, Math.ceil(given.outputMb || Math.max(64, megabytes(2 * answer)))),
     fileMb: fileMb || undefined,
+    interactorSeconds: given.interactorSeconds,
+    interactorMb: given.interactorMb,
   };
 }
 
@@ -125,6 +127,7 @@ async function configOf(draft: Draft, converted: Converted, judge: Judge): Promi
       validator: brief(programs.validator),
       otherValidators: programs.otherValidators?.length ? programs.otherValidators.map(brief) : undefined,
       checker: brief(programs.checker),
+      interactor: brief(programs.interactor),
       fullPoints: programs.fullPoints,
       grader: programs.grader,
       solution: brief(programs.solution),

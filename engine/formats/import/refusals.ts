@@ -1,6 +1,6 @@
 // The kinds of problem that would be judged wrongly if they were converted. Each reader says only how to tell them.
 export const REFUSALS = {
-  interactive: 'the problem is interactive',
+  foreignInteraction: 'the problem is interactive in a way that UOJ lacks',
   runTwice: 'a solution is run twice on each test',
   sharedOutput: 'one handed-in file serves several tests, or is made by a program',
   foreignGrader: 'solutions are built with a grader, but with none in C++ or C, or with a token alone',

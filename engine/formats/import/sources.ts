@@ -202,11 +202,15 @@ export class Sources {
   }
 
   /** @param givesScore Another hint of partial scores, for the checker's own source alone: its headers define the means. */
-  async checker(found: Found, givesScore?: (code: string) => boolean): Promise<Copied> {
+  async checker(
+    found: Found,
+    givesScore?: (code: string) => boolean,
+    role: 'checker' | 'interactor' = 'checker',
+  ): Promise<Copied> {
     const { from } = this.draft;
     const obstacle = await this.obstacleOf(found);
-    if (obstacle) throw from.refusal(found.name, `the checker ${obstacle}, so nothing was imported`);
-    const { codes, ...copied } = await this.copy(found, 'checker');
+    if (obstacle) throw from.refusal(found.name, `the ${role} ${obstacle}, so nothing was imported`);
+    const { codes, ...copied } = await this.copy(found, role);
     // Pascal's testlib defines the ways to give points, and has no guard to tell it by.
     const texts = found.language === 'pascal' ? [codes[0]] : codes;
     this.isPartial ||= !this.wholeScores && (givesScore?.(codes[0]) || texts.some(givesPoints));

@@ -8,11 +8,19 @@ import { sharedSpool } from '../../base/temporary.js';
 import { someOf } from '../../base/text.js';
 import { isCompiled, languageIdOf } from '../../problem/languages.js';
 import { CONFIG_FILE, programOf } from '../../problem/problem.js';
-import type { ListedSolution, PlannedTest, Programs } from '../../problem/schema.js';
+import {
+  FORMAT_VERSION,
+  type Limits,
+  type ListedSolution,
+  type PlannedTest,
+  type Programs,
+} from '../../problem/schema.js';
 import type { Judge } from '../../judge/judge.js';
 import { faultOf, runLimits } from '../../judge/grading/verdicts.js';
 import type { Draft } from './draft.js';
 import { graderOf } from '../../programs/grader.js';
+import type { Interactor } from '../../problem/interaction.js';
+import { listedJury } from '../../programs/jury.js';
 
 /** The main solution runs on every input and the others on the largest, so that an import stays quick. */
 const TIMED_TESTS = 10;
@@ -27,6 +35,20 @@ interface Timing {
   timesSlowest: number;
 }
 
+function interactorOf(
+  { folder }: Draft,
+  judge: Judge,
+  programs: Programs,
+  limits: Limits,
+): Interactor | undefined {
+  const bare = { formatVersion: FORMAT_VERSION, name: '', title: {}, subtasks: [], tests: [], solutions: [] };
+  const problem = { ...bare, programs, limits, folder, editable: true };
+  return programs.interactor
+    ? listedJury({ problem, judge: () => Promise.resolve(judge), jobs: 1, warn: () => undefined }, programs)
+        .interactor
+    : undefined;
+}
+
 /** Nothing for a solution that cannot be built or does not finish a run, which says nothing of the limit. */
 async function slowestMs(
   draft: Draft,
@@ -36,7 +58,11 @@ async function slowestMs(
   inputs: string[],
 ): Promise<number | undefined> {
   const timeSeconds = MOST_SECONDS / Math.max(5, timesSlowest);
-  const limits = runLimits({ timeSeconds, memoryMb: Math.min(memoryMb, 4096), outputMb: 1024 });
+  const given = { timeSeconds, memoryMb: Math.min(memoryMb, 4096), outputMb: 1024 };
+  const [limits, interactor] = [
+    runLimits(given),
+    interactorOf(draft, judge, { ...programs, include }, given),
+  ];
   const options = {
     standard: solution.std,
     include: include.map((each) => join(draft.folder, each)),
@@ -45,6 +71,13 @@ async function slowestMs(
   const timed = judge.withProgram(await draft.source(solution), options, async (program) => {
     let slowest = 0;
     for (const path of inputs) {
+      if (interactor) {
+        const testCase = { input: dataAt(path), answer: dataAt(path.replace(/\.in$/, '.ans')) };
+        const { outcome } = await interactor.meet(program, testCase, { limits: given, patience: 1 });
+        if (!/^(AC|PC)$/.test(outcome.verdict)) return undefined;
+        slowest = Math.max(slowest, outcome.timeMs);
+        continue;
+      }
       const run = await program.run({ input: dataAt(path), limits, spool: sharedSpool() });
       discardWhenUnused(run.output);
       if (faultOf(run, limits)) return undefined;

@@ -22,6 +22,8 @@ const TESTS_TRIED = 3;
 
 export type Config = ProblemConfig & { programs: Programs };
 
+type Ruler = 'checker' | 'interactor';
+
 interface Tried {
   input: Data;
   answer?: Data;
@@ -43,6 +45,17 @@ function withoutValidators(subtask: Subtask, gone: string[]): Subtask {
   if (!args || Array.isArray(args)) return subtask;
   const kept = Object.entries(args).filter(([file]) => !gone.includes(file));
   return { ...subtask, validatorArgs: kept.length > 0 ? Object.fromEntries(kept) : [] };
+}
+
+/** A partial score is passed on, for the package to be read again as one that has them. */
+async function failsInDialogue(jury: Jury, { input, answer }: Tried): Promise<boolean> {
+  try {
+    const meeting = await jury.meetMain?.({ input, answer: answer ?? (await jury.answer(input)) });
+    return meeting?.outcome.verdict === 'WA';
+  } catch (error) {
+    if (!isUserError(error) || error instanceof PartialScoreError) throw error;
+    return !(error instanceof MissingToolError);
+  }
 }
 
 class Trial {
@@ -132,41 +145,44 @@ class Trial {
   }
 
   /** Why a program does not compile, where that is the source's fault. */
-  private async compileFault(role: 'checker', program: ListedProgram): Promise<string | undefined> {
-    return this.jury({ [role]: program })
-      .fingerprint(role)
+  private async compileFault(role: Ruler, program: ListedProgram): Promise<string | undefined> {
+    return this.jury({ checker: undefined, interactor: undefined, [role]: program })
+      .fingerprint('checker')
       .then(
         () => undefined,
         (error: unknown) => (error instanceof UncompiledError ? error.message : unless(isUserError)(error)),
       );
   }
 
-  async compilable(role: 'checker'): Promise<Programs[typeof role]> {
+  async compilable(role: Ruler): Promise<Programs[typeof role]> {
     const listed = this.config.programs[role];
-    if (standardCheckerNamed(listed)) return listed;
+    if (listed === undefined || standardCheckerNamed(listed)) return listed;
     return forTodaysCompiler(this.draft, listed, (program) => this.compileFault(role, program));
   }
 
   /** Polygon reads only the exit code, so a checker of its may say nothing that UOJ would understand. */
-  async checkerAsItRules(tests: Tried[]): Promise<ListedProgram> {
+  async checkerAsItRules(tests: Tried[]): Promise<ListedProgram | undefined> {
     const { draft, config } = this;
     const { checker } = config.programs;
-    if (standardCheckerNamed(checker) || programOf(checker).convention === 'icpc') return checker;
+    if (checker === undefined || standardCheckerNamed(checker) || programOf(checker).convention === 'icpc')
+      return checker;
+    const byExitCode = { ...programOf(checker), convention: 'exit-code' as const };
     const cases: Case[] = [];
+    // An interactive problem's answer is checked as it is made, so the more lenient convention serves for that.
     for (const { input, answer: stored } of tests) {
-      const answer = stored ?? (await this.jury().answer(input).catch(unless(isUserError)));
+      const answer =
+        stored ?? (await this.jury({ checker: byExitCode }).answer(input).catch(unless(isUserError)));
       if (answer !== undefined) cases.push({ input, answer });
     }
     const faults = await this.checkerFaults(checker, cases);
     const partial = faults.find((fault) => fault instanceof PartialScoreError);
     if (partial) throw partial;
     if (faults.length === 0 || draft.from.format !== 'polygon') return checker;
-    const byExitCode = { ...programOf(checker), convention: 'exit-code' as const };
     return (await this.checkerFaults(byExitCode, cases)).length < faults.length ? byExitCode : checker;
   }
 
   /** The main solution, or where that fails on a stored answer the next correct one that does not. */
-  async soundMain(checker: ListedProgram, tests: Tried[]): Promise<ListedProgram | undefined> {
+  async soundMain(checker: ListedProgram | undefined, tests: Tried[]): Promise<ListedProgram | undefined> {
     const { programs, solutions } = this.config;
     if (!programs.solution) return undefined;
     const { file } = programOf(programs.solution);
@@ -174,6 +190,10 @@ class Trial {
     const fails = async (solution: ListedProgram): Promise<boolean> => {
       const jury = this.jury({ checker, solution });
       for (const { input, answer } of tests) {
+        if (jury.interactor) {
+          if (await failsInDialogue(jury, { input, answer })) return true;
+          continue;
+        }
         if (answer === undefined) continue;
         const output = await jury.answer(input).catch((error: unknown) => {
           if (!isUserError(error)) throw error;
@@ -195,8 +215,9 @@ class Trial {
   }
 
   /** Without a main solution, nothing else gives an output that the checker accepts. */
-  async answersAreNotes(checker: ListedProgram, tests: Tried[]): Promise<true | undefined> {
-    if (this.config.programs.solution || standardCheckerNamed(checker)) return undefined;
+  async answersAreNotes(checker: ListedProgram | undefined, tests: Tried[]): Promise<true | undefined> {
+    const { solution, interactor } = this.config.programs;
+    if (solution || interactor || standardCheckerNamed(checker)) return undefined;
     const jury = this.jury({ checker });
     for (const { input, answer = '' } of tests) {
       if ((await jury.check({ input, answer }, answer).catch(unless(isUserError)))?.verdict !== 'WA')
@@ -211,7 +232,11 @@ class Trial {
 }
 
 export async function afterTrial(draft: Draft, judge: Judge, given: Config): Promise<Config> {
-  const built = { checker: await new Trial(draft, judge, given).compilable('checker') };
+  const untried = new Trial(draft, judge, given);
+  const built = {
+    checker: await untried.compilable('checker'),
+    interactor: await untried.compilable('interactor'),
+  };
   const trial = new Trial(draft, judge, { ...given, programs: { ...given.programs, ...built } });
   const tests = await trial.tests();
   const [working, checker] = await Promise.all([

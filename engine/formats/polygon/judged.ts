@@ -27,6 +27,7 @@ export async function judgedByPolygon(from: Package): Promise<Judged> {
     fullPoints:
       root.first('problem/judging')?.attribute(AS_PERCENT) === 'true' ? FULL_POINTS.polygon : undefined,
     grader: root.all('problem/files/resources/file').some(isForSolutions) ? { folder: 'files' } : undefined,
+    interactor: root.all('problem/assets/interactor').map(programOf).at(0),
     solution: main && programOf(main),
     tests: testset.all('tests/test').map((test, index) => ({
       input: pathOf(from, testset, 'input', index) ?? '',

@@ -12,6 +12,7 @@ import { commandOf, XML } from './read-tests.js';
 import { rankOf, type Copied, type Found, type Sources } from '../import/sources.js';
 import type { Element } from './read-xml.js';
 import { carryGrader } from '../import/grader.js';
+import { ownCode } from '../../judge/source/testlib.js';
 
 const LANGUAGES: [RegExp, LanguageId][] = [
   [/^cpp\b/, 'cpp'],
@@ -100,6 +101,36 @@ export class PolygonPrograms {
     return carryGrader(draft, sources, { cpp, c: c.every(isHeaderFile) && cpp.length > 0 ? [] : c });
   }
 
+  async interactor(): Promise<ListedProgram | undefined> {
+    const element = this.root.first('assets/interactor');
+    if (!element) return undefined;
+    const found = this.found(element);
+    return this.sources.checker({ ...found, name: found.name || XML }, undefined, 'interactor');
+  }
+
+  /** A checker learns nothing of the solution from a testlib interactor that writes it no output. */
+  async needsChecker(): Promise<boolean> {
+    const { draft, sources, root } = this;
+    const [interactor, checker] = ['interactor', 'checker'].map((role) => root.first(`assets/${role}`));
+    if (!interactor) return true;
+    if (!checker) return false;
+    const found = this.found(interactor);
+    const code = await sources.code(found.name);
+    const hasHeaders = sources
+      .companionsOf(found.name, code, found.language)
+      .some(({ file, inner }) => inner !== TESTLIB && draft.from.has(file));
+    if (
+      hasHeaders ||
+      !/\bregisterInteraction\b/.test(ownCode(code)) ||
+      /\btout\b|\[\s*2\s*\]/.test(ownCode(code))
+    )
+      return true;
+    draft.from.untouched.delete(checker.first('copy')?.attribute('path') ?? '');
+    const { name } = this.found(checker);
+    if (name) await sources.setAside(name, 'is a checker to which the interactor writes nothing');
+    return false;
+  }
+
   async checker(): Promise<ListedProgram> {
     const { draft, sources } = this;
     const element = this.root.first('assets/checker');
@@ -130,7 +161,7 @@ export class PolygonPrograms {
   /** Every other executable, by the word that the test set calls it, or else by its own name. */
   async generators(testset: Element): Promise<NonNullable<Programs['generators']>> {
     const { root, sources } = this;
-    const assets = ['checker', 'validator', 'validators/validator'].flatMap((path) =>
+    const assets = ['checker', 'interactor', 'validator', 'validators/validator'].flatMap((path) =>
       root.all(`assets/${path}`),
     );
     const taken = new Set(assets.map((asset) => this.found(asset).name));

@@ -38,7 +38,6 @@ function refuseOtherKinds(from: Package, root: Element): void {
     runTwice:
       Number(judging?.attribute('run-count')) > 1 ||
       isLabelled(root, /^(run.?twice|double.?run|multi.?pass)$/i),
-    interactive: root.first('assets/interactor'),
     partialScorer: root.first('assets/scorer'),
   });
 }
@@ -115,12 +114,17 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
   const limits = limitsIn(from, testset);
   const [input, output] = ['input-file', 'output-file'].map((name) => root.first('judging')?.attribute(name));
   sources.edit = asOnPolygon;
-  sources.useFiles(XML, { input, output });
+  // An interactor's files are its own, and the solution has the standard streams.
+  if (!root.first('assets/interactor')) sources.useFiles(XML, { input, output });
 
   const programs = new PolygonPrograms(draft, sources, root);
   await programs.resources();
   const grader = await programs.grader();
-  const [checker, validators] = [await programs.checker(), await programs.validators()];
+  const interactor = await programs.interactor();
+  const [checker, validators] = [
+    (await programs.needsChecker()) ? await programs.checker() : undefined,
+    await programs.validators(),
+  ];
   const [generators, solution] = [await programs.generators(testset), await programs.solutions()];
   const [validator, ...otherValidators] = validators.map(({ program }) => program);
   const isGrouped = testset.all('tests/test').some((test) => test.attribute('group'));
@@ -152,7 +156,7 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
   const { subtasks } = planOf(from, scoring);
   const proofs = await ownTests(draft, subtasks, {
     validator: validators.at(0)?.element,
-    checker: root.first('assets/checker'),
+    checker: checker ? root.first('assets/checker') : undefined,
   });
   for (const file of root.all('files/attachments/file')) {
     const name = from.resolve(XML, file.attribute('path') ?? '');
@@ -169,6 +173,7 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
     scoreDecimals: own.fullPoints && FOREIGN_DECIMALS,
     programs: {
       fullPoints: own.fullPoints,
+      interactor,
       grader,
       ...{ validator, otherValidators, checker, solution, generators },
       groups: validator && (isGrouped ? asksGroup || undefined : false),

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { includesOf } from '../../judge/source/lexer.js';
 import { expectationsOf } from '../../problem/expectation.js';
 import { readSmallFile } from '../../base/files.js';
-import type { JuryProgram } from '../../problem/jury.js';
+import { rulerOf, type JuryProgram } from '../../problem/jury.js';
 import type { CppStandard, LanguageId } from '../../problem/languages.js';
 import { PACKAGE_ROOT } from '../../problem/problem.js';
 import type { ListedSolution, Subtask } from '../../problem/schema.js';
@@ -14,9 +14,10 @@ import { FormatLimitError, freePath, type Content, type Files } from '../export/
 import { ifCarried, mainSolution, otherSolutions, shipped, type Shipped } from '../export/programs.js';
 import { asOneValidator, someOfValidators, validatorsFor } from '../export/validators.js';
 import type { Element } from './write-xml.js';
-import { checkerFor } from '../export/ruling.js';
+import { checkerFor, interactorFor } from '../export/ruling.js';
 import { downloadsOf } from '../export/downloads.js';
 import { cppGraderFiles } from '../export/grader.js';
+import { passingChecker } from './passing-checker.js';
 
 const SOURCE_TYPES: Partial<Record<LanguageId, string>> = {
   ...{ c: 'c.gcc', python: 'python.3', pypy: 'python.pypy3', java: 'java11' },
@@ -77,8 +78,7 @@ async function withTestlibApart(files: Files, content: Content, program: JuryPro
   return apart;
 }
 
-async function addChecker(files: Files, content: Content): Promise<Element> {
-  const program = content.jury.programs.checker;
+async function addChecker(files: Files, content: Content, program: JuryProgram): Promise<Element> {
   const name = program.standardChecker ?? program.sameVerdictsAs;
   const about = { '@name': name && `std::${name}.cpp`, '@type': 'testlib' };
   if (name === 'wcmp') {
@@ -95,6 +95,27 @@ async function addChecker(files: Files, content: Content): Promise<Element> {
       `${program.file} does not use testlib, so an importer that adapts checkers through testlib.h cannot adapt it`,
     );
   return { ...about, ...addSource(files, 'files', source, program.std, 'check') };
+}
+
+/** Polygon wants a checker beside an interactor. Where the interactor rules alone, that one passes its ruling on. */
+async function addRulers(files: Files, content: Content): Promise<Element> {
+  const { checker, interactor } = content.jury.programs;
+  if (!interactor) return { checker: await addChecker(files, content, rulerOf(content.jury.programs)) };
+  const { convention = 'testlib', args = [], fullPoints } = interactor;
+  const isAsItIs = convention === 'testlib' && args.length === 0 && fullPoints === undefined;
+  const { source, program } = await (isAsItIs
+    ? withTestlibApart(files, content, interactor)
+    : interactorFor(content, interactor, 'polygon'));
+  return {
+    checker:
+      isAsItIs && checker
+        ? await addChecker(files, content, checker)
+        : {
+            '@type': 'testlib',
+            ...addSource(files, 'files', passingChecker(source, fullPoints !== undefined), '17', 'check'),
+          },
+    interactor: addSource(files, 'files', source, program.std, 'interactor'),
+  };
 }
 
 export interface NamedGroup {
@@ -125,7 +146,7 @@ function graderResource(path: string): Element {
 export async function addAssets(files: Files, content: Content, groups: NamedGroup[]): Promise<Element> {
   const { validator } = content.jury.programs;
   const grader = cppGraderFiles(content, 'Polygon', 'files/');
-  const checker = await addChecker(files, content);
+  const rulers = await addRulers(files, content);
   const validators = validator && (await ifCarried(content, () => addValidators(files, content, groups)));
   const packed = await mainSolution(content, ({ source, program }) =>
     addSource(files, 'solutions', source, program.std),
@@ -152,6 +173,6 @@ export async function addAssets(files: Files, content: Content, groups: NamedGro
     downloads.size > 0 ? { file: [...downloads.keys()].map((path) => ({ '@path': path })) } : undefined;
   return {
     files: (resources ?? attachments) && { resources, attachments },
-    assets: { checker, validators, solutions: { solution: solution.filter(Boolean) } },
+    assets: { ...rulers, validators, solutions: { solution: solution.filter(Boolean) } },
   };
 }

@@ -19,6 +19,7 @@ function addWritten(files: Files, { problem, tests, warn }: Content, statement: 
     legend = '',
     input = '',
     output = '',
+    interaction = null,
     scoring = '',
     notes = '',
   } = latexSections(statement, files, folder, warn);
@@ -30,7 +31,7 @@ function addWritten(files: Files, { problem, tests, warn }: Content, statement: 
     return { ...shown, inputFile, outputFile: `${inputFile}.a` };
   });
   const properties = {
-    ...{ name: title, language, legend, input, output, scoring, notes, interaction: null, tutorial: null },
+    ...{ name: title, language, legend, input, output, scoring, notes, interaction, tutorial: null },
     ...{ sampleTests: samples, inputFile: 'stdin', outputFile: 'stdout' },
     ...{ timeLimit: Math.round(limits.timeSeconds * 1000), memoryLimit: limits.memoryMb * MEGABYTE },
   };
@@ -39,7 +40,7 @@ function addWritten(files: Files, { problem, tests, warn }: Content, statement: 
     .map(({ inputFile, outputFile }) => `\\exmpfile{${inputFile}}{${outputFile}}%\n`)
     .join('');
   const headed = {
-    ...{ InputFile: input, OutputFile: output, Scoring: scoring },
+    ...{ InputFile: input, OutputFile: output, Interaction: interaction, Scoring: scoring },
     ...{ Examples: examples && `\\begin{example}\n${examples}\\end{example}`, Note: notes },
   };
   const tex = [

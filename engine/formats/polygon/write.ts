@@ -106,7 +106,7 @@ export async function polygonFiles(content: Content): Promise<Files> {
     judging: {
       '@input-file': '',
       '@output-file': '',
-      [`@${AS_PERCENT}`]: content.jury.programs.checker.fullPoints && 'true',
+      [`@${AS_PERCENT}`]: content.problem.programs?.fullPoints && 'true',
       testset: addTestSet(files, content, groups),
     },
     ...(await addAssets(files, content, groups)),

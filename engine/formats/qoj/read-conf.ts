@@ -8,13 +8,13 @@ export const CONF = 'problem.conf';
 const OTHER_KINDS: [RegExp, RefusedKind][] = [
   [/run_?twice|multi_?pass|validation_passes|communication|two_?phase/, 'runTwice'],
   [/^output_gen/, 'sharedOutput'],
-  [/^interaction_mode$|^interactive/, 'interactive'],
+  [/^interactive/, 'foreignInteraction'],
   [/grader/, 'foreignGrader'],
   [/^(use_(?!builtin_)\w*|custom_|special_)?judger(_\w+(?<!_limit))?$/, 'ownJudger'],
 ];
 /** Keys that change no score. */
 const HARMLESS =
-  /^(show_|(checker|validator|standard)_\w+_limit|subtask_used_time_type|validate_input|check_existence_only)/;
+  /^(show_|(checker|validator|standard)_\w+_limit|interactor_run_type|subtask_used_time_type|validate_input|check_existence_only)/;
 
 /** The pairs of a problem.conf. Each is forgotten once it has been asked for, so those that remain can be named. */
 export class Conf {

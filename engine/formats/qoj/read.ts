@@ -3,7 +3,7 @@ import { someOf } from '../../base/text.js';
 import { MOST_TESTS } from '../../problem/generator-line.js';
 import { CPP_STANDARDS, isHeaderFile } from '../../problem/languages.js';
 import { FULL_SCORE, sumOfPoints, totalPoints } from '../../problem/points.js';
-import { MOST_SUBTASKS, type ListedProgram, type Programs } from '../../problem/schema.js';
+import { MOST_SUBTASKS, type Limits, type ListedProgram, type Programs } from '../../problem/schema.js';
 import { standardCheckerNamed } from '../../programs/standard-checkers.js';
 import type { Converted, Draft } from '../import/draft.js';
 import { type Package } from '../import/package.js';
@@ -12,6 +12,8 @@ import { foundAt, GRADER_FOLDER, type Found, type Sources } from '../import/sour
 import { Conf, CONF } from './read-conf.js';
 import { FULL_POINTS } from '../export/ruling.js';
 import { IMPLEMENTERS } from '../../judge/languages/grader.js';
+import { ownCode } from '../../judge/source/testlib.js';
+import { INTERACTIVE_CHECKER } from './write-programs.js';
 
 /** The name says how a source is built: chk.cpp, chk17.cpp, chk2.7.py. */
 export function sourceOf(from: Package, stem: string): Found | undefined {
@@ -24,8 +26,10 @@ export function sourceOf(from: Package, stem: string): Found | undefined {
 }
 
 export function graderIn(conf: Conf): Programs['grader'] {
+  // UOJ applies no token beside an interactor.
+  const token = [conf.text('token')].find(() => !conf.isOn('interaction_mode'));
   return conf.isOn('with_implementer')
-    ? { folder: GRADER_FOLDER, token: conf.text('token'), unit: conf.text('answer_unit_name') }
+    ? { folder: GRADER_FOLDER, token, unit: conf.text('answer_unit_name') }
     : undefined;
 }
 
@@ -45,6 +49,24 @@ async function checkerOf(from: Package, conf: Conf, sources: Sources): Promise<L
   if (named) return named;
   const cause = builtin ? `use_builtin_checker ${builtin} is unknown here` : 'no checker is named';
   throw from.refusal(CONF, `${cause}; add the source chk.cpp, or a line such as "use_builtin_checker wcmp"`);
+}
+
+/** QOJ is said to take Polygon's interactors too. */
+async function interactorOf(from: Package, sources: Sources): Promise<ListedProgram> {
+  const found = sourceOf(from, 'interactor');
+  if (!found) throw from.refusal('interactor.cpp', 'is missing, though interaction_mode is on');
+  const isPolygons = /\bregisterInteraction\s*\(/.test(ownCode(await sources.code(found.name)));
+  return {
+    ...(await sources.checker(found, undefined, 'interactor')),
+    convention: isPolygons ? undefined : 'uoj',
+  };
+}
+
+export function interactorLimitsIn(conf: Conf): Pick<Limits, 'interactorSeconds' | 'interactorMb'> {
+  return {
+    interactorSeconds: conf.number('interactor_time_limit', 1),
+    interactorMb: conf.number('interactor_memory_limit', 256),
+  };
 }
 
 function dependenciesOf(conf: Conf, id: number): number[] {
@@ -135,18 +157,20 @@ function takeFileIo(from: Package, conf: Conf, sources: Sources): void {
 export async function convertUoj(draft: Draft, sources: Sources): Promise<Converted> {
   const { from } = draft;
   const conf = await Conf.read(from);
-  from.refuseBrokenLinks((name) => /^(chk|judger)\b/.test(name));
+  from.refuseBrokenLinks((name) => /^(chk|interactor|judger)\b/.test(name));
   const isBuiltIn =
     conf.text('use_builtin_judger') ??
     (from.under('').some((name) => /^judger(\.\w+)?$/.test(name)) ? 'off' : 'on');
   from.refuseKinds(`${CONF}: use_builtin_judger`, { ownJudger: isBuiltIn !== 'on' });
+  const isInteractive = conf.isOn('interaction_mode');
   from.refuseKinds(`${CONF}: use_builtin_checker`, {
-    interactive: conf.text('use_builtin_checker') === 'irscmp',
+    foreignInteraction: conf.text('use_builtin_checker') === INTERACTIVE_CHECKER && !isInteractive,
   });
   for (const name of from.under('').filter((each) => isHeaderFile(each) && /^(require\/|[^/]*$)/.test(each)))
     await sources.share(name, name.replace(/^require\//, ''));
   const grader = await carriedGrader(draft, conf);
-  const checker = await checkerOf(from, conf, sources);
+  const interactor = isInteractive ? await interactorOf(from, sources) : undefined;
+  const checker = isInteractive ? undefined : await checkerOf(from, conf, sources);
   const [val, std] = [sourceOf(from, 'val'), sourceOf(from, 'std')];
   const validator = val && (await sources.validator(val));
   takeFileIo(from, conf, sources);
@@ -176,6 +200,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
     timeSeconds: limitOf(draft, conf, 'time_limit', 1),
     memoryMb: limitOf(draft, conf, 'memory_limit', 256),
     outputMb: limitOf(draft, conf, 'output_limit', 64),
+    ...(isInteractive && interactorLimitsIn(conf)),
   };
 
   for (const name of from
@@ -183,7 +208,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
     .filter((each) => /^(statement|problem)[^/]*\.(md|tex|pdf|html)$/i.test(each)))
     await draft.carryStatement(name, name);
   for (const name of from.under('download/')) await draft.carryDownload(name, name.slice('download/'.length));
-  from.passOver(/^(chk|val|std)(\.exe)?$/);
+  from.passOver(/^(chk|val|std|interactor)(\.exe)?$/);
   const decimals = /^real-(\d+)$/.exec(conf.text('score_type') ?? '')?.[1];
   const prefix = conf.text('input_pre') ?? '';
   if (conf.unused().length > 0)
@@ -197,6 +222,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
     programs: {
       validator,
       checker,
+      interactor,
       grader,
       fullPoints: sources.isPartial ? FULL_POINTS.uoj : undefined,
       solution,

@@ -6,9 +6,15 @@ import { isC } from '../adapters/text.js';
 import { FormatLimitError, type Content, type Files } from '../export/content.js';
 import { compileFault, ifCarried, mainSolution, shipped, type Shipped } from '../export/programs.js';
 import { asOneValidator, inOneLanguage, validatorsFor } from '../export/validators.js';
-import { checkerFor } from '../export/ruling.js';
+import { checkerFor, interactorFor } from '../export/ruling.js';
 import type { Grader } from '../../judge/languages/recipe.js';
 import { graderOf } from '../../programs/grader.js';
+import { unless, UserError } from '../../base/errors.js';
+import { evenlySpread } from '../../base/lists.js';
+import { rulerOf } from '../../problem/jury.js';
+import { EMPTY_AND_GARBAGE } from '../../programs/context.js';
+
+const TESTS_TRIED = 3;
 
 const SUFFIXES: Partial<Record<LanguageId, string>> = {
   c: '.c',
@@ -18,9 +24,13 @@ const SUFFIXES: Partial<Record<LanguageId, string>> = {
   java: '17.java',
 };
 
+/** QOJ's interactive problems are said to name this one. UOJ runs no checker for them, and passes the name over. */
+export const INTERACTIVE_CHECKER = 'irscmp';
+
 /** UOJ has every standard checker but nyesno. */
 export function builtinChecker({ jury }: Content): string | undefined {
-  const { standardChecker } = jury.programs.checker;
+  if (jury.programs.interactor) return INTERACTIVE_CHECKER;
+  const { standardChecker } = rulerOf(jury.programs);
   return standardChecker === 'nyesno' ? undefined : standardChecker;
 }
 
@@ -71,9 +81,29 @@ async function fileFor(content: Content, stem: string, given: Shipped): Promise<
   return [stem + suffix, bytesOf(source)];
 }
 
+/** UOJ gives a hack the main solution's side of the dialogue as its answer, where a checker expects the interactor's output. */
+async function rulesOnHacks({ jury, tests, warn }: Content): Promise<boolean> {
+  const { interactor, checker } = jury.programs;
+  if (!interactor || !checker) return true;
+  for (const { input, answer } of evenlySpread([...tests], TESTS_TRIED)) {
+    const ruling = await jury
+      .check({ input, answer: EMPTY_AND_GARBAGE[1][1] }, answer)
+      .catch(unless((error) => error instanceof UserError));
+    if (ruling?.verdict === 'AC') continue;
+    warn(
+      `${checker.standardChecker ?? checker.file} needs an answer that UOJ does not make for a hack, so the zip has no validator and no main solution; keep hacks off on QOJ`,
+    );
+    return false;
+  }
+  return true;
+}
+
 /** Headers, testlib.h among them, are written into each source: forks differ in which other files they copy. */
 export async function qojPrograms(content: Content): Promise<Files> {
-  const [{ checker }, takesHacks] = [content.jury.programs, !content.problem.outputOnly];
+  const [{ checker, interactor }, takesHacks] = [
+    content.jury.programs,
+    !content.problem.outputOnly && (await rulesOnHacks(content)),
+  ];
   const validator = takesHacks ? content.jury.programs.validator : undefined;
   const wish = { judge: 'testlib', keepAsserts: true } as const;
   const [std, val, chk] = await Promise.all([
@@ -88,9 +118,13 @@ export async function qojPrograms(content: Content): Promise<Files> {
           asOneValidator(await inOneLanguage(content, await validatorsFor(content)), wish),
         ),
       ),
-    builtinChecker(content)
-      ? undefined
-      : shipped(content, checker).then((given) => fileFor(content, 'chk', checkerFor(content, given, 'uoj'))),
+    interactor
+      ? interactorFor(content, interactor, 'uoj').then((given) => fileFor(content, 'interactor', given))
+      : !checker || builtinChecker(content)
+        ? undefined
+        : shipped(content, checker).then((given) =>
+            fileFor(content, 'chk', checkerFor(content, given, 'uoj')),
+          ),
   ]);
   const missing = [!val && 'validator', !std && 'main solution'].filter(Boolean);
   if (takesHacks && missing.length > 0)

@@ -8,6 +8,7 @@ import { decimalsOf, uojSubtasks } from '../../problem/uoj-subtasks.js';
 import { downloadsOf } from '../export/downloads.js';
 import { bytesOf } from '../../judge/source/source.js';
 import { graderOf } from '../../programs/grader.js';
+import { interactorLimits } from '../../problem/interaction.js';
 
 export const QOJ_UPLOAD_LIMIT = 50 * MEGABYTE;
 
@@ -30,7 +31,7 @@ function scoreType({ problem, warn }: Content): Setting[] {
 function runTypes(programs: Files): Setting[] {
   return [...programs.keys()].flatMap((name): Setting[] => {
     const type = name.endsWith('.py') ? 'python3' : name.endsWith('.java') ? 'java17' : undefined;
-    return type ? [[`${name.slice(0, 3)}_run_type`, type]] : [];
+    return type ? [[`${name.replace(/\d*\..*/, '')}_run_type`, type]] : [];
   });
 }
 
@@ -50,6 +51,16 @@ function graderSettings({ problem }: Content): Setting[] {
     answer_unit_name: grader?.unit,
   });
   return settings.filter((setting): setting is [string, string] => setting[1] !== undefined);
+}
+
+function interactorSettings({ problem, jury }: Content): Setting[] {
+  if (!jury.programs.interactor) return [];
+  const { timeSeconds, memoryMb } = interactorLimits(problem.limits);
+  return [
+    ['interaction_mode', 'on'],
+    ['interactor_time_limit', timeSeconds],
+    ['interactor_memory_limit', memoryMb],
+  ];
 }
 
 /** A flat zip, but for require/ and download/. Every key is written, because the defaults differ between forks of UOJ. */
@@ -73,6 +84,7 @@ export async function qojFiles(content: Content): Promise<Files> {
     ...(checker ? [['use_builtin_checker', checker] as Setting] : []),
     ...(problem.outputOnly ? outputOnlySettings(main) : []),
     ...graderSettings(content),
+    ...interactorSettings(content),
     ['n_tests', main.length],
     ['n_ex_tests', extra.length],
     ['n_sample_tests', sampleTests(extra).length],

@@ -9,6 +9,7 @@ import type { Program, RunOptions } from '../sandbox/program.js';
 import { breachMessage } from '../sandbox/syscalls.js';
 import { sharedSpool } from '../../base/temporary.js';
 import { afterToken, LACKS_TOKEN, UNAUTHORIZED } from './token.js';
+import type { Dialogue } from '../../problem/interaction.js';
 
 export interface Fault {
   verdict: Verdict;
@@ -20,7 +21,8 @@ export interface Trace {
   outcome: Outcome;
   /** If it is a file, that lasts until roads exits. */
   output: Data;
-  stderr: Buffer;
+  stderr: Data;
+  dialogue?: Dialogue;
 }
 
 const WALL_GRACE_MS = 2000;
@@ -59,6 +61,18 @@ export function faultOf(
   }
   if (run.stop === 'wall' || run.wallMs > wallMs)
     return { verdict: 'TLE', message: `still running after ${wallMs} ms of wall time` };
+  if (run.stop === 'unflushed')
+    return {
+      verdict: 'TLE',
+      message:
+        'waits for the interactor, which waits for it; flush the output after each line, and read no more than is sent',
+    };
+  if (run.stop === 'unread')
+    return {
+      verdict: 'TLE',
+      message:
+        'writes on and on without reading the replies, so that neither it nor the interactor can go on',
+    };
   if (run.stop === 'syscall') return { verdict: 'DS', message: breachMessage(run.breach) };
   if (!signal && run.exitCode === 0) return undefined;
   const cause = signal ? `killed by signal ${signal}` : `exit code ${run.exitCode}`;
@@ -66,7 +80,7 @@ export function faultOf(
   return { verdict: 'RE', message: complaint ? `${cause}; stderr: ${complaint}` : cause };
 }
 
-function limitsFor({ sanitized }: Program, { limits }: Grading): RunLimits {
+export function limitsFor({ sanitized }: Program, { limits }: Pick<Grading, 'limits'>): RunLimits {
   if (!sanitized) return runLimits(limits);
   const timeSeconds = limits.timeSeconds * SANITIZED.times;
   const memoryMb = limits.memoryMb * SANITIZED.memories + SANITIZED.extraMb;
@@ -78,18 +92,21 @@ function discard({ output }: Execution): void {
   if (isDataFile(output)) rmSync(output.path, { force: true });
 }
 
-async function measure(
-  program: Program,
+/** A run that is near the limit is made again, alone. */
+export async function measure(
+  program: Pick<Program, 'run' | 'cores'>,
   given: Pick<RunOptions, 'input' | 'limits' | 'stderrBytes'>,
   patience: number,
+  hasPartner = false,
 ): Promise<Execution> {
   const { limits } = given;
   const request = { ...given, spool: sharedSpool(), limits: { ...limits, cpuMs: limits.cpuMs * patience } };
-  if (patience > NEAR_LIMIT.to) request.limits.wallMs = request.limits.cpuMs + 2 * WALL_GRACE_MS;
+  if (patience > NEAR_LIMIT.to)
+    request.limits.wallMs = Math.max(limits.wallMs, request.limits.cpuMs + 2 * WALL_GRACE_MS);
   const run = await program.run(request);
   const share = run.timeMs / limits.cpuMs;
   const near = run.stop === 'none' && share >= NEAR_LIMIT.from && share < patience;
-  const starved = run.stop === 'wall' && share > 0.2;
+  const starved = run.stop === 'wall' && (hasPartner || share > 0.2);
   if (program.cores.count === 1 || !(near || starved)) return run;
   discard(run);
   return program.run({ ...request, alone: true });
@@ -117,6 +134,8 @@ export async function judgeCase(
   grading: Grading,
   patience = NEAR_LIMIT.to,
 ): Promise<Outcome> {
+  const { interactor, limits } = grading;
+  if (interactor) return (await interactor.meet(program, testCase, { limits, patience })).outcome;
   const run = await measure(
     program,
     { input: testCase.input, limits: limitsFor(program, grading) },
@@ -127,6 +146,9 @@ export async function judgeCase(
 
 /** As `judgeCase`, for someone who is debugging. */
 export async function traceCase(program: Program, testCase: Case, grading: Grading): Promise<Trace> {
+  const { interactor, limits } = grading;
+  if (interactor)
+    return interactor.meet(program, testCase, { limits, patience: NEAR_LIMIT.to, isRecorded: true });
   const request = { input: testCase.input, limits: limitsFor(program, grading), stderrBytes: MEGABYTE };
   const run = await measure(program, request, NEAR_LIMIT.to);
   return {

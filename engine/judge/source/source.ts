@@ -17,7 +17,7 @@ export interface Source extends Code {
 }
 
 /** Where a problem keeps its setter's programs. */
-export const PROGRAM_FOLDERS = ['solutions', 'generators', 'validator', 'checker'];
+export const PROGRAM_FOLDERS = ['solutions', 'generators', 'validator', 'checker', 'interactor'];
 
 export const TESTLIB = 'testlib.h';
 

@@ -35,13 +35,34 @@ function* scoreMistakes({ programs, subtasks, solutions }: ProblemConfig): Gener
   }
 }
 
-function* kindMistakes({ programs, outputOnly, solutions }: ProblemConfig): Generator<Mistake> {
-  if (!programs?.grader) return;
-  if (outputOnly)
-    yield ['programs.grader', 'expected none in an output-only problem, which takes no program'];
-  const index = solutions.findIndex(({ io }) => io);
-  if (index >= 0)
-    yield [`solutions[${index}].io`, 'expected none, since the grader does the input and output'];
+function* kindMistakes({
+  programs,
+  outputOnly,
+  solutions,
+  limits,
+  tests,
+}: ProblemConfig): Generator<Mistake> {
+  if (!programs) return;
+  const { checker, interactor, grader } = programs;
+  if (!checker && !interactor) yield ['programs.checker', 'expected this key, but it is missing'];
+  for (const key of (['grader', 'interactor'] as const).filter((each) => programs[each])) {
+    if (outputOnly)
+      yield [`programs.${key}`, 'expected none in an output-only problem, which takes no program'];
+    const index = solutions.findIndex(({ io }) => io);
+    if (index >= 0) yield [`solutions[${index}].io`, `expected none, since there is programs.${key}`];
+  }
+  if (interactor && grader?.token)
+    yield ['programs.grader.token', 'expected none, since UOJ applies no token beside an interactor'];
+  if (checker && interactor instanceof Object && (interactor.convention ?? 'testlib') !== 'testlib')
+    yield [
+      'programs.checker',
+      `expected none, since an interactor of the convention ${interactor.convention} rules alone`,
+    ];
+  if (interactor) return;
+  for (const key of (['interactorSeconds', 'interactorMb'] as const).filter((each) => limits[each]))
+    yield [`limits.${key}`, 'expected programs.interactor too'];
+  const shown = tests.findIndex((test) => test.shown?.dialogue);
+  if (shown >= 0) yield [`tests[${shown}].shown.dialogue`, 'expected programs.interactor too'];
 }
 
 /** What the schema cannot say: the rules between keys. */

@@ -4,8 +4,8 @@ import { MissingToolError, unless, UserError } from '../../base/errors.js';
 import { CompileError } from '../../judge/compile/compile-error.js';
 import { judgeCase } from '../../judge/grading/verdicts.js';
 import { LIFTING } from '../../judge/sandbox/syscalls.js';
-import { JuryError, type InputFault, type Jury, type JuryPrograms } from '../../problem/jury.js';
-import type { Case, Grading } from '../../problem/test-set.js';
+import { JuryError, type InputFault, type Jury, type JuryRole } from '../../problem/jury.js';
+import { gradingOf, type Case, type Grading } from '../../problem/test-set.js';
 import type { Verdict } from '../../problem/verdict.js';
 import { ProgramChecker } from '../../programs/checker.js';
 import { EMPTY_AND_GARBAGE, type Bench, type Setting } from '../../programs/context.js';
@@ -18,8 +18,10 @@ import type { Stage, StagedTest } from './stage.js';
 import { suitsMain } from '../../problem/expectation.js';
 import { firstOtherRuling } from './same-rulings.js';
 import { graderOf } from '../../programs/grader.js';
+import { ProgramInteractor } from '../../programs/interactor.js';
+import { verdictOnSaying } from '../saying.js';
 
-export type Role = keyof JuryPrograms;
+export type Role = JuryRole;
 
 export interface Findings {
   /** The first thing that each program did wrong. */
@@ -33,19 +35,20 @@ export interface Findings {
 class Rehearsal {
   readonly findings: Findings = { faults: {}, unchecked: {}, trimmed: {} };
   private readonly setting: Setting;
-  private readonly checker: ProgramChecker;
+  private readonly checker?: ProgramChecker;
+  private readonly interactor?: ProgramInteractor;
 
   constructor(
     private readonly bench: Bench,
     private readonly stage: Stage,
     private readonly memo: CallMemo,
   ) {
-    const { folder, limits, checker, convention, isUoj, fullPoints } = stage;
+    const { folder, limits, checker, interactor, convention, isUoj, fullPoints } = stage;
     // Nothing of the problem's own folder is at hand, its headers least of all.
     const problem = {
       ...bench.problem,
       folder,
-      programs: stage.grader && { checker: '', grader: stage.grader },
+      programs: stage.grader && { grader: stage.grader },
       constants: undefined,
       limits: { ...bench.problem.limits, ...limits },
     };
@@ -53,7 +56,14 @@ class Rehearsal {
     this.checker =
       typeof checker === 'string'
         ? new ProgramChecker({ ...this.setting, asUoj: false }, standardChecker(checker))
-        : new ProgramChecker(this.setting, { ...checker, convention, fullPoints });
+        : checker && new ProgramChecker(this.setting, { ...checker, convention, fullPoints });
+    this.interactor =
+      interactor &&
+      new ProgramInteractor(
+        this.setting,
+        { ...interactor, convention: isUoj ? 'uoj' : convention, fullPoints },
+        this.checker,
+      );
   }
 
   async play(role: Role): Promise<void> {
@@ -73,7 +83,8 @@ class Rehearsal {
   private grading(): Grading {
     return {
       limits: this.stage.limits,
-      check: (testCase, output) => this.checker.check(testCase, output),
+      check: (testCase, output) => (this.checker as ProgramChecker).check(testCase, output),
+      interactor: this.interactor,
       token: this.stage.grader?.token,
     };
   }
@@ -137,7 +148,8 @@ class Rehearsal {
   }
 
   private async checkerFault(): Promise<string | undefined> {
-    const { bench, checker, stage } = this;
+    const { bench, checker, interactor, stage } = this;
+    if (interactor || !checker) return this.interactorFault(interactor?.runner.program.file ?? '');
     const { file, standardChecker: name = file } = checker.runner.program;
     const rejection = await this.each(
       'checker',
@@ -159,25 +171,53 @@ class Rehearsal {
       if ((await checker.check(test, output)).verdict === 'AC')
         return `${name} accepts ${what} output on ${test.name}`;
     }
-    return bench.jury.programs.checker.fullPoints ? firstOtherRuling(bench, this.grading(), name) : undefined;
+    return bench.problem.programs?.fullPoints ? firstOtherRuling(bench, this.grading(), name) : undefined;
+  }
+
+  /** The problem's own main solution is the one to try, since a package may lack it. */
+  private async interactorFault(name: string): Promise<string | undefined> {
+    const [{ bench, stage }, grading] = [this, this.grading()];
+    const [{ problem, jury }, rulers] = [bench, await this.rulers()];
+    for (const [what, text] of EMPTY_AND_GARBAGE) {
+      const here = await verdictOnSaying(bench, gradingOf(bench), stage.tests[0], text).catch(
+        unless((error) => error instanceof UserError),
+      );
+      if (here === 'WA' && (await verdictOnSaying(bench, grading, stage.tests[0], text)) === 'AC')
+        return `${name} accepts ${what} output on ${stage.tests[0].name}`;
+    }
+    const main = jury.programs.solution && new JuryRunner(bench, 'main solution', jury.programs.solution);
+    const rejection =
+      main &&
+      (await this.each(
+        'checker',
+        [rulers, await main.fingerprint(), stage.limits],
+        async (testCase, test) => {
+          const { verdict, message } = await judgeCase(await main.open(), testCase, grading);
+          if (suitsMain(problem, verdict)) return false;
+          const here = await judgeCase(await main.open(), test.untrimmed ?? test, gradingOf(bench));
+          return (
+            here.verdict !== verdict &&
+            `${name} gives the main solution ${verdict} on ${test.name}: ${message}`
+          );
+        },
+      ));
+    return rejection ?? firstOtherRuling(bench, grading, name);
+  }
+
+  private rulers(): Promise<unknown> {
+    return Promise.all([this.checker, this.interactor].map(async (each) => each?.runner.fingerprint()));
   }
 
   private async solutionFault(): Promise<string | undefined> {
     const {
       setting,
-      checker,
       stage: { solution, limits },
     } = this;
     if (!solution) return undefined;
     const [judge, source] = [await setting.judge(), await readProgram(setting.problem, solution)];
     const options = { standard: solution.std, grader: graderOf(setting.problem), role: 'packaged' as const };
     const grading = this.grading();
-    const form = [
-      (await judge.build(source, options)).folder,
-      await checker.runner.fingerprint(),
-      limits,
-      grading.token,
-    ];
+    const form = [(await judge.build(source, options)).folder, await this.rulers(), limits, grading.token];
     return judge.withProgram(source, options, (program) =>
       this.each('solution', form, async (testCase, { name }) => {
         const { verdict, message } = await judgeCase(program, testCase, grading);

@@ -29,7 +29,8 @@ export async function rehearseFormats(bench: Bench): Promise<PackageEvidence> {
         const isQoj = format === 'qoj';
         evidence.count++;
         add(evidence.failures, [
-          faults.checker && `the checker fails as packaged: ${faults.checker}`,
+          faults.checker &&
+            `the ${bench.jury.interactor ? 'interactor' : 'checker'} fails as packaged: ${faults.checker}`,
           ...unfit.values(),
           trimmed.solution &&
             'the main solution fails on the tests as UOJ trims them; drop the spaces, or have the checker ignore them',

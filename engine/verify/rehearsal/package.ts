@@ -100,7 +100,7 @@ export function writePackage(
     const { layout, zipped, faults, remarks, trimmed } = rehearsed;
     if (faults.checker)
       throw new JuryError(
-        `jury fault: the checker fails as packaged: ${faults.checker}; nothing was packaged`,
+        `jury fault: the ${bench.jury.interactor ? 'interactor' : 'checker'} fails as packaged: ${faults.checker}; nothing was packaged`,
       );
     if (zipped)
       await writeStaged(path, (staged) => copyFile(zipped.path, staged, constants.COPYFILE_FICLONE));

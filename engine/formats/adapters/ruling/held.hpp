@@ -1,6 +1,6 @@
 // What the program writes for its judge is held back, so that it can be read at the end and said in this judge's way.
 // It is held in memory where that can be done, since UOJ lets a program write no file.
-enum { ROADS_MESSAGES, ROADS_SCORE, ROADS_SHARE, ROADS_HELD_FILES };
+enum { ROADS_MESSAGES, ROADS_SCORE, ROADS_SHARE, ROADS_OUTPUT, ROADS_HELD_FILES };
 
 static struct { FILE* file; char* text; size_t size; } roads_held[ROADS_HELD_FILES];
 
@@ -75,9 +75,13 @@ public:
     }
 };
 
+typedef roads_stream<std::ifstream, 0> roads_ifstream;
 typedef roads_stream<std::ofstream, 1> roads_ofstream;
 typedef roads_stream<std::fstream, 2> roads_fstream;
 static roads_buffer roads_messages(roads_hold(ROADS_MESSAGES));
 static std::ostream roads_cerr(&roads_messages);
-namespace std { using ::roads_ofstream; using ::roads_fstream; using ::roads_cerr; using ::roads_fopen; using ::roads_fclose; }
+namespace std {
+using ::roads_ifstream; using ::roads_ofstream; using ::roads_fstream;
+using ::roads_cerr; using ::roads_fopen; using ::roads_fclose;
+}
 #endif

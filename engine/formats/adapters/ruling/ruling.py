@@ -7,7 +7,7 @@ import re
 import sys
 import traceback
 
-FAILED, REJECTIONS = -1, (1, 2, 4, 8)
+FAILED, REJECTIONS, HELD_OUTPUT = -1, (1, 2, 4, 8), 'interactor-output'
 plain_open, held = open, {}
 
 
@@ -27,6 +27,9 @@ def text_in(name):
 
 def holding_open(file, mode='r', *args, **options):
     if isinstance(file, int) or 'r' in mode:
+        if file == HELD_OUTPUT:
+            copy = io.BytesIO(held.get(file, Held()).getvalue())
+            return copy if 'b' in mode else io.TextIOWrapper(copy)
         return plain_open(file, mode, *args, **options)
     name = os.path.basename(file)
     return hold('messages' if name == 'judgemessage.txt' else name, mode)
@@ -112,8 +115,25 @@ def check():
     return say(*ruling(OWN, run(SOURCE, ([INPUT, ANSWER, './'] if OWN == 'icpc' else [INPUT, OUTPUT, ANSWER]) + ARGS)))
 
 
+def interact():
+    middle = {'icpc': [ANSWER, './'], 'uoj': ['/dev/stdin', ANSWER], 'testlib': [HELD_OUTPUT, ANSWER]}[OWN]
+    status = run(SOURCE, [INPUT] + middle + ARGS)
+    # Polygon reads only the exit code of its interactors, so one may end without a word.
+    is_wordless = OWN == 'testlib' and not re.match(r'(ok|wrong|points|FAIL)(\s|$)', text_in('messages'))
+    share, said = ruling('exit-code' if is_wordless else OWN, status)
+    if share == 1 and CHECKER:
+        share, said = ruling(CHECKER, run(CHECKER_SOURCE, [INPUT, HELD_OUTPUT, ANSWER]))
+    if JUDGE != 'polygon':
+        return say(share, said)
+    # On Polygon only a checker gives points, so they are left for the one that is packaged with this.
+    is_passed_on = 0 < share < 1 and not WHOLE
+    with open(OUTPUT, 'w') as file:
+        file.write('%.15g\n' % (100 * share) if is_passed_on else '')
+    return say(1 if is_passed_on else share, said)
+
+
 if JUDGE == 'icpc':
     (INPUT, ANSWER, FEEDBACK), OUTPUT, FLAGS = sys.argv[1:4], globals().get('ADAPTED_OUTPUT'), sys.argv[4:]
 else:
     (INPUT, OUTPUT, ANSWER), FLAGS = (sys.argv[1:4] + sys.argv[1:2])[:3], []
-sys.exit(check())
+sys.exit(interact() if ROLE == 'interactor' else check())

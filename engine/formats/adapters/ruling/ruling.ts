@@ -1,11 +1,17 @@
-// Makes a program that may give partial scores rule in another judge's way, and on that judge's scale.
+// Makes an interactor, or a checker that gives partial scores, rule in another judge's way, and on that judge's scale.
 import type { Source } from '../../../judge/source/source.js';
 import type { Convention } from '../../../problem/schema.js';
 import { asciiJson, cString, isC, isPython, part, pythonLines, withEntry } from '../text.js';
+import { includesOf } from '../../../judge/source/lexer.js';
+import { pastedTestlib } from '../../../judge/source/testlib.js';
+import { includeIfAny, undefinitions, withMainNamed } from '../enclosing.js';
 
 export type RulingJudge = 'uoj' | 'polygon' | 'icpc';
 
 export interface Translation {
+  role: 'checker' | 'interactor';
+  /** Rules after an interactor, in the same program. It is in the interactor's language. */
+  checker?: { source: Source; convention: Convention };
   convention: Convention;
   args: string[];
   judge: RulingJudge;
@@ -30,29 +36,69 @@ function renamer(text: string): (code: string) => string {
   return (code) => code.replace(/\b(roads|ROADS)_/g, `$1${depth}_`);
 }
 
+/** The two share one testlib.h. The checker gets a namespace, so its headers are read before that opens. */
+function checkerAfter(
+  interactor: string,
+  checker: string,
+  renamed: (code: string) => string,
+): string | undefined {
+  const split = (text: string): [testlib: string, rest: string] => {
+    const { start, end } = pastedTestlib(text) ?? { start: 0, end: 0 };
+    return [text.slice(start, end), text.slice(0, start) + text.slice(end)];
+  };
+  const [testlib, own] = split(checker);
+  const named = withMainNamed(own, renamed('roads_main'));
+  return (
+    named &&
+    [
+      ...undefinitions(split(interactor)[1]),
+      renamed(part('ruling/redirect.hpp')),
+      pastedTestlib(interactor) ? '' : testlib,
+      ...includesOf(own)
+        .map(({ name, quoted }) => (quoted ? `"${name}"` : `<${name}>`))
+        .flatMap(includeIfAny),
+      renamed('namespace roads_checker {'),
+      named,
+      '}',
+      ...undefinitions(own),
+      renamed(
+        'static int roads_check(int count, char** words) { return roads_checker::roads_main(count, words); }\n',
+      ),
+    ].join('\n')
+  );
+}
+
 function inC(
   text: string,
-  { convention, args, judge, fullPoints = 0, isWhole }: Translation,
+  { role, convention, args, judge, fullPoints = 0, isWhole, checker }: Translation,
 ): string | undefined {
-  const renamed = renamer(text);
+  const renamed = renamer(text + (checker?.source.text ?? ''));
   const body = withEntry(text, renamed('ROADS_ENTER'));
+  const joined = checker ? checkerAfter(text, checker.source.text, renamed) : '';
+  if (body === undefined || joined === undefined) return undefined;
   const settings = [
     ...NAMES.map((name, index) => `#define ${constantOf(name)} ${index}`),
     `#define ROADS_OWN ${constantOf(convention)}`,
     `#define ROADS_JUDGE ${constantOf(judge)}`,
+    `#define ROADS_HAS_CHECKER ${checker ? 1 : 0}`,
+    `#define ROADS_CHECKER ${constantOf(checker?.convention ?? 'testlib')}`,
     `#define ROADS_FULL ${fullPoints}`,
     `#define ROADS_WHOLE ${isWhole ? 1 : 0}`,
     `#define ROADS_MOST_WORDS ${8 + args.length}`,
   ];
-  const parts = ['held', 'ruling', 'checker', 'redirect'].map((name) => part(`ruling/${name}.hpp`));
+  const parts = ['held', 'ruling', role, 'redirect'].map((name) => part(`ruling/${name}.hpp`));
   const words = `${renamed('static const char* const ROADS_ARGS[]')} = {${[...args.map(cString), 0].join(', ')}};`;
-  return body && [words, renamed([...settings, part('common.hpp'), ...parts].join('\n')), body].join('\n');
+  return [words, renamed([...settings, part('common.hpp'), ...parts].join('\n')), body, joined].join('\n');
 }
 
-function inPython(text: string, { convention, args, judge, fullPoints = 0, isWhole }: Translation): string {
+function inPython(
+  text: string,
+  { role, convention, args, judge, fullPoints = 0, isWhole, checker }: Translation,
+): string {
   return [
-    `OWN, JUDGE, FULL, WHOLE, ARGS = ${asciiJson([convention, judge, fullPoints, isWhole ? 1 : 0, args])}`,
+    `ROLE, OWN, JUDGE, FULL, WHOLE, ARGS = ${asciiJson([role, convention, judge, fullPoints, isWhole ? 1 : 0, args])}`,
     `SOURCE = ${pythonLines(text)}`,
+    `CHECKER, CHECKER_SOURCE = ${asciiJson(checker?.convention ?? '')}, ${pythonLines(checker?.source.text ?? '')}`,
     part('ruling/ruling.py'),
   ].join('\n');
 }
