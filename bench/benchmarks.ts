@@ -7,6 +7,7 @@ import { jurySolution } from './jury-solution.js';
 import { packaging, packagingLarge } from './packaging.js';
 import type { Row } from './rows.js';
 import { catalogue, stressing, stressingLarge, stressingLong, stressingOwn } from './searching.js';
+import { talking } from './talking.js';
 import { verifying } from './verifying.js';
 
 /** The quick ones first. */
@@ -16,6 +17,7 @@ export const BENCHMARKS: Record<string, (bench: Harness) => Row[]> = {
   judge: judging,
   'judge-new': judgingNewSource,
   'judge-large': judgingLarge,
+  interactive: talking,
   hack: hacking,
   'stress-large': stressingLarge,
   stress: stressing,
