@@ -150,6 +150,7 @@ test.each([
       'output_validators/v.py': `${PYTHON}sys.exit(42 if right else 43)`,
       'submissions/accepted/a.py': TWICE,
       '.timelimit': undefined,
+      'data/secret/b/1.ans': undefined,
     }),
   ],
   [

@@ -59,7 +59,9 @@ async function stored(
   ];
   const isBlank =
     output === `${path}.out` && from.open(own).bytes < 3 && !(await from.read(own)).toString().trim();
-  const file = await draft.storeTest(stem, `${path}.in`, isBlank ? output : own, isHack);
+  // Many interactive packages leave out the answers, which their interactors do not read.
+  const answer = isBlank ? output : isInteractive && !from.has(own) ? undefined : own;
+  const file = await draft.storeTest(stem, `${path}.in`, answer, isHack);
   const shown: NonNullable<ImportedTest['shown']> = {};
   for (const [kind, name] of [
     ['input', input],

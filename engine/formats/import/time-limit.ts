@@ -21,6 +21,7 @@ import type { Draft } from './draft.js';
 import { graderOf } from '../../programs/grader.js';
 import type { Interactor } from '../../problem/interaction.js';
 import { listedJury } from '../../programs/jury.js';
+import { answersBeside } from '../../pipeline/inputs.js';
 
 /** The main solution runs on every input and the others on the largest, so that an import stays quick. */
 const TIMED_TESTS = 10;
@@ -72,7 +73,7 @@ async function slowestMs(
     let slowest = 0;
     for (const path of inputs) {
       if (interactor) {
-        const testCase = { input: dataAt(path), answer: dataAt(path.replace(/\.in$/, '.ans')) };
+        const testCase = { input: dataAt(path), answer: answersBeside(path).map(dataAt).at(0) ?? '' };
         const { outcome } = await interactor.meet(program, testCase, { limits: given, patience: 1 });
         if (!/^(AC|PC)$/.test(outcome.verdict)) return undefined;
         slowest = Math.max(slowest, outcome.timeMs);
