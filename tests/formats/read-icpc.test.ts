@@ -306,3 +306,10 @@ test('a solution that is slow by sleeping may get DS', async () => {
   );
   expect(problem.solutions[0].expected).toBe('TLE|WA|DS');
 });
+
+test('one that fails an assert in Python may get WA', async () => {
+  const { problem } = await imported(
+    icpc('problem_format_version: 2025-09', { 'submissions/run_time_error/s.py': 'assert False\n' }),
+  );
+  expect(problem.solutions[0].expected).toBe('RE|MLE|OLE|WA');
+});

@@ -6,7 +6,7 @@ import { KINDS } from '../../engine/problem/kinds.js';
 import { blankOf, scoreIn, zipOf } from '../support/kinds.js';
 import { imported } from '../support/packages.js';
 import { newFolder, put, read, roads, startRoads } from '../support/roads.js';
-import { inC, talkingProblem } from '../support/dialogues.js';
+import { ASK, inC, RULE, talkingProblem } from '../support/dialogues.js';
 import { verified } from '../support/workspace.js';
 
 const plant = vi.hoisted(() => ({ fault: undefined }));
@@ -232,4 +232,9 @@ test.each(['auto', 'off'])('neither program outlives a killed roads, with --sand
   child.kill('SIGKILL');
   await done;
   await expect.poll(() => processesWith(mark), { timeout: 10_000 }).toEqual([]);
+});
+
+test('an interactor that sleeps is packaged for QOJ, which forbids that', async () => {
+  const folder = talkingProblem(`usleep(1000); ${ASK}${RULE}`, { programs: { solution: 'main.c' } });
+  expect(Object.keys((await zipOf(folder, 'qoj')).files)).toContain('interactor.c');
 });

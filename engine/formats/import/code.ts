@@ -38,3 +38,11 @@ export function obstacleIn(code: string, language: LanguageId): string | undefin
   if (language === 'java' && code.includes('ru.ifmo.testlib')) return "needs Java's testlib";
   return undefined;
 }
+
+/** A wrong solution may be made to fail by sleeping, which UOJ forbids, or by an assert, which it drops from Python. */
+export function withUojHabits(expected: string, code: string, language?: LanguageId): string {
+  const sleeps = /TLE|RE/.test(expected) && /\b(u|nano)?sleep(_for)?\s*\(/.test(code);
+  const asserts =
+    /RE/.test(expected) && !/WA/.test(expected) && /^py/.test(language ?? '') && /\bassert\b/.test(code);
+  return [expected, ...(sleeps ? ['DS'] : []), ...(asserts ? ['WA'] : [])].join('|');
+}

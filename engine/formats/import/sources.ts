@@ -13,7 +13,7 @@ import type { FileIo, ListedSolution } from '../../problem/schema.js';
 import { codeOf, TESTLIB } from '../../judge/source/source.js';
 import { ASKS_GROUP, asksGroup } from '../../programs/checker.js';
 import { isChecktestdata } from '../../programs/source.js';
-import { givesCodedScore, givesPoints, languageByName, obstacleIn } from './code.js';
+import { givesCodedScore, givesPoints, languageByName, obstacleIn, withUojHabits } from './code.js';
 import type { Draft } from './draft.js';
 import { REFUSALS } from './refusals.js';
 import { IMPLEMENTERS } from '../../judge/languages/grader.js';
@@ -193,11 +193,12 @@ export class Sources {
     if (this.lacksGrader(found))
       return void (await this.setAside(found.name, 'is in a language for which QOJ gets no grader'));
     const copied = await this.program(found, folder);
-    // A solution may be made slow by sleeping, which UOJ forbids.
-    const sleeps =
-      copied && /TLE/.test(expected) && /\b(u|nano)?sleep(_for)?\s*\(/.test(await this.code(found.name));
     if (copied)
-      this.solutions.push({ ...copied, io: this.io, expected: sleeps ? `${expected}|DS` : expected });
+      this.solutions.push({
+        ...copied,
+        io: this.io,
+        expected: withUojHabits(expected, await this.code(found.name), found.language),
+      });
     return copied && { ...copied, io: this.io };
   }
 

@@ -105,7 +105,11 @@ export class PolygonPrograms {
     const element = this.root.first('assets/interactor');
     if (!element) return undefined;
     const found = this.found(element);
-    return this.sources.checker({ ...found, name: found.name || XML }, undefined, 'interactor');
+    return this.sources.checker(
+      { ...found, name: found.name || `${XML}: interactor` },
+      undefined,
+      'interactor',
+    );
   }
 
   /** A checker learns nothing of the solution from a testlib interactor that writes it no output. */

@@ -9,7 +9,7 @@ import { verdictText, type Outcome } from '../../problem/verdict.js';
 import type { Bench } from '../../programs/context.js';
 import { solutionOptionsOf, readProgram } from '../../programs/source.js';
 
-const [SOLUTIONS_TRIED, TESTS_TRIED] = [2, 3];
+const [SOLUTIONS_TRIED, TESTS_TRIED, REPEATS] = [2, 3, 10];
 
 const isUserError = (error: unknown): boolean => error instanceof UserError;
 
@@ -45,12 +45,13 @@ export async function firstOtherRuling(
       if (!here || !/^(AC|PC|WA)$/.test(here.verdict)) break;
       const there = await judgeCase(program, test, packaged);
       if (shown(there) === shown(here) || there.verdict === 'TLE') continue;
-      // A solution that draws random numbers or watches the clock proves nothing.
-      const again = [await own(), await own()].map((each) => each && shown(each));
-      if (
-        again.every((each) => each === shown(here)) &&
-        shown(await judgeCase(program, test, packaged)) === shown(there)
-      )
+      // A solution that draws random numbers or watches the clock proves nothing, so the difference must repeat.
+      let repeats = 0;
+      for (; repeats < REPEATS; repeats++) {
+        const [again, asPackaged] = [await own(), await judgeCase(program, test, packaged)];
+        if (!again || shown(again) !== shown(here) || shown(asPackaged) !== shown(there)) break;
+      }
+      if (repeats === REPEATS)
         return `${name} gives ${listed.file} ${shown(there)} on test ${test.name}, and not ${shown(here)}`;
     }
   }

@@ -1,3 +1,19 @@
+// UOJ ends a program that sleeps, and an interactor that does so only delays its reply.
+#if ROADS_JUDGE == ROADS_UOJ && defined(__GLIBC__) && !defined(ADAPTED_SLEEP)
+#define ADAPTED_SLEEP
+#include <time.h>
+#include <unistd.h>
+#ifdef __cplusplus
+extern "C" {
+#endif
+int nanosleep(const struct timespec* span, struct timespec* left) { return 0; }
+int usleep(useconds_t span) { return 0; }
+unsigned sleep(unsigned span) { return 0; }
+#ifdef __cplusplus
+}
+#endif
+#endif
+
 // What a testlib interactor writes for a checker stays in memory, and a checker that is joined to it reads it there.
 static const char ROADS_OUTPUT_NAME[] = "interactor-output";
 static char *roads_name, *roads_polygon_output;

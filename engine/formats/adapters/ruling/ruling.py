@@ -5,6 +5,7 @@ import io
 import os
 import re
 import sys
+import time
 import traceback
 
 FAILED, REJECTIONS, HELD_OUTPUT = -1, (1, 2, 4, 8), 'interactor-output'
@@ -116,6 +117,9 @@ def check():
 
 
 def interact():
+    if JUDGE == 'uoj':
+        # UOJ ends a program that sleeps, and an interactor that does so only delays its reply.
+        time.sleep = lambda seconds: None
     middle = {'icpc': [ANSWER, './'], 'uoj': ['/dev/stdin', ANSWER], 'testlib': [HELD_OUTPUT, ANSWER]}[OWN]
     status = run(SOURCE, [INPUT] + middle + ARGS)
     # Polygon reads only the exit code of its interactors, so one may end without a word.
