@@ -3,6 +3,7 @@ import { hashOf, sizeOf } from '../base/data.js';
 import type { Subtask } from '../problem/schema.js';
 import type { Candidate, SearchSpace } from '../problem/search-space.js';
 import { mainTests, type Test, testsOf } from '../problem/test-set.js';
+import { partialPoints, type Scale } from '../problem/uoj-subtasks.js';
 import { isFailure, NOT_RUN, type Outcome } from '../problem/verdict.js';
 import { resultOf, runningOrder, scoreOf, scoreTests, type Score } from '../judge/grading/score.js';
 import { redundantAmong } from './cover.js';
@@ -40,7 +41,7 @@ const JOINING_ROUNDS = 3;
 const JOINS_PER_WITNESS = 4;
 
 /** Runs every test, except that a subtask ends at its first TLE: each of those costs seconds. */
-function scoreFully(target: Target, { tests, subtasks }: StrengthenOptions): Promise<Score> {
+function scoreFully(target: Target, { context, tests, subtasks }: StrengthenOptions): Promise<Score> {
   const timedOut = new Set<number>();
   const run = async (test: Test): Promise<Outcome> => {
     if (timedOut.size > 0 && test.subtasks.every((id) => timedOut.has(id))) return NOT_RUN;
@@ -48,7 +49,8 @@ function scoreFully(target: Target, { tests, subtasks }: StrengthenOptions): Pro
     if (outcome.verdict === 'TLE') test.subtasks.forEach((id) => timedOut.add(id));
     return outcome;
   };
-  return scoreTests(tests, subtasks, run, { all: true, width: target.width });
+  const { scoreDecimals } = context.problem;
+  return scoreTests(tests, subtasks, run, { all: true, width: target.width, scoreDecimals });
 }
 
 async function hunt(
@@ -110,11 +112,12 @@ async function joinWitnesses(pool: WitnessPool, { subtasks, spaceOf }: Strengthe
 }
 
 /** The score with these witnesses as further main tests. */
-function scoreWith(added: Witness[], suspect: Suspect, before: Score, subtasks: Subtask[]): Score {
+function scoreWith(added: Witness[], suspect: Suspect, before: Score, scale: Scale): Score {
+  const { subtasks } = scale;
   const results = added.map(({ candidate, stops }) =>
     resultOf({ ...candidate, name: candidate.origin, role: 'main', purpose: '' }, stops.get(suspect)),
   );
-  return scoreOf(runningOrder([...before.tests, ...results], subtasks), subtasks);
+  return scoreOf(runningOrder([...before.tests, ...results], subtasks), subtasks, partialPoints(scale));
 }
 
 /** They hold the limits against every slow solution, whether or not one is among these. */
@@ -167,7 +170,7 @@ export async function strengthen(
   ]);
   return {
     solutions: [...scores].map(([suspect, before]) => {
-      const after = scoreWith(added, suspect, before, subtasks);
+      const after = scoreWith(added, suspect, before, options.context.problem);
       const lost = suspect.kept.filter((id) => after.subtasks[id - 1].verdict !== 'AC');
       return {
         file: suspect.file,
