@@ -39,7 +39,11 @@ test('a checker may speak of points without giving any', () =>
 
 test('partial scores are found by running the checker, and a hint in its source can be overruled', async () => {
   const hidden = uoj('', { 'chk.py': `${READ}${say('"ok" if out == ans else "poi" + "nts 0.5"', 0)}` });
-  expect((await imported(hidden, { wholeScores: true })).problem.programs.fullPoints).toBe(1);
+  const { problem, warned } = await imported(hidden, { wholeScores: true });
+  expect([problem.programs.fullPoints, warned]).toEqual([
+    1,
+    expect.stringMatching(/--whole-scores is overruled/),
+  ]);
   const seeming = uoj('', {
     'chk.py': `${READ}def quitp(): pass\n${say('"ok" if out == ans else "wrong"', 'out != ans')}`,
   });

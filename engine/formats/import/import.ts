@@ -157,6 +157,8 @@ async function convert(
 ): Promise<void> {
   const { from } = draft;
   const sources = new Sources(draft, options.wholeScores, isPartial);
+  if (isPartial && options.wholeScores)
+    draft.warn('--whole-scores is overruled, since the checker gave a partial score when it was run');
   const converted = await CONVERTERS[from.format](draft, sources);
   provideTestlib(draft, sources, options.testlib);
   sources.warnOfSpare();
