@@ -1,5 +1,5 @@
 import { defineGenerator } from './kit/generator.js';
-import { addLateLeaves, addLoad, halvings, hop, joinRow } from './kit/hops.js';
+import { addLateLeaves, addLoad, halvings, hop, joinRow, stagesOption } from './kit/hops.js';
 import type { Pair, Sketch } from './kit/sketch.js';
 
 interface Options {
@@ -28,11 +28,7 @@ export const detours = defineGenerator<Options>({
   least: { n: 16, k: 2 },
   order: 'forward',
   options: {
-    stages: {
-      about: 'pairs that a search may visit or skip; each doubles its work, as far as the scenery has values',
-      range: ({ n }, { maxM }) => [2, Math.min(Math.floor(n / 4), Math.floor(Math.sqrt(maxM / 2)))],
-      fallback: (_, { minW, maxW }) => 32 - Math.clz32(maxW - minW),
-    },
+    stages: stagesOption,
     fuse: {
       about: 'passes of the queue before the first wave, in which the labels of other paths die down',
       range: ({ n }) => [0, Math.floor(n / 10)],

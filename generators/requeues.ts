@@ -1,5 +1,5 @@
 import { defineGenerator } from './kit/generator.js';
-import { addLoad, halvings, hop, joinRow } from './kit/hops.js';
+import { addLoad, halvings, hop, joinRow, stagesOption } from './kit/hops.js';
 
 export const requeues = defineGenerator<{ stages: number; load: number }>({
   name: 'requeues',
@@ -8,11 +8,7 @@ export const requeues = defineGenerator<{ stages: number; load: number }>({
   least: { n: 8 },
   order: 'forward',
   options: {
-    stages: {
-      about: 'pairs that a search may visit or skip; each doubles its work, as far as the scenery has values',
-      range: ({ n }, { maxM }) => [2, Math.min(Math.floor(n / 4), Math.floor(Math.sqrt(maxM / 2)))],
-      fallback: (_, { minW, maxW }) => 32 - Math.clz32(maxW - minW),
-    },
+    stages: stagesOption,
     load: {
       about: 'pairs behind the stages, scanned at each improvement; the pairs left over each cost a search',
       range: ({ n, stages }) => [1, n - stages - 2],

@@ -1,4 +1,11 @@
+import type { IntegerOption, Size } from './options.js';
 import type { Pair, Sketch } from './sketch.js';
+
+export const stagesOption: IntegerOption<Size> = {
+  about: 'pairs that a search may visit or skip; each doubles its work, as far as the scenery has values',
+  range: ({ n }, { maxM }) => [2, Math.min(Math.floor(n / 4), Math.floor(Math.sqrt(maxM / 2)))],
+  fallback: (_, { minW, maxW }) => 32 - Math.clz32(maxW - minW),
+};
 
 /** Once both pairs are matched, a search that takes this road pays what the second pair's own road has more. */
 export function hop(sketch: Sketch, from: Pair, to: Pair, scenery: number): void {
