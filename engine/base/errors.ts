@@ -42,6 +42,8 @@ export function writeError(path: string, error: unknown): unknown {
   return error instanceof Error && 'syscall' in error ? fileError(path, error) : error;
 }
 
+export const isUserError = (error: unknown): error is UserError => error instanceof UserError;
+
 /** For `catch`: gives nothing for an error that is expected, and throws any other. */
 export const unless =
   (isExpected: (error: unknown) => boolean) =>

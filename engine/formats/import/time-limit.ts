@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { dataAt } from '../../base/data.js';
-import { unless, UserError } from '../../base/errors.js';
+import { isUserError, unless } from '../../base/errors.js';
 import { discardWhenUnused } from '../../base/store.js';
 import { sharedSpool } from '../../base/temporary.js';
 import { someOf } from '../../base/text.js';
@@ -86,7 +86,7 @@ async function slowestMs(
     }
     return slowest;
   });
-  return timed.catch(unless((error) => error instanceof UserError));
+  return timed.catch(unless(isUserError));
 }
 
 /** The limit, and the solutions with leave to exceed it for each accepted one that had no say in it. */

@@ -1,7 +1,7 @@
 // What only running them can tell about the validators and the checker of a package.
 import { join } from 'node:path';
 import { dataAt, headOf, type Data } from '../../base/data.js';
-import { MissingToolError, unless, UserError } from '../../base/errors.js';
+import { isUserError, MissingToolError, unless, UserError } from '../../base/errors.js';
 import { evenlySpread } from '../../base/lists.js';
 import { shortened } from '../../base/text.js';
 import type { Judge } from '../../judge/judge.js';
@@ -29,8 +29,6 @@ interface Tried {
   answer?: Data;
   subtask?: number;
 }
-
-const isUserError = (error: unknown): error is UserError => error instanceof UserError;
 
 /** The answer, nonsense, and two outputs that are nearly right, which is where a part of the points is earned. */
 function outputsFor({ answer }: Case): Data[] {

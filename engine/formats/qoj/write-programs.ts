@@ -9,7 +9,7 @@ import { asOneValidator, inOneLanguage, validatorsFor } from '../export/validato
 import { checkerFor, interactorFor } from '../export/ruling.js';
 import type { Grader } from '../../judge/languages/recipe.js';
 import { graderOf } from '../../programs/grader.js';
-import { unless, UserError } from '../../base/errors.js';
+import { isUserError, unless } from '../../base/errors.js';
 import { evenlySpread } from '../../base/lists.js';
 import { rulerOf } from '../../problem/jury.js';
 import { EMPTY_AND_GARBAGE } from '../../programs/context.js';
@@ -88,7 +88,7 @@ async function rulesOnHacks({ jury, tests, warn }: Content): Promise<boolean> {
   for (const { input, answer } of evenlySpread([...tests], TESTS_TRIED)) {
     const ruling = await jury
       .check({ input, answer: EMPTY_AND_GARBAGE[1][1] }, answer)
-      .catch(unless((error) => error instanceof UserError));
+      .catch(unless(isUserError));
     if (ruling?.verdict === 'AC') continue;
     warn(
       `${checker.standardChecker ?? checker.file} needs an answer that UOJ does not make for a hack, so the zip has no validator and no main solution; keep hacks off on QOJ`,

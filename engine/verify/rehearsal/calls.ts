@@ -1,6 +1,6 @@
 // Builds the programs of an unpacked package as its judge would, and calls them as it would.
 import type { Data } from '../../base/data-type.js';
-import { MissingToolError, unless, UserError } from '../../base/errors.js';
+import { isUserError, MissingToolError, unless } from '../../base/errors.js';
 import { CompileError } from '../../judge/compile/compile-error.js';
 import { judgeCase } from '../../judge/grading/verdicts.js';
 import { LIFTING } from '../../judge/sandbox/syscalls.js';
@@ -121,8 +121,7 @@ class Rehearsal {
       return undefined;
     };
     const isValidHere = async (input: Data): Promise<boolean | undefined> =>
-      (await bench.jury.validate(input, { tags: false }).catch(unless((error) => error instanceof UserError)))
-        ?.valid;
+      (await bench.jury.validate(input, { tags: false }).catch(unless(isUserError)))?.valid;
     const rejection = await this.each(
       'validator',
       await Promise.all(runners.map((runner) => runner.fingerprint())),
@@ -180,7 +179,7 @@ class Rehearsal {
     const [{ problem, jury }, rulers] = [bench, await this.rulers()];
     for (const [what, text] of EMPTY_AND_GARBAGE) {
       const here = await verdictOnSaying(bench, gradingOf(bench), stage.tests[0], text).catch(
-        unless((error) => error instanceof UserError),
+        unless(isUserError),
       );
       if (here === 'WA' && (await verdictOnSaying(bench, grading, stage.tests[0], text)) === 'AC')
         return `${name} accepts ${what} output on ${stage.tests[0].name}`;
@@ -231,7 +230,7 @@ class Rehearsal {
 
 /** Nothing where the jury fails on it. */
 async function verdictOf(jury: Jury, testCase: Case, output = testCase.answer): Promise<Verdict | undefined> {
-  return (await jury.check(testCase, output).catch(unless((error) => error instanceof UserError)))?.verdict;
+  return (await jury.check(testCase, output).catch(unless(isUserError)))?.verdict;
 }
 
 export async function rehearse(bench: Bench, stage: Stage, memo: CallMemo): Promise<Findings> {

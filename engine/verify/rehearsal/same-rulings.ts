@@ -1,5 +1,5 @@
 // No made-up output earns a partial score, so the listed solutions are what shows a packaged program to rule as ours does.
-import { unless, UserError } from '../../base/errors.js';
+import { isUserError, unless } from '../../base/errors.js';
 import { evenlySpread } from '../../base/lists.js';
 import { judgeCase } from '../../judge/grading/verdicts.js';
 import { expectationsOf } from '../../problem/expectation.js';
@@ -10,8 +10,6 @@ import type { Bench } from '../../programs/context.js';
 import { solutionOptionsOf, readProgram } from '../../programs/source.js';
 
 const [SOLUTIONS_TRIED, TESTS_TRIED, REPEATS] = [2, 3, 10];
-
-const isUserError = (error: unknown): boolean => error instanceof UserError;
 
 /** Those that must get a partial score come first, and those that must be slow not at all. */
 function telling(solutions: ListedSolution[]): ListedSolution[] {
