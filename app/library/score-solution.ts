@@ -1,6 +1,7 @@
 import type { Data } from '../../engine/base/data.js';
 import { UserError } from '../../engine/base/errors.js';
 import { displayName } from '../../engine/base/files.js';
+import { curveOwner } from '../../engine/problem/curves.js';
 import type { Subtask } from '../../engine/problem/schema.js';
 import { gradingOf, type Test } from '../../engine/problem/test-set.js';
 import { isFailure, type Outcome } from '../../engine/problem/verdict.js';
@@ -50,6 +51,7 @@ async function testFromFile(workspace: Workspace, path: string, subtask?: Subtas
     subtasks,
     input,
     answer,
+    curveOf: subtask && curveOwner(workspace.problem, [subtask.id], name),
   };
 }
 

@@ -14,7 +14,8 @@ import {
 import type { Problem } from '../problem/problem.js';
 import { repairedEncoding } from '../base/repair.js';
 import { describeSubtask, withDependents } from '../problem/subtasks.js';
-import type { Test } from '../problem/test-set.js';
+import { curveOwner } from '../problem/curves.js';
+import type { Case, Test } from '../problem/test-set.js';
 import { stateOf } from './fingerprint.js';
 import { answersBeside, readData } from './inputs.js';
 import { located, type Entry } from './plan.js';
@@ -88,7 +89,7 @@ function subtasksOf({ problem, jury }: Maker, entry: Entry, { data, subtasks: fo
 /** The answer, and why a stored answer file cannot be right, if one cannot. */
 async function makeAnswer(
   { problem, jury, warn }: Maker,
-  input: Data,
+  { input, curveOf }: Omit<Case, 'answer'>,
   files: string[],
   [solves, checks]: boolean[],
 ): Promise<{ answer: Data; disputes: string[] }> {
@@ -104,7 +105,9 @@ async function makeAnswer(
   if (jury.interactor) {
     if (stored.length === 0) return { answer: await jury.answer(input), disputes: [] };
     const meeting =
-      isAsked && checks ? await jury.meetMain?.({ input, answer: stored[0] }).catch(doWithout) : undefined;
+      isAsked && checks
+        ? await jury.meetMain?.({ input, answer: stored[0], curveOf }).catch(doWithout)
+        : undefined;
     const { verdict = 'AC', message } = meeting?.outcome ?? {};
     return {
       answer: stored[0],
@@ -117,7 +120,7 @@ async function makeAnswer(
   if (!checks || (solved === undefined && jury.answersAreNotes))
     return { answer: stored[0] ?? own, disputes };
   for (const [index, answer] of stored.entries()) {
-    const ruling = await jury.check({ input, answer }, own).catch((error: unknown) => {
+    const ruling = await jury.check({ input, answer, curveOf }, own).catch((error: unknown) => {
       if (error instanceof JuryError && !(error instanceof ProgramFault))
         return { verdict: 'WA' as const, message: error.message };
       throw error;
@@ -132,7 +135,7 @@ async function makeAnswer(
   }
   // Among many right answers, the setter's file is the one to keep.
   if (stored.length > 0) return { answer: jury.hasOneAnswer ? own : stored[0], disputes };
-  const ruling = await jury.check({ input, answer: own }, own);
+  const ruling = await jury.check({ input, answer: own, curveOf }, own);
   if (suitsMain(problem, ruling.verdict)) return { answer: own, disputes };
   const { standardChecker, file } = rulerOf(jury.programs);
   throw new JuryError(
@@ -140,7 +143,12 @@ async function makeAnswer(
   );
 }
 
-async function answerOf(maker: Maker, memo: StepMemo, { file, name }: Entry, input: Data): Promise<Data> {
+async function answerOf(
+  maker: Maker,
+  memo: StepMemo,
+  { file, name }: Entry,
+  asked: Omit<Case, 'answer'>,
+): Promise<Data> {
   const { problem } = maker;
   const files = file === undefined ? [] : answersBeside(resolve(problem.folder, file));
   try {
@@ -150,7 +158,8 @@ async function answerOf(maker: Maker, memo: StepMemo, { file, name }: Entry, inp
     ]);
     const causes = [
       programs,
-      hashOf(input),
+      hashOf(asked.input),
+      asked.curveOf,
       stateOf(files),
       maker.jury.answersAreNotes,
       suitsMain(problem, 'PC'),
@@ -159,7 +168,7 @@ async function answerOf(maker: Maker, memo: StepMemo, { file, name }: Entry, inp
     if (earlier) return earlier.data;
     const { answer, disputes } = await makeAnswer(
       maker,
-      input,
+      asked,
       files,
       programs.map((each) => each !== undefined),
     );
@@ -184,7 +193,8 @@ export async function makeTest(maker: Maker, memo: StepMemo, entry: Entry): Prom
     const step = earlier ?? (await makeInput(maker, entry));
     const input = earlier ? step.data : memo.set(causes, step);
     const subtasks = subtasksOf(maker, entry, step);
-    const answer = await answerOf(maker, memo, entry, step.data);
+    const curveOf = role === 'hack' ? undefined : curveOwner(problem, subtasks, source);
+    const answer = await answerOf(maker, memo, entry, { input: step.data, curveOf });
     const dialogue =
       role === 'sample' && (await dialogueOf(maker, shown, { input: step.data, answer }, memo));
     return {
@@ -197,6 +207,7 @@ export async function makeTest(maker: Maker, memo: StepMemo, entry: Entry): Prom
       ...(shown && { shown }),
       input,
       answer,
+      ...(curveOf && { curveOf }),
       ...(dialogue && { dialogue }),
     };
   } catch (error) {

@@ -1,6 +1,7 @@
 // The one seam between the engine and a problem. No command asks which jury stands behind it.
 import type { Data } from '../base/data-type.js';
 import { MissingToolError, UserError } from '../base/errors.js';
+import type { Curves } from './curves.js';
 import type { GeneratorLine } from './generator-line.js';
 import type { CppStandard, LanguageId } from './languages.js';
 import type { Convention, FileIo } from './schema.js';
@@ -89,6 +90,8 @@ export interface JuryProgram {
   convention?: Convention;
   /** Set for a checker that may give partial scores: the points that it gives for a whole test. */
   fullPoints?: number;
+  /** Set where those points are not in proportion to the share in every subtask. */
+  curves?: Curves;
   /** The files that a solution uses in place of the standard streams. */
   io?: FileIo;
   /** The validators that an input must pass besides this one. */

@@ -129,6 +129,23 @@ const programWith = (
 
 const program = programWith(CONVENTIONS, 'How a validator or checker is called and replies.');
 
+/** Corners of the checker's points and the share that they earn. */
+export type Curve = [points: number, share: number][];
+
+const curve = v.pipe(
+  listOf<Curve[number]>(
+    v.strictTuple(
+      [real(0, 1e9, "The checker's points."), real(0, 1, 'The share of the test that they earn.')],
+      'points and their share as a list',
+    ),
+    'a list of corners',
+    1,
+  ),
+  v.description(
+    "The share that the checker's points earn in this subtask, on straight lines between these corners.",
+  ),
+);
+
 const WORD = 'one word in ASCII';
 const UNIT = 'the name of a Pascal unit';
 
@@ -287,6 +304,7 @@ export const programsSchema = v.strictObject({
         'packed, the default, is all or nothing. min gives the least share that any test earns.',
       ),
     ),
+    curve: v.optional(curve),
     description: v.optional(text('The extra constraints, in words.')),
     group: v.optional(text('What the validator gets after --group; the id by default.')),
     validatorArgs: v.optional(

@@ -6,6 +6,8 @@ import type { Dialogue, Interactor } from './interaction.js';
 export interface Case {
   input: Data;
   answer: Data;
+  /** The subtask whose curve turns the checker's points into a share, in a problem with curves. */
+  curveOf?: number;
 }
 
 /** What a judge must know of the problem. */

@@ -21,7 +21,7 @@ export class ProgramChecker {
 
   async check(testCase: Case, output: Data): Promise<Ruling> {
     try {
-      return rulingOf(this.runner, await this.runner.run(this.callFor(testCase, output)));
+      return rulingOf(this.runner, await this.runner.run(this.callFor(testCase, output)), testCase.curveOf);
     } catch (error) {
       if (
         error instanceof JuryError &&

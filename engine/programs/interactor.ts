@@ -141,7 +141,7 @@ export class ProgramInteractor implements Interactor {
   }
 
   private async rulingOn(talk: Talk, testCase: Case): Promise<Ruling> {
-    const ruling = rulingOf(this.runner, talk.theirs);
+    const ruling = rulingOf(this.runner, talk.theirs, testCase.curveOf);
     return ruling.verdict === 'AC' && this.checker
       ? this.checker.check(testCase, this.outputOf(talk))
       : ruling;

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Data } from '../base/data.js';
 import { UserError } from '../base/errors.js';
+import { curvesOf, type Curves } from '../problem/curves.js';
 import { CONFIG_FILE } from '../problem/find-problem.js';
 import type { GeneratorLine } from '../problem/generator-line.js';
 import {
@@ -33,14 +34,10 @@ import { suitsMain } from '../problem/expectation.js';
 import type { Meeting } from '../problem/interaction.js';
 import { ProgramInteractor, type Talk } from './interactor.js';
 
-function listedPrograms({
-  validator,
-  otherValidators,
-  checker,
-  interactor,
-  solution,
-  fullPoints,
-}: Programs): JuryPrograms {
+function listedPrograms(
+  { validator, otherValidators, checker, interactor, solution, fullPoints }: Programs,
+  curves?: Curves,
+): JuryPrograms {
   const name = standardCheckerNamed(checker);
   if (!name && typeof checker === 'string' && /^std::|^[^./]*$/.test(checker)) {
     throw new UserError(
@@ -56,11 +53,11 @@ function listedPrograms({
       ? standardChecker(name)
       : checker === undefined
         ? undefined
-        : { ...programOf(checker), fullPoints },
+        : { ...programOf(checker), fullPoints, curves },
     interactor:
       interactor === undefined
         ? undefined
-        : { ...programOf(interactor), fullPoints, rewrite: talkingOnStdin },
+        : { ...programOf(interactor), fullPoints, curves, rewrite: talkingOnStdin },
     solution: solution === undefined ? undefined : programOf(solution),
   };
 }
@@ -198,5 +195,6 @@ export class ProgramJury implements Jury {
 
 /** The jury that "programs" in problem.json describes. */
 export function listedJury(setting: Setting, programs: Programs): Jury {
-  return new ProgramJury({ ...setting, sizeRemedy: 'raise limits.fileMb' }, listedPrograms(programs));
+  const listed = listedPrograms(programs, curvesOf(setting.problem));
+  return new ProgramJury({ ...setting, sizeRemedy: 'raise limits.fileMb' }, listed);
 }

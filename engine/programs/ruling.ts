@@ -2,7 +2,9 @@
 import { headOf } from '../base/data.js';
 import { excerpt, complaintOf as crashOf } from '../judge/grading/messages.js';
 import type { Execution } from '../judge/sandbox/execution.js';
-import { JuryError, ProgramFault } from '../problem/jury.js';
+import { shareBy } from '../problem/curves.js';
+import { JuryError, ProgramFault, type JuryProgram } from '../problem/jury.js';
+import type { Case } from '../problem/test-set.js';
 import type { Ruling } from '../problem/verdict.js';
 import { complaintOf, type JuryRunner } from './runner.js';
 
@@ -18,28 +20,39 @@ const NEAR_FULL = 1e-9;
 /** The program gave points, though problem.json does not say that it may. */
 export class PartialScoreError extends ProgramFault {}
 
+/** A program at work on one test. */
+interface Ruler extends Pick<Case, 'curveOf'> {
+  runner: JuryRunner;
+}
+
 /** @param said The points, and then a message. */
-function byPoints(runner: JuryRunner, said: string, full = runner.program.fullPoints): Ruling {
+function byPoints(
+  { runner, curveOf }: Ruler,
+  said: string,
+  { fullPoints: full, curves }: Pick<JuryProgram, 'fullPoints' | 'curves'> = runner.program,
+): Ruling {
   if (full === undefined)
     throw runner.fault(
       `gives a partial score (points ${said}); set programs.fullPoints to the points of a whole test, such as 1`,
       PartialScoreError,
     );
   const [number] = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?/i.exec(said) ?? [];
-  const fraction = Number((Number(number) / full).toPrecision(15));
-  if (!(fraction >= 0 && fraction <= 1 + NEAR_FULL))
+  const points = Number(number);
+  if (!(points >= 0 && points / full <= 1 + NEAR_FULL))
     throw runner.fault(`gives the points "${said}"; expected a number from 0 to ${full}`);
+  const fraction = Number((curves ? shareBy(curves, points, curveOf) : points / full).toPrecision(15));
   const message = said.slice(number?.length).trim();
   if (fraction >= 1 - NEAR_FULL) return { verdict: 'AC', message };
   return fraction > 0 ? { verdict: 'PC', message, fraction } : { verdict: 'WA', message };
 }
 
 /** UOJ reads the first word on stderr and other judges the exit code, so a ruling stands only where the two agree. */
-function byWordAndCode(runner: JuryRunner, { exitCode }: Execution, said: string, word: string): Ruling {
+function byWordAndCode(ruler: Ruler, { exitCode }: Execution, said: string, word: string): Ruling {
+  const { runner } = ruler;
   if (exitCode === 0 && word === 'ok') return { verdict: 'AC', message: said.slice('ok '.length) };
   const isRejection = TESTLIB_REJECTIONS.includes(exitCode);
   // A rejection may well start "points 3 and 4 coincide".
-  if (word === 'points' && !isRejection) return byPoints(runner, said.slice('points'.length).trim());
+  if (word === 'points' && !isRejection) return byPoints(ruler, said.slice('points'.length).trim());
   if (word === 'partially')
     throw runner.fault(`gives a partial score that UOJ counts as 0 (${said}); use quitp in place of _pc`);
   if (!/^(|ok|points)$/.test(word) && (isRejection || word === 'wrong'))
@@ -50,14 +63,15 @@ function byWordAndCode(runner: JuryRunner, { exitCode }: Execution, said: string
   );
 }
 
-function byExitCode(runner: JuryRunner, { exitCode }: Execution, message: string): Ruling {
+function byExitCode(ruler: Ruler, { exitCode }: Execution, message: string): Ruling {
   if (exitCode === 0 || TESTLIB_REJECTIONS.includes(exitCode))
     return { verdict: exitCode === 0 ? 'AC' : 'WA', message: message || `exit code ${exitCode}` };
-  if (exitCode === TESTLIB_POINTS) return byPoints(runner, message.replace(/^points\s*/, ''));
-  throw runner.fault(`exits ${exitCode}, not 0 or 1: ${message}`);
+  if (exitCode === TESTLIB_POINTS) return byPoints(ruler, message.replace(/^points\s*/, ''));
+  throw ruler.runner.fault(`exits ${exitCode}, not 0 or 1: ${message}`);
 }
 
-function byStderr(runner: JuryRunner, run: Execution): Ruling {
+function byStderr(ruler: Ruler, run: Execution): Ruling {
+  const { runner } = ruler;
   const { file, convention } = runner.program;
   const [said, [word]] = [complaintOf(run), run.stderr.toString().trim().split(/\s/)];
   if (run.exitCode === 1 && word !== 'wrong' && EXCEPTION.test(run.stderr.toString()))
@@ -68,11 +82,12 @@ function byStderr(runner: JuryRunner, run: Execution): Ruling {
   const isWordless =
     runner.title === 'interactor' && convention !== 'uoj' && !/^(ok|wrong|points|partially)$/.test(word);
   return convention === 'exit-code' || isWordless
-    ? byExitCode(runner, run, said)
-    : byWordAndCode(runner, run, said, word);
+    ? byExitCode(ruler, run, said)
+    : byWordAndCode(ruler, run, said, word);
 }
 
-function byFeedback(runner: JuryRunner, run: Execution): Ruling {
+function byFeedback(ruler: Ruler, run: Execution): Ruling {
+  const { runner } = ruler;
   const textIn = (name: string): string =>
     headOf(run.files.get(name) ?? '', 1024)
       .toString()
@@ -86,10 +101,10 @@ function byFeedback(runner: JuryRunner, run: Execution): Ruling {
   // The format has a judge pass over these files in a problem without scores.
   if (verdict === 'WA' || runner.program.fullPoints === undefined || !(share || points))
     return { verdict, message };
-  return { ...(share ? byPoints(runner, share, 1) : byPoints(runner, points)), message };
+  return { ...(share ? byPoints(ruler, share, { fullPoints: 1 }) : byPoints(ruler, points)), message };
 }
 
 /** Throws a JuryError where the program broke its convention, or says that the jury is wrong. */
-export function rulingOf(runner: JuryRunner, run: Execution): Ruling {
-  return runner.program.convention === 'icpc' ? byFeedback(runner, run) : byStderr(runner, run);
+export function rulingOf(runner: JuryRunner, run: Execution, curveOf?: number): Ruling {
+  return (runner.program.convention === 'icpc' ? byFeedback : byStderr)({ runner, curveOf }, run);
 }

@@ -23,7 +23,8 @@ import { judgedTests } from '../problem/kinds.js';
 const keys = new WeakMap<Test, string>();
 
 function keyOf(test: Test): string {
-  if (!keys.has(test)) keys.set(test, hashOf(test.input).slice(0, 24) + hashOf(test.answer).slice(0, 24));
+  if (!keys.has(test))
+    keys.set(test, hashOf(test.input).slice(0, 24) + hashOf(test.answer).slice(0, 24) + (test.curveOf ?? ''));
   return keys.get(test) as string;
 }
 

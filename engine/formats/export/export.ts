@@ -1,5 +1,6 @@
 import { UserError } from '../../base/errors.js';
 import { MEGABYTE } from '../../base/files.js';
+import { curvesOf } from '../../problem/curves.js';
 import { emptySubtaskFaults } from '../../problem/test-set.js';
 import { oncePerMessage, type Warn } from '../../base/text.js';
 import { pdfOnlyStatements, statementsOf } from '../../statement/read.js';
@@ -34,6 +35,8 @@ export async function layOut(format: Format, context: PackageContext): Promise<L
   if (empty) throw new UserError(empty);
   if (problem.outputOnly && format !== 'qoj')
     throw new FormatLimitError(`the ${format} package cannot hold an output-only problem`);
+  if (curvesOf(problem) && format !== 'qoj')
+    throw new FormatLimitError(`the ${format} package cannot hold subtasks with a "curve"`);
   const warn = oncePerMessage(context.warn);
   const written = statementsOf(problem, jury, tests, warn);
   let main: string | undefined;

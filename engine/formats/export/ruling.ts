@@ -18,7 +18,7 @@ const losesAsserts = (source: Source, judge: RulingJudge): boolean =>
   judge === 'uoj' && isPython(source) && /\bassert\b/.test(source.text);
 
 export function checkerFor(content: Content, given: Shipped, judge: RulingJudge): Shipped {
-  const { fullPoints } = given.program;
+  const { fullPoints, curves } = given.program;
   if (fullPoints === undefined)
     return forJudge(given, {
       role: 'checker',
@@ -30,9 +30,9 @@ export function checkerFor(content: Content, given: Shipped, judge: RulingJudge)
   const fits =
     calling.convention === 'testlib' && calling.args.length === 0 && fullPoints === FULL_POINTS[judge];
   const fitted =
-    fits && !isWhole && !losesAsserts(source, judge)
+    fits && !curves && !isWhole && !losesAsserts(source, judge)
       ? source
-      : withRulingAdapter(source, { ...calling, role: 'checker', judge, fullPoints, isWhole });
+      : withRulingAdapter(source, { ...calling, role: 'checker', judge, fullPoints, curves, isWhole });
   if (!fitted) throw unadaptable(source, 'checker');
   return { ...given, source: fitted };
 }
@@ -60,10 +60,11 @@ export async function interactorFor(
   program: JuryProgram,
   judge: RulingJudge,
 ): Promise<Shipped> {
-  const { convention = 'testlib', args = [], fullPoints } = program;
+  const { convention = 'testlib', args = [], fullPoints, curves } = program;
   const given = await shipped(content, program);
   const checker = await joinedChecker(content, given);
-  const isOnScale = fullPoints === undefined || (judge === 'uoj' && fullPoints === FULL_POINTS.uoj);
+  const isOnScale =
+    fullPoints === undefined || (judge === 'uoj' && fullPoints === FULL_POINTS.uoj && !curves);
   if (convention === judge && isOnScale && args.length === 0 && !losesAsserts(given.source, judge))
     return given;
   const isWhole = isWholeOn(content, judge);
@@ -73,6 +74,7 @@ export async function interactorFor(
     args,
     judge,
     fullPoints,
+    curves,
     isWhole,
     checker,
   });

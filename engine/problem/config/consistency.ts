@@ -23,12 +23,18 @@ function* validatorMistakes({ programs, subtasks }: ProblemConfig): Generator<Mi
 }
 
 function* scoreMistakes({ programs, subtasks, solutions }: ProblemConfig): Generator<Mistake> {
-  const least = subtasks.findIndex(({ type }) => type === 'min');
-  if (least >= 0 && programs?.fullPoints === undefined)
+  const partial = subtasks.findIndex(({ type, curve }) => type === 'min' || curve);
+  if (partial >= 0 && programs?.fullPoints === undefined)
     yield [
-      `subtasks[${least}].type`,
+      `subtasks[${partial}].${subtasks[partial].curve ? 'curve' : 'type'}`,
       'expected programs.fullPoints too: the points that the checker gives for a whole test, such as 1',
     ];
+  for (const [index, { curve }] of subtasks.entries()) {
+    if (curve?.some(([points], at) => at > 0 && points <= curve[at - 1][0]))
+      yield [`subtasks[${index}].curve`, 'expected the corners in rising order of their points'];
+    if (curve?.every(([, share]) => share < 1))
+      yield [`subtasks[${index}].curve`, 'expected a corner with the share 1, or no output is accepted'];
+  }
   for (const [index, { score }] of solutions.entries()) {
     if (Array.isArray(score) && score[0] > score[1])
       yield [`solutions[${index}].score`, 'expected the least score before the greatest'];

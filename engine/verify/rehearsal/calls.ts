@@ -1,6 +1,8 @@
 // Builds the programs of an unpacked package as its judge would, and calls them as it would.
 import type { Data } from '../../base/data-type.js';
 import { isUserError, MissingToolError, unless } from '../../base/errors.js';
+import { unmarked } from '../../formats/adapters/ruling/marks.js';
+import { curvesOf } from '../../problem/curves.js';
 import { CompileError } from '../../judge/compile/compile-error.js';
 import { judgeCase } from '../../judge/grading/verdicts.js';
 import { LIFTING } from '../../judge/sandbox/syscalls.js';
@@ -89,6 +91,12 @@ class Rehearsal {
     };
   }
 
+  /** A test of the package, as the problem's own programs know it. */
+  private own(test: StagedTest): Case {
+    const zipped = test.untrimmed ?? test;
+    return curvesOf(this.bench.problem) ? unmarked(zipped) : zipped;
+  }
+
   private each(
     role: Role,
     form: unknown,
@@ -154,11 +162,11 @@ class Rehearsal {
       'checker',
       await checker.runner.fingerprint(),
       async (testCase, test) => {
-        const { verdict, message } = await checker.check(testCase, (test.untrimmed ?? test).answer);
+        const { verdict, message } = await checker.check(testCase, this.own(test).answer);
         // An answer file may be a note for the checker, which it rejects as an output here too.
         return (
           verdict !== 'AC' &&
-          (await verdictOf(bench.jury, test.untrimmed ?? test)) !== verdict &&
+          (await verdictOf(bench.jury, this.own(test))) !== verdict &&
           `${name} rejects the answer of ${test.name}: ${message}`
         );
       },
@@ -166,7 +174,7 @@ class Rehearsal {
     if (rejection) return rejection;
     const [test] = stage.tests;
     for (const [what, output] of EMPTY_AND_GARBAGE) {
-      if ((await verdictOf(bench.jury, test, output)) !== 'WA') continue;
+      if ((await verdictOf(bench.jury, this.own(test), output)) !== 'WA') continue;
       if ((await checker.check(test, output)).verdict === 'AC')
         return `${name} accepts ${what} output on ${test.name}`;
     }
@@ -178,7 +186,7 @@ class Rehearsal {
     const [{ bench, stage }, grading] = [this, this.grading()];
     const [{ problem, jury }, rulers] = [bench, await this.rulers()];
     for (const [what, text] of EMPTY_AND_GARBAGE) {
-      const here = await verdictOnSaying(bench, gradingOf(bench), stage.tests[0], text).catch(
+      const here = await verdictOnSaying(bench, gradingOf(bench), this.own(stage.tests[0]), text).catch(
         unless(isUserError),
       );
       if (here === 'WA' && (await verdictOnSaying(bench, grading, stage.tests[0], text)) === 'AC')
@@ -193,7 +201,7 @@ class Rehearsal {
         async (testCase, test) => {
           const { verdict, message } = await judgeCase(await main.open(), testCase, grading);
           if (suitsMain(problem, verdict)) return false;
-          const here = await judgeCase(await main.open(), test.untrimmed ?? test, gradingOf(bench));
+          const here = await judgeCase(await main.open(), this.own(test), gradingOf(bench));
           return (
             here.verdict !== verdict &&
             `${name} gives the main solution ${verdict} on ${test.name}: ${message}`

@@ -1,7 +1,7 @@
 static const char *roads_output, *roads_copy;
 
 static FILE* roads_stand_in(const char* path, int writes) {
-    return writes && ROADS_OWN == ROADS_ICPC ? roads_feedback_file(path) : 0;
+    return writes && ROADS_OWN == ROADS_ICPC ? roads_feedback_file(path) : roads_marked_answer(path, writes);
 }
 
 // An adapter of an earlier export may run inside a later one, which has the output in a file already.

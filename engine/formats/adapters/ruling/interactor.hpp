@@ -23,8 +23,8 @@ static int roads_check(int count, char** words);
 #endif
 
 static FILE* roads_stand_in(const char* path, int writes) {
-    if (ROADS_OWN == ROADS_ICPC) return writes ? roads_feedback_file(path) : 0;
-    if (strcmp(path, ROADS_OUTPUT_NAME) != 0) return 0;
+    if (ROADS_OWN == ROADS_ICPC) return writes ? roads_feedback_file(path) : roads_marked_answer(path, writes);
+    if (strcmp(path, ROADS_OUTPUT_NAME) != 0) return roads_marked_answer(path, writes);
     if (writes) return roads_hold(ROADS_OUTPUT);
     roads_text(ROADS_OUTPUT);
 #ifdef __GLIBC__

@@ -1,7 +1,7 @@
 // A ruling is a share of the test from 0 to 1, or ROADS_FAILED for a fault of the jury.
 #define ROADS_FAILED -1.0
 
-static const char *roads_input, *roads_answer, *roads_feedback, *roads_said;
+static const char *roads_input, *roads_feedback, *roads_said;
 // The points of a whole test on this judge, and whether less than all of them counts for nothing.
 static double roads_worth = ROADS_JUDGE == ROADS_POLYGON ? 100 : 1;
 static int roads_is_whole = ROADS_WHOLE;
@@ -32,11 +32,14 @@ static FILE* roads_feedback_file(const char* path) {
     return roads_hold(strcmp(name, "score_multiplier.txt") == 0 ? ROADS_SHARE : ROADS_MESSAGES);
 }
 
-static double roads_share_of(const char* points, double full, const char** rest) {
+static double roads_share_of(const char* text, int is_points, const char** rest) {
     char* end;
-    const double share = strtod(points, &end) / full;
+    const double number = strtod(text, &end), full = is_points ? ROADS_FULL : 1;
+    double share = number / full;
     if (rest) *rest = end;
-    return end == points || !(share >= 0 && share <= 1 + 1e-9) ? ROADS_FAILED : share >= 1 - 1e-9 ? 1 : share;
+    if (end == text || !(share >= 0 && share <= 1 + 1e-9)) return ROADS_FAILED;
+    if (is_points && ROADS_CORNERS[0][0]) share = roads_share_on_curves(number);
+    return share >= 1 - 1e-9 ? 1 : share;
 }
 
 static int roads_says(const char* word) {
@@ -53,17 +56,17 @@ static double roads_ruling(int convention, int status) {
     roads_said += strspn(roads_said, " \t\r\n");
     if (convention == ROADS_ICPC) {
         if (status != 42) return status == 43 ? 0 : ROADS_FAILED;
-        if (ROADS_FULL > 0 && *roads_text(ROADS_SHARE)) return roads_share_of(roads_text(ROADS_SHARE), 1, 0);
-        return ROADS_FULL > 0 && *roads_text(ROADS_SCORE) ? roads_share_of(roads_text(ROADS_SCORE), ROADS_FULL, 0) : 1;
+        if (ROADS_FULL > 0 && *roads_text(ROADS_SHARE)) return roads_share_of(roads_text(ROADS_SHARE), 0, 0);
+        return ROADS_FULL > 0 && *roads_text(ROADS_SCORE) ? roads_share_of(roads_text(ROADS_SCORE), 1, 0) : 1;
     }
     if (status == 3) return ROADS_FAILED;
     if (convention == ROADS_EXIT_CODE) {
         if (status != 7) return status == 0 ? 1 : rejects ? 0 : ROADS_FAILED;
         roads_says("points");
-        return roads_share_of(roads_said, ROADS_FULL, &roads_said);
+        return roads_share_of(roads_said, 1, &roads_said);
     }
     if (roads_says("ok")) return status == 0 ? 1 : ROADS_FAILED;
-    if (!rejects && roads_says("points")) return roads_share_of(roads_said, ROADS_FULL, &roads_said);
+    if (!rejects && roads_says("points")) return roads_share_of(roads_said, 1, &roads_said);
     if (!*roads_said || roads_says("FAIL")) return ROADS_FAILED;
     return roads_says("wrong answer") || roads_says("wrong") || rejects ? 0 : ROADS_FAILED;
 }

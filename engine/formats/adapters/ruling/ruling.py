@@ -26,12 +26,29 @@ def text_in(name):
     return held.get(name, Held()).getvalue().decode(errors='replace').strip()
 
 
+def marked_subtask():
+    """The first line of the answer file may name the test's subtask, and is hidden from the program."""
+    with plain_open(ANSWER, 'rb') as file:
+        mark = re.match(rb'roads-subtask (\d+)\n', file.readline(32))
+    return mark and mark.group(1).decode()
+
+
+def share_on(curve, points):
+    for (start, low), (end, high) in zip(curve, curve[1:]):
+        if start < points <= end:
+            return low + (high - low) * (points - start) / (end - start)
+    return curve[0 if points <= curve[0][0] else -1][1]
+
+
 def holding_open(file, mode='r', *args, **options):
     if isinstance(file, int) or 'r' in mode:
         if file == HELD_OUTPUT:
             copy = io.BytesIO(held.get(file, Held()).getvalue())
             return copy if 'b' in mode else io.TextIOWrapper(copy)
-        return plain_open(file, mode, *args, **options)
+        opened = plain_open(file, mode, *args, **options)
+        if CURVES and str(file) == ANSWER and marked_subtask():
+            opened.readline()
+        return opened
     name = os.path.basename(file)
     return hold('messages' if name == 'judgemessage.txt' else name, mode)
 
@@ -59,11 +76,16 @@ def run(lines, args):
         sys.stderr, builtins.open, io.open = stderr, plain_open, plain_open
 
 
-def share_of(text, full):
+def share_of(text, is_points=True):
+    full = FULL if is_points else 1
     number = re.match(r'\s*[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?', text)
     share = float(number.group()) / full if number and full else FAILED
     if not 0 <= share <= 1 + 1e-9:
         return FAILED, text
+    if is_points and CURVES:
+        # A test of no subtask gets the best share that any would give.
+        subtask = marked_subtask()
+        share = max(share_on(curve, float(number.group())) for key, curve in CURVES.items() if subtask in (None, key))
     return 1 if share >= 1 - 1e-9 else share, text[number.end():]
 
 
@@ -74,14 +96,14 @@ def ruling(convention, status):
     if convention == 'icpc':
         share, points = text_in('score_multiplier.txt'), text_in('score.txt')
         if status == 42 and FULL and (share or points):
-            return (share_of(share, 1) if share else share_of(points, FULL))[0], said
+            return (share_of(share, False) if share else share_of(points))[0], said
         return {42: 1, 43: 0}.get(status, FAILED), said
     if convention == 'exit-code':
-        return share_of(rest, FULL) if status == 7 else (1 if status == 0 else 0 if status in REJECTIONS else FAILED, rest)
+        return share_of(rest) if status == 7 else (1 if status == 0 else 0 if status in REJECTIONS else FAILED, rest)
     if status == 3 or word in ('', 'FAIL'):
         return FAILED, rest
     if word == 'points' and status not in REJECTIONS:
-        return share_of(rest, FULL)
+        return share_of(rest)
     if word == 'ok':
         return 1 if status == 0 else FAILED, rest
     return 0 if status in REJECTIONS or word == 'wrong' else FAILED, rest

@@ -1,5 +1,6 @@
 // Makes an interactor, or a checker that gives partial scores, rule in another judge's way, and on that judge's scale.
 import type { Source } from '../../../judge/source/source.js';
+import type { Curves } from '../../../problem/curves.js';
 import type { Convention } from '../../../problem/schema.js';
 import { asciiJson, cString, isC, isPython, part, pythonLines, withEntry } from '../text.js';
 import { includesOf } from '../../../judge/source/lexer.js';
@@ -17,6 +18,7 @@ export interface Translation {
   judge: RulingJudge;
   /** The points that the program gives for a whole test, where it may give fewer. */
   fullPoints?: number;
+  curves?: Curves;
   /** Set where a partial score counts for nothing, and the judge would not see to that. */
   isWhole?: boolean;
 }
@@ -70,12 +72,15 @@ function checkerAfter(
 
 function inC(
   text: string,
-  { role, convention, args, judge, fullPoints = 0, isWhole, checker }: Translation,
+  { role, convention, args, judge, fullPoints = 0, curves = {}, isWhole, checker }: Translation,
 ): string | undefined {
   const renamed = renamer(text + (checker?.source.text ?? ''));
   const body = withEntry(text, renamed('ROADS_ENTER'));
   const joined = checker ? checkerAfter(text, checker.source.text, renamed) : '';
   if (body === undefined || joined === undefined) return undefined;
+  const corners = Object.entries(curves).flatMap(([id, curve]) =>
+    curve.map((corner) => `{${[id, ...corner].join(', ')}}`),
+  );
   const settings = [
     ...NAMES.map((name, index) => `#define ${constantOf(name)} ${index}`),
     `#define ROADS_OWN ${constantOf(convention)}`,
@@ -85,18 +90,20 @@ function inC(
     `#define ROADS_FULL ${fullPoints}`,
     `#define ROADS_WHOLE ${isWhole ? 1 : 0}`,
     `#define ROADS_MOST_WORDS ${8 + args.length}`,
+    `static const double ROADS_CORNERS[][3] = {${[...corners, '{0, 0, 0}'].join(', ')}};`,
   ];
-  const parts = ['held', 'ruling', role, 'redirect'].map((name) => part(`ruling/${name}.hpp`));
+  const parts = ['held', 'curves', 'ruling', role, 'redirect'].map((name) => part(`ruling/${name}.hpp`));
   const words = `${renamed('static const char* const ROADS_ARGS[]')} = {${[...args.map(cString), 0].join(', ')}};`;
   return [words, renamed([...settings, part('common.hpp'), ...parts].join('\n')), body, joined].join('\n');
 }
 
 function inPython(
   text: string,
-  { role, convention, args, judge, fullPoints = 0, isWhole, checker }: Translation,
+  { role, convention, args, judge, fullPoints = 0, curves = {}, isWhole, checker }: Translation,
 ): string {
   return [
     `ROLE, OWN, JUDGE, FULL, WHOLE, ARGS = ${asciiJson([role, convention, judge, fullPoints, isWhole ? 1 : 0, args])}`,
+    `CURVES = ${asciiJson(curves)}`,
     `SOURCE = ${pythonLines(text)}`,
     `CHECKER, CHECKER_SOURCE = ${asciiJson(checker?.convention ?? '')}, ${pythonLines(checker?.source.text ?? '')}`,
     part('ruling/ruling.py'),

@@ -1,0 +1,32 @@
+// UOJ does not tell a checker its subtask. So where subtasks have curves, the first line of the answer file does, and
+// the adapter hides that line from the program.
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bufferOf, dataAt, hashOf, headOf, type Data } from '../../../base/data.js';
+import { sharedSpool } from '../../../base/temporary.js';
+import type { Case } from '../../../problem/test-set.js';
+
+const MARK = /^roads-subtask (\d+)\n/;
+
+/** By way of the disk, so that the answers of a whole zip are never in memory at once. */
+function spooled(name: string, head: string, rest: Buffer): Data {
+  const path = join(sharedSpool(), name);
+  writeFileSync(path, head);
+  appendFileSync(path, rest);
+  return dataAt(path);
+}
+
+/** The test as the packaged program must get it. */
+export function marked({ input, answer, curveOf }: Case): Case {
+  if (curveOf === undefined) return { input, answer };
+  const name = `${hashOf(answer)}.${curveOf}`;
+  return { input, answer: spooled(name, `roads-subtask ${curveOf}\n`, bufferOf(answer)) };
+}
+
+/** The test as the problem's own program must get it. */
+export function unmarked({ input, answer }: Case): Case {
+  const mark = MARK.exec(headOf(answer, 32).toString());
+  if (!mark) return { input, answer };
+  const rest = bufferOf(answer).subarray(mark[0].length);
+  return { input, answer: spooled(`${hashOf(answer)}.bare`, '', rest), curveOf: Number(mark[1]) };
+}

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { blankOf, scoreIn, zipOf } from '../support/kinds.js';
+import { opened } from '../support/workspace.js';
+import { byCurves, COUNTING_CHECKERS } from '../support/curves.js';
+
+const problem = (edit = (config) => config) =>
+  blankOf(
+    'partial',
+    (config) => [byCurves('chk.py'), edit].forEach((each) => each(config)),
+    COUNTING_CHECKERS,
+  );
+
+test('one input earns a share by the curve of each subtask that lists it', async () => {
+  const { score, subtasks } = await scoreIn(problem(), 'solutions/greedy.cpp');
+  expect([score, subtasks.map(({ verdict }) => verdict)]).toEqual([85, ['AC', 'PC']]);
+});
+
+test('a hack gets the best share of any subtask', async () => {
+  const { jury } = await opened(problem());
+  const [input, answer, output] = ['12\n', '4 4 4\n', '9 1 1 1\n'];
+  expect(await jury.check({ input, answer }, output)).toMatchObject({ verdict: 'AC' });
+  expect(await jury.check({ input, answer, curveOf: 2 }, output)).toMatchObject({ fraction: 0.75 });
+});
+
+test('a test under two curves is refused, unless one subtask depends on the other', async () => {
+  const inBoth = (config) => (config.tests[0].subtasks = [1, 2]);
+  await expect((await opened(problem(inBoth))).tests()).rejects.toThrow(/subtasks 1, 2, whose curves differ/);
+  const depending = problem((config) => {
+    inBoth(config);
+    config.subtasks[1].dependsOn = [1];
+  });
+  expect((await (await opened(depending)).tests()).map(({ curveOf }) => curveOf)).toEqual([1, 2]);
+});
+
+test.each([
+  [/curve: expected programs.fullPoints/, ({ programs }) => delete programs.fullPoints],
+  [/curve: expected the corners in rising order/, ({ subtasks }) => subtasks[1].curve.reverse()],
+  [/curve: expected a corner with the share 1/, ({ subtasks }) => subtasks[1].curve.shift()],
+])('%s', (message, edit) => expect(opened(problem(edit))).rejects.toThrow(message));
+
+test('only the zip for QOJ holds curves', () =>
+  expect(zipOf(problem(), 'icpc')).rejects.toThrow(/cannot hold subtasks with a "curve"/));
