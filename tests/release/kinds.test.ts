@@ -1,12 +1,14 @@
 // Each kind of problem from `init` through every format and back.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { KINDS } from '../../engine/problem/kinds.js';
+import { byCurves, COUNTING_CHECKERS } from '../support/curves.js';
 import { blankOf, scoreIn, zipOf } from '../support/kinds.js';
 import { imported } from '../support/packages.js';
 import { newFolder, put, read, roads, startRoads } from '../support/roads.js';
-import { ASK, inC, RULE, talkingProblem } from '../support/dialogues.js';
+import { ASK, DOUBLE, inC, RULE, talkingProblem } from '../support/dialogues.js';
 import { verified } from '../support/workspace.js';
 
 const plant = vi.hoisted(() => ({ fault: undefined }));
@@ -24,7 +26,11 @@ vi.mock('../../engine/formats/export/export.js', async (original) => {
 
 async function withFault(fault, job) {
   plant.fault = fault;
-  return job().finally(() => (plant.fault = undefined));
+  try {
+    return await job();
+  } finally {
+    plant.fault = undefined;
+  }
 }
 
 test.each(KINDS)('the %s example is ready, and has a report', async (kind) => {
@@ -84,6 +90,21 @@ test('a checker in Python is adapted as one in C++ is', async () => {
     Array(3).fill('54 PC'),
   );
 });
+
+test.each(Object.keys(COUNTING_CHECKERS))(
+  'curves survive the zip for QOJ, twice, with %s',
+  async (checker) => {
+    const folder = blankOf('partial', byCurves(checker), COUNTING_CHECKERS);
+    expect(await scoresThrough(folder, ['qoj', 'qoj'], 'solutions/greedy.cpp')).toEqual(['85 PC', '85 PC']);
+  },
+);
+
+test('the rehearsal finds a checker that rules by the wrong curve', () =>
+  withFault(['if subtask in (None, key)', ''], () =>
+    expect(zipOf(blankOf('partial', byCurves('chk.py'), COUNTING_CHECKERS), 'qoj')).rejects.toThrow(
+      /greedy.cpp AC .* not PC \(75%\)/,
+    ),
+  ));
 
 test('a grader without a token survives every format that holds one', async () => {
   const folder = blankOf('grader', ({ programs }) => delete programs.grader.token);
@@ -232,6 +253,24 @@ test.each(['auto', 'off'])('neither program outlives a killed roads, with --sand
   child.kill('SIGKILL');
   await done;
   await expect.poll(() => processesWith(mark), { timeout: 10_000 }).toEqual([]);
+});
+
+test('a solution that has its reply but is slow to wake is not taken for one that forgot to flush', async () => {
+  const mark = `wake${process.pid}`;
+  const cwd = talkingProblem(
+    `sleep(1); ${ASK}${RULE}`,
+    { limits: { timeSeconds: 30, memoryMb: 64, outputMb: 1 } },
+    { 's.c': inC(`int prctl(int, ...); prctl(15, "${mark}"); ${DOUBLE}`) },
+  );
+  const { done } = startRoads(['judge', 's.c', '--test', '1', '--syscalls', 'allow', '--json'], { cwd });
+  const sleepers = () => processesWith(mark).filter((pid) => /\) S /.test(read('/proc', pid, 'stat')));
+  await expect.poll(() => sleepers().length, { timeout: 60_000 }).toBe(1);
+  // A stopped process is still in its read, as one is that the scheduler has not reached yet.
+  const pid = Number(sleepers()[0]);
+  process.kill(pid, 'SIGSTOP');
+  await setTimeout(2000);
+  for (const each of processesWith(mark)) process.kill(Number(each), 'SIGCONT');
+  expect(JSON.parse((await done).stdout).verdict).toBe('AC');
 });
 
 test('an interactor that sleeps is packaged for QOJ, which forbids that', async () => {

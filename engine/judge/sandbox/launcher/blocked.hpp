@@ -32,6 +32,9 @@ inline Blocked blockedOn(pid_t program, ino_t input, ino_t output) {
         withThreadFile(program, thread, "status", [&](FILE* file) {
             char line[256];
             for (long sleeps; fgets(line, sizeof line, file);) {
+                // A thread that has been woken and has yet to run is still in its call, but sleeps no more.
+                char state;
+                if (sscanf(line, "State: %c", &state) == 1 && state != 'S') isBusy = true;
                 if (sscanf(line, "voluntary_ctxt_switches: %ld", &sleeps) == 1) found.mark += sleeps + 1;
             }
         });
