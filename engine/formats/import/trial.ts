@@ -10,7 +10,9 @@ import { isCorrect } from '../../problem/expectation.js';
 import { isUnusable, UncompiledError, type Jury } from '../../problem/jury.js';
 import { CONFIG_FILE, programOf } from '../../problem/problem.js';
 import type { ListedProgram, ProblemConfig, Programs, Subtask } from '../../problem/schema.js';
-import type { Case } from '../../problem/test-set.js';
+import { gradingOf, type Case } from '../../problem/test-set.js';
+import { judgeCase } from '../../judge/grading/verdicts.js';
+import { solutionOptionsOf } from '../../programs/source.js';
 import { PartialScoreError } from '../../programs/ruling.js';
 import { EMPTY_AND_GARBAGE } from '../../programs/context.js';
 import { listedJury } from '../../programs/jury.js';
@@ -29,6 +31,8 @@ interface Tried {
   answer?: Data;
   subtask?: number;
 }
+
+const answerOf = (file: string): string => file.replace(/\.in$/, '.ans');
 
 /** The answer, nonsense, and two outputs that are nearly right, which is where a part of the points is earned. */
 function outputsFor({ answer }: Case): Data[] {
@@ -85,7 +89,7 @@ class Trial {
       const input = file
         ? dataAt(join(draft.folder, file))
         : line && (await this.jury().generate(line).catch(unless(isUserError)));
-      const answerFile = [file?.replace(/\.in$/, '.ans')].find((path) => path && draft.has(path));
+      const answerFile = [file && answerOf(file)].find((path) => path && draft.has(path));
       const answer = answerFile ? dataAt(join(draft.folder, answerFile)) : undefined;
       if (input !== undefined) tried.push({ input, answer, subtask: subtasks?.at(0) });
     }
@@ -212,6 +216,32 @@ class Trial {
     return programs.solution;
   }
 
+  /** The best known answers of a scored problem may come from a search that runs far past the time limit. */
+  async withoutOverrunningMain(tests: Tried[]): Promise<Config> {
+    const { draft, judge, config } = this;
+    const { solution, fullPoints, interactor } = config.programs;
+    const isAnswered = config.tests.every(({ file }) => file && draft.has(answerOf(file)));
+    if (!solution || !fullPoints || interactor || config.outputOnly || !isAnswered) return config;
+    const [main, problem] = [programOf(solution), { ...config, folder: draft.folder, editable: true }];
+    const { input, answer = '' } = tests[0];
+    const outcome = await judge
+      .withProgram(await draft.source(main), solutionOptionsOf(problem, main), (program) =>
+        judgeCase(program, { input, answer }, gradingOf({ problem, jury: this.jury() })),
+      )
+      .catch(unless(isUserError));
+    if (outcome?.verdict !== 'TLE') return config;
+    draft.warn(
+      `${main.file} passes the time limit, so it is not the main solution; the stored answers stand`,
+    );
+    return {
+      ...config,
+      programs: { ...config.programs, solution: undefined },
+      solutions: config.solutions.map((each) =>
+        each.file === main.file ? { ...each, expected: 'AC|TLE' } : each,
+      ),
+    };
+  }
+
   /** Without a main solution, nothing else gives an output that the checker accepts. */
   async answersAreNotes(checker: ListedProgram | undefined, tests: Tried[]): Promise<true | undefined> {
     const { solution, interactor } = this.config.programs;
@@ -235,8 +265,9 @@ export async function afterTrial(draft: Draft, judge: Judge, given: Config): Pro
     checker: await untried.compilable('checker'),
     interactor: await untried.compilable('interactor'),
   };
-  const trial = new Trial(draft, judge, { ...given, programs: { ...given.programs, ...built } });
-  const tests = await trial.tests();
+  const compiled = new Trial(draft, judge, { ...given, programs: { ...given.programs, ...built } });
+  const tests = await compiled.tests();
+  const trial = new Trial(draft, judge, await compiled.withoutOverrunningMain(tests));
   const [working, checker] = await Promise.all([
     trial.withWorkingValidators(tests),
     trial.checkerAsItRules(tests),
