@@ -23,6 +23,8 @@ const onPolygon = (full, tests, judging = '') =>
     checker: `<checker type="testlib">${source('check.py')}</checker>`,
     files: { 'check.py': pointsChecker(full) },
   });
+/** Test n is worth 10 n. */
+const uneven = (files) => ({ ...files, 'check.py': pointsChecker('5 * int(ans[0])') });
 const onKattis = (yaml, file, full, groups, name = undefined) =>
   icpc(yaml, { 'output_validators/v.py': scoreValidator(file, full), ...settings(groups, name) });
 const SUMMED = { '': 'grader_flags: ignore_sample', 'secret/': 'on_reject: continue' };
@@ -42,6 +44,7 @@ test.each([
     onPolygon(100, [10, 20, 20, 50], 'treat-points-from-checker-as-percent="true"'),
     62.5,
   ],
+  ["Polygon's points on tests of different worth", uneven(onPolygon(0, [10, 20, 30, 40])), 70],
   [
     'score.txt',
     onKattis(LEGACY, 'score.txt', 50, {
@@ -69,5 +72,44 @@ test.each([
     expect(await scoreIn(each, 'near.py', NEAR_ON_FOUR)).toMatchObject({ score, verdict: 'PC' });
 });
 
-test('points for tests of different worth are refused, since a checker on QOJ is not told its test', () =>
-  expect(imported(onPolygon(10, [10, 90]))).rejects.toThrow(/tests differ in what they are worth/));
+test('a main solution that runs past the limit by design gives way to the stored answers', async () => {
+  const stored = { 'tests/01.a': '2\n', 'tests/02.a': '4\n', 'solutions/main.py': 'while True: pass' };
+  const { problem, warned } = await imported({ ...onPolygon(50, [50, 50]), ...stored });
+  expect([problem.programs.solution, problem.solutions[0].expected]).toEqual([undefined, 'AC|PC|TLE']);
+  expect(warned).toMatch(/main.py passes the time limit/);
+});
+
+const BY_SCORER = {
+  ...SUMMED,
+  'secret/a/': 'grading: custom, grader_flags: 20, range: 0 50',
+  'secret/b/': 'grading: custom, grader_flags: 80, range: 0 50',
+};
+const scorer = (earned) => `import sys
+rows, most = [line.split() for line in sys.stdin], int(sys.argv[1])
+scores = [float(score) for _, score in rows]
+print(*(("WA", 0) if any(verdict != "AC" for verdict, _ in rows) else ("AC", ${earned})))
+`;
+const withScorer = (earned) => ({
+  ...onKattis(LEGACY, 'score.txt', 50, BY_SCORER),
+  'graders/g.py': scorer(earned),
+});
+
+test.each([
+  ['in proportion', 'most * min(scores) / 50', 40, [undefined, undefined]],
+  ['rounded down', 'int(most * min(scores) / 50 + 1e-7)', 40, [undefined, undefined]],
+  ['by a step', 'most if most == 20 or min(scores) > 30 else 8', 28, [1, 4]],
+])("a scorer that scores a group's worst test %s is carried", async (_, earned, score, corners) => {
+  const { folder, problem } = await imported(withScorer(earned));
+  expect(problem.subtasks.map(({ curve }) => curve?.length)).toEqual(corners);
+  const again = await imported((await zipOf(folder, 'qoj')).path);
+  for (const each of [folder, again.folder])
+    expect(await scoreIn(each, 'near.py', NEAR_ON_FOUR)).toMatchObject({ score, verdict: 'PC' });
+});
+
+test.each([
+  [/does not give it the score of its worst test/, 'most * sum(scores) / len(scores) / 50'],
+  [/does not give it the score of its worst test/, 'abs(25 - min(scores))'],
+  [/the scorer fails on "AC 50"/, '1 / 0'],
+])('a scorer is refused: %s', (message, earned) =>
+  expect(imported(withScorer(earned))).rejects.toThrow(message),
+);

@@ -41,6 +41,10 @@ export const groupsOf = (group: DataGroup): DataGroup[] => [
   ...group.items.filter(isGroup).flatMap(groupsOf),
 ];
 
+/** How the default scorer joins the scores in a group. */
+export const modeOf = ({ settings }: DataGroup): string =>
+  wordsOf(settings.grader_flags).findLast((flag) => /^(sum|avg|min|max)$/.test(flag)) ?? 'sum';
+
 /**
  * The arguments of each validator that is to run, by its place in `validators`, which holds the names of each.
  * They are given for all, or in a map by name, or as "name" and "flags" for the only ones that run.

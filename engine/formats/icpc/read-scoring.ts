@@ -1,9 +1,18 @@
 // The score of a tree of ICPC groups, as parts.
 import { sumOfPoints } from '../../problem/points.js';
 import { REFUSALS } from '../import/refusals.js';
-import { casesOf, groupsOf, isGroup, worthFlags, type DataCase, type DataGroup } from './read-data.js';
+import {
+  casesOf,
+  groupsOf,
+  isGroup,
+  modeOf,
+  worthFlags,
+  type DataCase,
+  type DataGroup,
+} from './read-data.js';
 import type { Package } from '../import/package.js';
-import { sharedWorth, type ImportedTest, type Part } from '../import/scoring.js';
+import { type ImportedTest, type Part } from '../import/scoring.js';
+import type { ScoredGroup } from './read-scorer.js';
 import { mapOf, wordsOf, type Settings } from './yaml.js';
 
 const LEGACY_KEYS = ['accept_score', 'grader_flags', 'on_reject', 'range'];
@@ -15,9 +24,6 @@ function newerSettings({ own }: DataGroup): Settings {
   return { max_score: score, score_aggregation: aggregation, require_pass, ...own };
 }
 
-const modeOf = ({ settings }: DataGroup): string =>
-  wordsOf(settings.grader_flags).findLast((flag) => /^(sum|avg|min|max)$/.test(flag)) ?? 'sum';
-
 /** A validator's score takes the place of accept_score, so only the range of a group of tests tells the greatest. */
 function worthByRange(group: DataGroup): number | undefined {
   const most = Number(wordsOf(group.own.range)[1]);
@@ -25,34 +31,33 @@ function worthByRange(group: DataGroup): number | undefined {
   return modeOf(group) === 'sum' ? most / group.items.length : most;
 }
 
+const groupAt = (root: DataGroup, path: string): DataGroup | undefined =>
+  groupsOf(root).find((each) => each.path === path);
+
+/** All of a legacy package's tests that bear on its score. */
+export const countedPart = (root: DataGroup): DataGroup =>
+  (wordsOf(root.own.grader_flags).includes('ignore_sample') && groupAt(root, 'data/secret')) || root;
+
 export class GroupScoring {
   private readonly partsByPath = new Map<string, Part[]>();
-  /** What a whole test is worth in score.txt, wherever that may be written. */
-  private readonly worths: number[] = [];
-  /** The same for a legacy test whose own settings do not say. */
+  /** What a whole legacy test is worth in score.txt, where its own settings do not say. */
   private usualWorth = 1;
 
   constructor(
     private readonly from: Package,
     private readonly testOf: (item: DataCase) => ImportedTest,
+    private readonly scored: Map<DataGroup | DataCase, ScoredGroup>,
     /** Set where the output validator gives partial scores. */
     private readonly partial?: { warn: (message: string) => void },
   ) {}
-
-  /** After `parts`. */
-  fullPoints(): number {
-    return sharedWorth(this.from, 'data', this.worths);
-  }
 
   /** The samples are left out where they have no bearing on the score. */
   parts(root: DataGroup, isLegacy: boolean): Part[] {
     const uses = (keys: string[]): boolean =>
       groupsOf(root).some(({ own }) => keys.some((key) => key in own));
-    const [sample, secret] = ['data/sample', 'data/secret'].map((path) =>
-      groupsOf(root).find((each) => each.path === path),
-    );
+    const [sample, secret] = [groupAt(root, 'data/sample'), groupAt(root, 'data/secret')];
     if (!secret || (!uses(NEWER_KEYS) && (isLegacy || uses(LEGACY_KEYS)))) {
-      const top = secret && wordsOf(root.own.grader_flags).includes('ignore_sample') ? secret : root;
+      const top = countedPart(root);
       if (this.partial) this.usualWorth = groupsOf(top).map(worthByRange).findLast(Boolean) ?? 1;
       return this.legacy(top);
     }
@@ -65,15 +70,23 @@ export class GroupScoring {
   private whole(item: DataGroup | DataCase, points: number, needs: Part[] = [], takesShares = false): Part {
     const isMin =
       this.partial !== undefined && takesShares && points > 0 && !worthFlags(item).includes('--whole');
-    if (isMin) this.worths.push(points);
-    return { points, tests: casesOf(item).map(this.testOf), needs, isMin };
+    const tests = casesOf(item).map(this.testOf);
+    for (const test of isMin ? tests : []) test.worth = points;
+    return { points, tests, needs, isMin };
+  }
+
+  private byScorer(group: DataGroup | DataCase, { points, worth, curve }: ScoredGroup): Part {
+    const tests = casesOf(group).map(this.testOf);
+    for (const test of this.partial && points > 0 ? tests : []) Object.assign(test, { worth, curve });
+    return { points, tests, needs: [], isMin: curve?.length !== 1 };
   }
 
   private legacy(item: DataGroup | DataCase, worth?: number): Part[] {
     const { path, settings } = item;
-    if (settings.grading === 'custom') throw this.from.unsupported(path, REFUSALS.partialScorer);
     if (Number(settings.reject_score ?? 0) !== 0)
       throw this.from.unsupported(path, 'a failed test gets points');
+    const scored = this.scored.get(item);
+    if (scored) return [this.byScorer(item, scored)];
     if (!isGroup(item)) {
       const stated = this.from.number(
         `${path}: accept_score`,

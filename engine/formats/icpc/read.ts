@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { distinct } from '../../base/lists.js';
+import type { Judge } from '../../judge/judge.js';
 import type { JuryProgram } from '../../problem/jury.js';
 import type { ListedProgram, Subtask } from '../../problem/schema.js';
 import { isChecktestdata } from '../../programs/source.js';
@@ -19,9 +20,16 @@ import {
 } from './read-data.js';
 import { refuseUngenerated } from './read-generated.js';
 import { IcpcPrograms, type ScoreFile } from './read-programs.js';
-import { GroupScoring } from './read-scoring.js';
+import { scoredGroups, type ScoredGroup } from './read-scorer.js';
+import { countedPart, GroupScoring } from './read-scoring.js';
 import { readSettings, type ProblemSettings } from './read-settings.js';
-import { FOREIGN_DECIMALS, passOrFail, type ImportedTest, type Scoring } from '../import/scoring.js';
+import {
+  FOREIGN_DECIMALS,
+  passOrFail,
+  settleWorths,
+  type ImportedTest,
+  type Scoring,
+} from '../import/scoring.js';
 import type { Sources } from '../import/sources.js';
 import { Submissions } from './read-submissions.js';
 import type { CarriedStatement } from '../../statement/carried.js';
@@ -80,6 +88,7 @@ async function scoringOf(
   root: DataGroup,
   { isScored, isLegacy, outputOnly, isInteractive }: ProblemSettings,
   scores: ScoreFile | undefined,
+  scored: Map<DataGroup, ScoredGroup>,
   argumentsOf?: (item: DataCase) => Subtask['validatorArgs'],
 ): Promise<Scoring & { fullPoints?: number }> {
   const hacks = isScored ? takeHacks(root) : [];
@@ -95,7 +104,12 @@ async function scoringOf(
   for (const hack of hacks) await stored(draft, hack, { isHack: true });
   const tests = [...byCase.values()];
   if (!isScored) return { ...passOrFail(tests.filter(({ sample }) => !(outputOnly && sample))), tests };
-  const groups = new GroupScoring(draft.from, (item) => byCase.get(item) as ImportedTest, scores && draft);
+  const groups = new GroupScoring(
+    draft.from,
+    (item) => byCase.get(item) as ImportedTest,
+    scored,
+    scores && draft,
+  );
   const parts = groups.parts(root, isLegacy);
   const isShare = scores === 'share' || casesOf(root).every((item) => worthFlags(item).length > 0);
   // Only a subtask can give the validator arguments.
@@ -103,7 +117,7 @@ async function scoringOf(
   const samples = tests.filter((test) => !counted.has(test) && test.validation.validatorArgs);
   return {
     tests,
-    fullPoints: scores && (isShare ? 1 : groups.fullPoints()),
+    fullPoints: scores && (isShare ? 1 : settleWorths(draft.from, 'data', tests)),
     parts:
       samples.length > 0
         ? [{ points: 0, tests: samples, needs: [], description: 'the samples' }, ...parts]
@@ -142,11 +156,12 @@ async function ownTests(
 }
 
 async function checkerOf(
-  { from }: Draft,
+  draft: Draft,
   programs: IcpcPrograms,
   settings: ProblemSettings,
-  cases: DataCase[],
+  root: DataGroup,
 ): Promise<ListedProgram> {
+  const [{ from }, cases] = [draft, casesOf(settings.isScored ? countedPart(root) : root)];
   const { isCustom, isLegacy, isInteractive, checkerFlags } = settings;
   // DOMjudge uses an output validator that is there, whether or not "validation" says so.
   const isBarred = isCustom === false && isLegacy && from.under('output_validator/').length === 0;
@@ -160,6 +175,10 @@ async function checkerOf(
     throw from.unsupported(
       `${cases[odd + 1].path}.in`,
       `the output validator gets other flags than on ${cases[0].path}.in`,
+    );
+  if (casesOf(root).some((item) => !isDeepStrictEqual(checkerArguments(item, names), first)))
+    draft.warn(
+      'the output validator has other flags for the samples, which here get those of the secret tests',
     );
   if (first.filter(Boolean).length > 1)
     throw from.unsupported('output_validators', 'an output must pass several validators');
@@ -204,6 +223,14 @@ async function validationOf(
   return { validators: found.filter(isRun).map(({ program }) => program), argumentsOf };
 }
 
+/** UOJ's way of rounding that is nearest to the scorer's. */
+function decimalsFor(scored: ScoredGroup[]): number | undefined {
+  const roundings = distinct(
+    scored.filter(({ curve }) => curve?.length !== 1).map(({ rounding }) => String(rounding)),
+  );
+  return roundings.join() === 'down' ? undefined : roundings.join() === 'nearest' ? 0 : FOREIGN_DECIMALS;
+}
+
 /** A lone name in problem.yaml is that of the only statement, whatever its language. */
 function titlesFor(
   title: ProblemSettings['title'],
@@ -213,7 +240,7 @@ function titlesFor(
   return isLone ? { [statements[0].language]: title.en } : title;
 }
 
-export async function convertIcpc(draft: Draft, sources: Sources): Promise<Converted> {
+export async function convertIcpc(draft: Draft, sources: Sources, judge: Judge): Promise<Converted> {
   const { from } = draft;
   from.refuseBrokenLinks((name) => BEARS_ON_JUDGING.test(name));
   const settings = await readSettings(draft);
@@ -223,11 +250,14 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
   await refuseUngenerated(draft, cases);
 
   const programs = new IcpcPrograms(draft, sources);
-  const checker = await checkerOf(draft, programs, settings, cases);
+  const checker = await checkerOf(draft, programs, settings, root);
   const { validators, argumentsOf } = await validationOf(draft, programs, cases);
   const [validator, ...otherValidators] = validators;
-  const scoring = await scoringOf(draft, root, settings, programs.scores, argumentsOf);
   const grader = await includedGrader(draft, sources);
+  const scored = settings.isScored
+    ? await scoredGroups(draft, sources, judge, countedPart(root), programs.scores !== undefined)
+    : new Map<DataGroup, ScoredGroup>();
+  const scoring = await scoringOf(draft, root, settings, programs.scores, scored, argumentsOf);
   const solution = await new Submissions(draft, sources, settings.isLegacy).read();
 
   for (const name of from.under('attachments/'))
@@ -243,7 +273,7 @@ export async function convertIcpc(draft: Draft, sources: Sources): Promise<Conve
     statements,
     limits: settings.limits,
     outputOnly: settings.outputOnly,
-    scoreDecimals: scoring.fullPoints && FOREIGN_DECIMALS,
+    scoreDecimals: scoring.fullPoints && decimalsFor([...scored.values()]),
     programs: {
       validator,
       otherValidators,

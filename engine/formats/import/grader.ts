@@ -1,7 +1,7 @@
 // A grader of Polygon or the ICPC format as UOJ wants it: one implementer for each language, beside its headers.
 import { posix } from 'node:path';
 import { IMPLEMENTERS } from '../../judge/languages/grader.js';
-import { includesOf } from '../../judge/source/lexer.js';
+import { codeOnly, includesOf } from '../../judge/source/lexer.js';
 import { bytesOf } from '../../judge/source/source.js';
 import { joinUnits } from '../../judge/source/units/join.js';
 import { isCOrCpp, isHeaderFile } from '../../problem/languages.js';
@@ -37,7 +37,12 @@ export async function carryGrader(
         .filter((name) => !isHeaderFile(name))
         .map(async (name) => ({ name, text: await sources.code(name) })),
     );
-    for (const { name, text } of units) await carryIncluded(name, '', text);
+    for (const { name, text } of units) {
+      draft.from.refuseKinds(name, {
+        forkingGrader: /\bv?fork\s*\(\s*\)/.test(codeOnly(text, ['raw', 'literal'])),
+      });
+      await carryIncluded(name, '', text);
+    }
     draft.write(
       `${GRADER_FOLDER}/${IMPLEMENTERS[language]}`,
       bytesOf({ text: units.length > 0 ? joinUnits(units) : '' }),

@@ -159,7 +159,7 @@ async function convert(
   const sources = new Sources(draft, options.wholeScores, isPartial);
   if (isPartial && options.wholeScores)
     draft.warn('--whole-scores is overruled, since the checker gave a partial score when it was run');
-  const converted = await CONVERTERS[from.format](draft, sources);
+  const converted = await CONVERTERS[from.format](draft, sources, judge);
   provideTestlib(draft, sources, options.testlib);
   sources.warnOfSpare();
   const untried = await configOf(draft, await withWorkingMain(draft, judge, converted), judge);

@@ -1,13 +1,18 @@
 // The groups and points of any format, as subtasks and a plan in which every test is pinned.
 import { groupedBy } from '../../base/lists.js';
 import { sumOfPoints } from '../../problem/points.js';
-import { MOST_SUBTASKS, type PlannedTest, type Subtask } from '../../problem/schema.js';
+import { proportional } from '../../problem/curves.js';
+import { MOST_SUBTASKS, type Curve, type PlannedTest, type Subtask } from '../../problem/schema.js';
 import type { Package } from './package.js';
 import { REFUSALS } from './refusals.js';
 
 export interface ImportedTest extends Pick<PlannedTest, 'file' | 'gen' | 'sample' | 'shown' | 'purpose'> {
   /** How the validator is called on it. */
   validation: Pick<Subtask, 'group' | 'validatorArgs'>;
+  /** The points that the checker gives for the whole of it, where that is known. */
+  worth?: number;
+  /** Set where its share is not in proportion to the greatest worth. */
+  curve?: Curve;
 }
 
 /** Points that are won by passing its tests and all that it needs. */
@@ -52,30 +57,36 @@ export function byTest(
 /** Polygon and the ICPC format keep fractions of a point, where UOJ would cut them off. */
 export const FOREIGN_DECIMALS = 4;
 
-/** The one number of points that a whole test is worth to the checker, which on QOJ is not told its test. */
-export function sharedWorth(from: Package, place: string, worths: number[]): number {
-  const [first, ...others] = worths.filter((worth) => worth > 0);
-  if (first === undefined) throw from.unsupported(place, REFUSALS.unboundedScore);
-  if (others.some((worth) => Math.abs(worth - first) > 1e-9))
-    throw from.unsupported(place, REFUSALS.unevenScale);
-  return first;
+/** The greatest worth of a test. Each test that is worth less is given a curve. */
+export function settleWorths(from: Package, place: string, tests: ImportedTest[]): number {
+  const full = tests.reduce((most, { worth = 0 }) => Math.max(most, worth), 0);
+  if (full === 0) throw from.unsupported(place, REFUSALS.unboundedScore);
+  for (const test of tests)
+    if (test.worth && full - test.worth > 1e-9) test.curve ??= proportional(test.worth);
+  return full;
 }
 
-/** A subtask calls the validator in one way, so a part with several ways is a row of subtasks whose last has the points. */
+/** A subtask has one curve and one way to call the validator, so a part with several ways is a row of subtasks whose last has the points. */
 function subtasksOf(from: Package, parts: Part[]): { subtasks: Subtask[]; homes: Map<ImportedTest, number> } {
   const subtasks: Subtask[] = [];
   const [ids, homes] = [new Map<Part, number>(), new Map<ImportedTest, number>()];
+  const hasCurves = parts.some(({ tests }) => tests.some(({ curve }) => curve));
   for (const part of parts) {
-    const ways = [...groupedBy(part.tests, ({ validation }) => JSON.stringify(validation)).values()];
+    const ways = [
+      ...groupedBy(part.tests, ({ validation, curve }) => JSON.stringify([validation, curve])).values(),
+    ];
     const earlier = [...new Set(part.needs)].map((needed) => ids.get(needed) as number);
     for (const [index, tests] of (ways.length > 0 ? ways : [[]]).entries()) {
       const [id, isLast] = [subtasks.length + 1, index >= ways.length - 1];
       if (id > MOST_SUBTASKS)
         throw from.unsupported('its points', `need more than ${MOST_SUBTASKS} subtasks`);
+      // Among curves, a subtask of no points would be ruled leniently without one of its own.
+      const { curve, worth } = tests.at(0) ?? {};
       subtasks.push({
         id,
         points: isLast ? sumOfPoints([part.points]) : 0,
         type: part.isMin ? 'min' : undefined,
+        curve: curve ?? (hasCurves && !isLast && worth ? proportional(worth) : undefined),
         dependsOn: isLast && earlier.length > 0 ? earlier.toSorted((a, b) => a - b) : undefined,
         description: part.description,
         ...tests[0]?.validation,
@@ -88,14 +99,14 @@ function subtasksOf(from: Package, parts: Part[]): { subtasks: Subtask[]; homes:
   return { subtasks, homes };
 }
 
-/** Formats repeat a test to count it in several subtasks or to show it. Here it stands once. */
+/** Formats repeat a test to count it in several subtasks or to show it. Here it stands once for each curve. */
 export function planOf(from: Package, scoring: Scoring): { subtasks: Subtask[]; tests: PlannedTest[] } {
   const { subtasks, homes } = subtasksOf(from, scoring.parts);
   const tests: PlannedTest[] = [];
   const known = new Map<string, PlannedTest & { subtasks: number[] }>();
   for (const test of scoring.tests) {
-    const { file, gen, sample, shown, purpose } = test;
-    const [key, home] = [file ?? `> ${gen}`, homes.get(test)];
+    const { file, gen, sample, shown, purpose, curve } = test;
+    const [key, home] = [JSON.stringify([file ?? `> ${gen}`, curve]), homes.get(test)];
     const twin = known.get(key);
     // What the package itself runs twice in one subtask stays twice.
     const isNew = !twin || (home !== undefined && twin.subtasks.includes(home));

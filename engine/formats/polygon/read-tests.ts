@@ -10,7 +10,7 @@ import { FULL_POINTS } from '../export/ruling.js';
 import {
   byTest,
   passOrFail,
-  sharedWorth,
+  settleWorths,
   type ImportedTest,
   type Part,
   type Scoring,
@@ -112,6 +112,13 @@ function partsOf(draft: Draft, testset: Element, tests: Scored[], isPartial: boo
   return parts;
 }
 
+/** Setters often put the points of a whole group on one of its tests, and the checker then gives those for each. */
+function stateWorths({ tests, points }: Part): void {
+  const own = tests as Scored[];
+  const greatest = own.reduce((most, test) => Math.max(most, test.points), 0);
+  for (const test of own) test.worth = test.points || greatest || points;
+}
+
 /** @param ungrouped What the validator gets for a test that is in no group. */
 export async function polygonScoring(
   draft: Draft,
@@ -166,12 +173,13 @@ export async function polygonScoring(
     if (!isExtra || !test.sample) counting.push(test);
   }
   const parts = partsOf(draft, testset, counting, scale !== undefined);
-  const fullOf = (worths: number[]): number | undefined =>
-    scale && (scale === 'percent' ? FULL_POINTS.polygon : sharedWorth(from, XML, worths));
-  if (parts.some(({ points }) => points > 0)) {
-    const worths = counting.some(({ points }) => points > 0) ? counting : parts;
-    return { tests, parts, lacksAnswers, fullPoints: fullOf(worths.map(({ points }) => points)) };
-  }
+  const scored = (final: Part[]): Scoring & { lacksAnswers: boolean; fullPoints?: number } => {
+    if (scale !== 'points')
+      return { tests, parts: final, lacksAnswers, fullPoints: scale && FULL_POINTS.polygon };
+    final.forEach(stateWorths);
+    return { tests, parts: final, lacksAnswers, fullPoints: settleWorths(from, XML, tests) };
+  };
+  if (parts.some(({ points }) => points > 0)) return scored(parts);
   if (scale) {
     const hidden = counting.filter(({ sample }) => !sample);
     const worth = FULL_SCORE / (hidden.length || counting.length);
@@ -179,7 +187,7 @@ export async function polygonScoring(
     draft.warn(
       `the checker gives partial scores but the tests have no points, so each is taken to be worth ${sumOfPoints([worth])}; see that programs.fullPoints is what it gives for a whole test, or import with --whole-scores`,
     );
-    return { tests, parts: byTest(counting, worthOf, [], true), lacksAnswers, fullPoints: fullOf([worth]) };
+    return scored(byTest(counting, worthOf, [], true));
   }
   if (parts.length > 1)
     draft.warn('the groups have no points, so passing all of them gives 100 and anything less 0');
