@@ -35,6 +35,14 @@ for (const sandbox of ['require', 'off']) {
     const judged = async (path, on = input) =>
       (await roads(['judge', path, '--input', on, '--sandbox', sandbox, ...ALLOW, '--json'])).json.tests[0];
 
+    test('system time that outruns the wall clock is TLE', async () => {
+      const burn =
+        'void* burn(void*) { for (static char block[1 << 20];;) getrandom(block, sizeof block, 0); }';
+      const body = 'pthread_t other; pthread_create(&other, 0, burn, 0); burn(0);';
+      const path = source(body, `#include <pthread.h>\n#include <sys/random.h>\n${burn}`);
+      expect(await judged(path)).toMatchObject({ verdict: 'TLE' });
+    });
+
     test.concurrent.each([
       ['a busy loop', 'for (volatile int i = 0;;) i = i + 1;', '', 'TLE', /CPU time/],
       ['sleeping for ever', 'for (;;) sleep(100);', '', 'TLE', /wall time/],

@@ -87,11 +87,11 @@ void openPipe(int (&ends)[2]) {
     fcntl(ends[0], F_SETFL, O_NONBLOCK);
 }
 
-void limit(int resource, rlim_t value) {
+void limit(int resource, rlim_t value, rlim_t grace = 0) {
     rlimit bounds;
     getrlimit(resource, &bounds);
-    if (value < bounds.rlim_max) bounds.rlim_max = value;
-    bounds.rlim_cur = bounds.rlim_max;
+    if (value + grace < bounds.rlim_max) bounds.rlim_max = value + grace;
+    bounds.rlim_cur = value < bounds.rlim_max ? value : bounds.rlim_max;
     spawner.setLimit(resource, bounds);
 }
 
@@ -113,7 +113,8 @@ int becomeProgram(void* given) {
     signal(SIGPIPE, request.side == ALONE ? SIG_DFL : SIG_IGN);
     signal(SIGXFSZ, SIG_DFL);
     limit(RLIMIT_CORE, 0);
-    limit(RLIMIT_CPU, request.wallMs / 1000 + 1);
+    // The soft limit sends SIGXCPU, which tells the cause. The hard one would only kill.
+    limit(RLIMIT_CPU, request.wallMs / 1000 + 1, 1);
     limit(RLIMIT_STACK, request.stackKb * 1024);
     limit(RLIMIT_FSIZE, request.outputBytes + 1);
     limit(RLIMIT_NOFILE, MAX_OPEN_FILES);
