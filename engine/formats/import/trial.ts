@@ -223,13 +223,15 @@ class Trial {
     const isAnswered = config.tests.every(({ file }) => file && draft.has(answerOf(file)));
     if (!solution || !fullPoints || interactor || config.outputOnly || !isAnswered) return config;
     const [main, problem] = [programOf(solution), { ...config, folder: draft.folder, editable: true }];
-    const { input, answer = '' } = tests[0];
-    const outcome = await judge
-      .withProgram(await draft.source(main), solutionOptionsOf(problem, main), (program) =>
-        judgeCase(program, { input, answer }, gradingOf({ problem, jury: this.jury() })),
-      )
+    const grading = gradingOf({ problem, jury: this.jury() });
+    const overruns = await judge
+      .withProgram(await draft.source(main), solutionOptionsOf(problem, main), async (program) => {
+        for (const { input, answer = '' } of tests)
+          if ((await judgeCase(program, { input, answer }, grading)).verdict === 'TLE') return true;
+        return false;
+      })
       .catch(unless(isUserError));
-    if (outcome?.verdict !== 'TLE') return config;
+    if (!overruns) return config;
     draft.warn(
       `${main.file} passes the time limit, so it is not the main solution; the stored answers stand`,
     );
