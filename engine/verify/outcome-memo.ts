@@ -22,6 +22,13 @@ export class OutcomeMemo {
     this.earlier = fresh ? {} : { ...this.entry.read() };
   }
 
+  /** Has the slowest runs made again. */
+  forgetSlowest(count: number): void {
+    const timeOf = (key: string): number => this.earlier[key]?.timeMs ?? 0;
+    const keys = Object.keys(this.earlier).sort((a, b) => timeOf(b) - timeOf(a));
+    for (const key of keys.slice(0, count)) this.earlier[key] = undefined;
+  }
+
   /** `key` stands for the input and its answer. */
   async outcomeOf(key: string, run: () => Promise<Outcome>): Promise<Outcome> {
     const outcome = this.earlier[key] ?? (await run());

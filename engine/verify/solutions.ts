@@ -20,6 +20,9 @@ import { needsMargin, TOO_SLOW_FACTOR } from './outcomes.js';
 import { partialPoints } from '../problem/uoj-subtasks.js';
 import { judgedTests } from '../problem/kinds.js';
 
+/** A correct solution meets its slowest tests every time, since those show the limit to be fair on this machine. */
+const RETIMED_TESTS = 10;
+
 const keys = new WeakMap<Test, string>();
 
 function keyOf(test: Test): string {
@@ -105,8 +108,8 @@ export async function runSolution(bench: Bench, listed: ListedSolution, fresh = 
       await jury.fingerprint('checker'),
       problem.programs?.grader?.token ?? '',
     ];
-    // A correct solution always runs anew: its times are what shows the limit to be fair.
-    const memo = new OutcomeMemo(identity, problem.limits, fresh || isCorrect(listed));
+    const memo = new OutcomeMemo(identity, problem.limits, fresh);
+    if (isCorrect(listed)) memo.forgetSlowest(RETIMED_TESTS);
     const outcomes = await judge.withProgram(source, options, (program) =>
       runAll(bench, listed, program, memo),
     );
