@@ -1,6 +1,6 @@
 // A residual network with a plain SPFA. Arc a ^ 1 is the reverse of arc a.
 #pragma once
-#include <deque>
+#include <cstddef>
 #include <vector>
 
 struct Network {
@@ -39,8 +39,9 @@ struct Network {
 
     virtual void findDistances() {
         std::vector<char> queued(arcsFrom.size());
-        for (std::deque<int> queue = {source}; !queue.empty(); queue.pop_front()) {
-            const int from = queue.front();
+        std::vector<int> queue(1, source);
+        for (std::size_t head = 0; head < queue.size(); head++) {
+            const int from = queue[head];
             queued[from] = false;
             for (const int arc : arcsFrom[from]) {
                 const int to = arcs[arc].to;
