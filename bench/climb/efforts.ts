@@ -1,8 +1,9 @@
 import { provedSolution } from '../../jury/certify.js';
 import { mirrored, type Instance } from '../../model/instance.js';
-import { cancelledCycles, primalDual, scalingRelabellings } from './flows.js';
+import { cancelledCycles, primalDual, scalingRelabellings, spfaRelaxations } from './flows.js';
 import { beamWidth, greedyRestarts, lossyMerges, ranks, type Solved } from './heuristics.js';
 import { Network, withBonus, withBounds } from './network.js';
+import { cappingRounds, greedyMisses, PREFERENCES } from './shortcuts.js';
 import { simplex } from './simplex.js';
 
 /** What a feasible input costs each of several ways to write one method. */
@@ -26,6 +27,7 @@ export const FLOW_EFFORTS = {
   'feasibility phases': ofFlow(withBounds, (network) => network.makeFeasible()),
   augmentations: ofFlow(withBonus, (network) => primalDual(network).augmentations),
   'dual steps': ofFlow(withBonus, (network) => primalDual(network).dualSteps),
+  'relaxations of a node': ofFlow(withBonus, spfaRelaxations),
   'cancelled cycles': ofFlow(withBounds, cancelledCycles),
   pivots: ofFlow(withBounds, (network) => simplex(network).pivots),
   'degenerate pivots in a row': ofFlow(withBounds, (network) => simplex(network).degenerateRun),
@@ -56,6 +58,8 @@ export const SEARCH_EFFORTS = {
   'greedy restarts': (solved) => [greedyRestarts(solved)],
   'beam width': ofSearch(beamWidth),
   'lossy merges': ofSearch(lossyMerges),
+  'greedy misses': (solved) => PREFERENCES.map((each) => greedyMisses(solved, each)),
+  'capping rounds': (solved) => [cappingRounds(solved)],
   'rank at both ends': (solved) => [ranks(solved).road],
   'rank at a leaf': (solved) => [ranks(solved).leaf],
 } satisfies Record<string, Effort>;

@@ -121,3 +121,25 @@ export function scalingRelabellings(network: Network): number {
   }
   return relabellings;
 }
+
+/** Sends each unit by SPFA. Gives the most times that one search improved one node. */
+export function spfaRelaxations(network: Network): number {
+  const { arcsFrom, head, room, cost, size, source, sink } = network;
+  for (let most = 0; ;) {
+    const distance = new Float64Array(size).fill(Infinity);
+    const [via, improved, queue] = [new Int32Array(size), new Int32Array(size), new Set([source])];
+    distance[source] = 0;
+    for (const from of queue) {
+      queue.delete(from);
+      for (const arc of arcsFrom[from]) {
+        if (room[arc] === 0 || distance[from] + cost[arc] >= distance[head[arc]]) continue;
+        distance[head[arc]] = distance[from] + cost[arc];
+        via[head[arc]] = arc;
+        most = Math.max(most, ++improved[head[arc]]);
+        queue.add(head[arc]);
+      }
+    }
+    if (distance[sink] >= 2 * BONUS) return most;
+    for (let node = sink; node !== source; node = network.tail(via[node])) network.push(via[node]);
+  }
+}

@@ -102,12 +102,15 @@ export function withBounds(instance: Instance): Network {
 }
 
 /** The reduction in which a district's further roads lack the bonus of its first. */
-export function withBonus(instance: Instance): Network {
-  const { n, k } = instance;
+export function withBonus(
+  instance: Instance,
+  capOf: (district: number) => number = () => instance.k,
+): Network {
+  const { n } = instance;
   const network = new Network(instance);
   for (let left = 1; left <= n; left++) {
-    network.add(network.source, left, k - 1, BONUS);
-    network.add(n + left, network.sink, k - 1, BONUS);
+    network.add(network.source, left, capOf(left) - 1, BONUS);
+    network.add(n + left, network.sink, capOf(n + left) - 1, BONUS);
   }
   return network;
 }

@@ -2,7 +2,12 @@
 import { expect, test } from 'vitest';
 import { withOptimum } from '../../bench/climb/efforts.js';
 import { extremeOf, inputsFor } from '../../bench/climb/extremes.js';
-import { cancelledCycles, primalDual, scalingRelabellings } from '../../bench/climb/flows.js';
+import {
+  cancelledCycles,
+  primalDual,
+  scalingRelabellings,
+  spfaRelaxations,
+} from '../../bench/climb/flows.js';
 import {
   beamWidth,
   greedyRestarts,
@@ -12,6 +17,7 @@ import {
 } from '../../bench/climb/heuristics.js';
 import { withBonus, withBounds } from '../../bench/climb/network.js';
 import { countsOf, pursue, QUESTS } from '../../bench/climb/quests.js';
+import { cappingRounds, greedyMisses, PREFERENCES } from '../../bench/climb/shortcuts.js';
 import { simplex } from '../../bench/climb/simplex.js';
 import { RECORDS } from '../../generators/kit/records.js';
 import { parseInstance } from '../../jury/read-input.js';
@@ -23,6 +29,7 @@ const solved = (text) => withOptimum(parseInstance(lines(text), problem, 'exampl
 
 test.each([
   [primalDual, withBonus],
+  [spfaRelaxations, withBonus],
   [cancelledCycles, withBounds],
   [scalingRelabellings, withBounds],
   [simplex, withBounds],
@@ -47,6 +54,26 @@ test('the searches are counted as by hand on a path of three roads', () => {
 test('a table that forgets degrees loses an optimum only where the cap binds', () => {
   const roads = '1 7 1 / 4 8 1 / 2 7 9 / 2 8 5 / 3 7 1 / 5 9 1 / 5 10 1 / 6 11 1 / 6 12 1';
   expect([2, 3].map((k) => lossyMerges(solved(`6 9 ${k} / ${roads}`)))).toEqual([1, 0]);
+});
+
+test('a greedy matching by degree is right on a path, and one in random order misses a third of the time', () => {
+  const path = solved('2 3 2 / 2 3 9 / 1 3 0 / 2 4 0');
+  expect(PREFERENCES.map((each) => greedyMisses(path, each))).toEqual(PREFERENCES.map(() => 0));
+  expect(greedyMisses(path, () => 0)).toBeCloseTo(100 / 3);
+});
+
+test('capping takes a round only where the cap binds', () => {
+  const roads = '1 7 1 / 4 8 1 / 2 7 9 / 2 8 5 / 3 7 1 / 5 9 1 / 5 10 1 / 6 11 1 / 6 12 1';
+  expect([2, 3].map((k) => cappingRounds(solved(`6 9 ${k} / ${roads}`)))).toEqual([1, 0]);
+});
+
+test.each([
+  ['greedy misses', /record matchings/, 47],
+  ['capping rounds', /record caps/, 2],
+  ['relaxations of a node', /record relaxations/, 14],
+])('the plan reaches its stated %s in subtask 1', (name, pattern, extreme) => {
+  const chosen = problem.tests.flatMap(({ gen }) => (pattern.test(gen) ? gen : []));
+  expect(extremeOf(name, inputsFor(name, chosen, problem, 1))).toBe(extreme);
 });
 
 test('a climb gains, keeps to subtask 1 and repeats', () => {
