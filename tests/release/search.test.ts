@@ -104,8 +104,8 @@ describeWith(['g++'], 'stress', () => {
 
 describeWith(['g++'], 'shrink', () => {
   test.each([
-    ['price-65536', 'chain --k 2 --weights jittered', 15],
-    ['no-right-cap', 'stars --k 4 --weights additive', 8],
+    ['price-20000', 'chain --k 2 --weights jittered', 15],
+    ['no-left-cap', 'stars --k 4 --weights additive --mirror yes', 8],
     ['faceless-small-violators', 'hall --k 2 --disguise 3', 20],
   ])('takes %s from a full-size %s to at most %i roads', async (name, line, most) => {
     const { json } = await roads([
