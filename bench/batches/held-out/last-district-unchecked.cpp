@@ -1,17 +1,19 @@
-// The final check for uncovered districts stops one short of district 2n.
-#include "base/flow.hpp"
-#include "base/main.hpp"
+// The final check that every district is covered stops one short and skips district 2n.
+#include <vector>
+
+#include "base/reward.hpp"
 
 Answer solve(const City& city) {
-    if (minDegree(city) == 0) {
-        return FACELESS;
-    }
-    City open = bestRoads(city);
-    std::vector<int> degree = degrees(open);
-    for (int district = 1; district < 2 * city.n; ++district) {
-        if (degree[district - 1] == 0) {
+    std::vector<Road> open = bestPartialCover(city);
+    std::vector<int> degree = degrees(city.n, open);
+    for (int district = 0; district < 2 * city.n - 1; district++) {
+        if (degree[district] == 0) {
             return FACELESS;
         }
     }
-    return openAll(open);
+    return answerFor(city, open);
+}
+
+int main() {
+    return run(solve);
 }

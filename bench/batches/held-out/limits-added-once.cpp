@@ -1,18 +1,30 @@
-// Limits are put only on districts that the unlimited optimum overloads, and the new optimum is not rechecked.
-#include "base/flow.hpp"
-#include "base/main.hpp"
-#include "base/matching.hpp"
+// It solves without the limit, then enforces k only where that pass reached it and never checks the others again.
+#include <vector>
+
+#include "base/reward.hpp"
+
+std::vector<Road> coverWithLimits(const City& city, const std::vector<int>& limit) {
+    Network net = roadNetwork(city);
+    for (int district = 0; district < 2 * city.n; district++) {
+        addTerminalArc(net, city, district, 1, -COVER_BONUS);
+        addTerminalArc(net, city, district, limit[district] - 1, 0);
+    }
+    augmentWhileProfitable(net);
+    return saturatedRoads(city, net);
+}
 
 Answer solve(const City& city) {
-    if (!coverable(city)) {
-        return FACELESS;
-    }
-    Rules rules(withLimit(city, city.n));
-    std::vector<int> degree = degrees(bestRoads(city, rules));
-    for (int district = 0; district < 2 * city.n; ++district) {
+    std::vector<int> limit(2 * city.n, city.n);
+    std::vector<int> degree = degrees(city.n, coverWithLimits(city, limit));
+    for (int district = 0; district < 2 * city.n; district++) {
         if (degree[district] >= city.k) {
-            rules.limit[district] = city.k;
+            limit[district] = city.k;
         }
     }
-    return solveByFlow(city, rules);
+    std::vector<Road> open = coverWithLimits(city, limit);
+    return minDegree(city.n, open) == 0 ? FACELESS : answerFor(city, open);
+}
+
+int main() {
+    return run(solve);
 }

@@ -1,136 +1,277 @@
-// Seeded structured inputs over all four subtasks.
-type Pair = [number, number];
+// Seeded screening inputs: every graph family, with every kind of scenery, in each of the four subtasks.
 
-let state: number = 1;
+type Pair = [left: number, right: number];
+type Family = (graph: Graph, k: number, random: Random) => void;
+type Scenery = (pair: Pair) => number;
 
-function below(bound: number): number {
-  state = (state + 0x6d2b79f5) | 0;
-  let mixed: number = Math.imul(state ^ (state >>> 15), state | 1);
-  mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-  return Math.floor((((mixed ^ (mixed >>> 14)) >>> 0) / 4294967296) * bound);
-}
+const INPUT_COUNT: number = 2000;
+const MAX_SCENERY: number = 10000;
 
-function between(low: number, high: number): number {
-  return low + below(high - low + 1);
-}
+class Random {
+  private state: number;
 
-function shuffled<T>(items: T[]): T[] {
-  for (let i: number = items.length - 1; i > 0; i--) {
-    const j: number = below(i + 1);
-    [items[i], items[j]] = [items[j], items[i]];
+  constructor(seed: number) {
+    this.state = seed >>> 0;
   }
-  return items;
+
+  /** A Mulberry32 value in [0, 1). */
+  next(): number {
+    this.state = (this.state + 0x6d2b79f5) >>> 0;
+    let mixed: number = Math.imul(this.state ^ (this.state >>> 15), this.state | 1);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+  }
+
+  between(low: number, high: number): number {
+    return low + Math.floor(this.next() * (high - low + 1));
+  }
+
+  below(bound: number): number {
+    return this.between(0, bound - 1);
+  }
+
+  pick<T>(items: readonly T[]): T {
+    return items[this.below(items.length)] as T;
+  }
+
+  shuffle<T>(items: T[]): T[] {
+    for (let i: number = items.length - 1; i > 0; i--) {
+      const j: number = this.below(i + 1);
+      [items[i], items[j]] = [items[j] as T, items[i] as T];
+    }
+    return items;
+  }
 }
 
-function permutation(n: number): number[] {
-  return shuffled(Array.from({ length: n }, (_: unknown, i: number): number => i));
-}
+/** Both sides are numbered from 0. Repeated pairs, and pairs beyond the limit, are ignored. */
+class Graph {
+  readonly n: number;
+  readonly limit: number;
+  readonly pairs: Pair[] = [];
+  private readonly seen: Set<number> = new Set();
 
-// Both ends of a pair are numbered from 0. The roads that cover the districts come first.
-function graph(family: number, n: number, k: number, most: number): Pair[] {
-  const pairs: Map<number, Pair> = new Map();
-  const add = (u: number, v: number): void => {
-    if (pairs.size < most) pairs.set(u * n + v, [u, v]);
-  };
-  const scatter = (count: number): void => {
-    for (let i: number = 0; i < count; i++) add(below(n), below(n));
-  };
-  if (family === 0) {
-    // Uniform, with isolated districts allowed.
-    scatter(between(n, n * n));
-  } else if (family === 1) {
-    // A planted perfect matching with noise.
-    for (let i: number = 0; i < n; i++) add(i, i);
-    scatter(between(0, n * between(1, 12)));
-  } else if (family === 2) {
-    // Sparse, with a road at every district.
-    for (let i: number = 0; i < n; i++) {
-      add(i, below(n));
-      add(below(n), i);
-    }
-    scatter(below(n));
-  } else if (family === 3) {
-    // A random tree.
-    add(0, 0);
-    for (let i: number = 1; i < n; i++) {
-      add(i, below(i));
-      add(below(i), i);
-    }
-  } else if (family === 4 && n >= 3) {
-    // Two lopsided blocks.
-    const least: number = Math.min(Math.floor((n - 1) / 2), Math.ceil(n / (k + 1)));
-    const hubs: number = between(least, Math.floor((n - 1) / 2));
-    for (let i: number = hubs; i < n; i++) {
-      add(i, i % hubs);
-      add(i % hubs, i);
-    }
-    for (let left: number = between(0, n * between(1, 8)); left > 0; left--) {
-      add(below(hubs), below(n));
-      add(below(n), below(hubs));
-    }
-  } else if (family === 5 || family === 6) {
-    // Planted stars; family 5 keeps them a smallest cover, family 6 adds arbitrary noise.
-    const hubs: number[] = [];
-    let used: number = 0;
-    while (used < n) {
-      const leaves: number = between(1, Math.min(k, 4));
-      hubs.push(used);
-      if (leaves === 1 || used + leaves >= n) {
-        add(used, used);
-        used++;
-        continue;
-      }
-      for (let i: number = 1; i <= leaves; i++) {
-        add(used, used + i);
-        add(used + i, used);
-      }
-      used += leaves + 1;
-    }
-    if (family === 6) scatter(between(0, 2 * n));
-    for (let left: number = family === 5 ? between(0, 3 * n) : 0; left > 0; left--) {
-      add(hubs[below(hubs.length)], below(n));
-      add(below(n), hubs[below(hubs.length)]);
-    }
-  } else {
-    // A band round the diagonal.
-    for (let i: number = 0; i < n; i++) add(i, i);
-    for (let left: number = between(n, 4 * n); left > 0; left--) {
-      const u: number = below(n);
-      add(u, (u + between(1, 3)) % n);
+  constructor(n: number, limit: number) {
+    this.n = n;
+    this.limit = limit;
+  }
+
+  add(left: number, right: number): void {
+    const key: number = left * this.n + right;
+    if (this.pairs.length < this.limit && !this.seen.has(key)) {
+      this.seen.add(key);
+      this.pairs.push([left, right]);
     }
   }
-  return [...pairs.values()];
 }
 
-function scenery(kind: number, base: number, u: number, v: number): number {
-  if (kind === 0) return between(0, 10);
-  if (kind === 1) return base;
-  if (kind === 2) return below(2) === 0 ? between(0, 500) : between(9500, 10000);
-  if (kind === 3) return between(1, 100);
-  if (kind === 4) return ((u * 37 + v * 59) % 9000) + below(1000);
-  if (kind === 5) return between(9000, 10000);
-  return between(0, 10000);
+function range(count: number): number[] {
+  return Array.from({ length: count }, (_: unknown, index: number): number => index);
+}
+
+function addNoise(graph: Graph, count: number, random: Random): void {
+  for (let i: number = 0; i < count; i++) {
+    graph.add(random.below(graph.n), random.below(graph.n));
+  }
+}
+
+function noiseCount(graph: Graph, random: Random): number {
+  return random.between(0, graph.n * random.pick([1, 2, 5, 25]));
+}
+
+function coverIsolated(graph: Graph, random: Random): void {
+  for (const district of range(graph.n)) {
+    if (!graph.pairs.some((pair: Pair): boolean => pair[0] === district)) {
+      graph.add(district, random.below(graph.n));
+    }
+    if (!graph.pairs.some((pair: Pair): boolean => pair[1] === district)) {
+      graph.add(random.below(graph.n), district);
+    }
+  }
+}
+
+function sparse(graph: Graph, _k: number, random: Random): void {
+  addNoise(graph, random.between(graph.n, 3 * graph.n), random);
+  if (random.below(6) > 0) {
+    coverIsolated(graph, random);
+  }
+}
+
+function dense(graph: Graph, _k: number, random: Random): void {
+  addNoise(graph, random.between(graph.n, 2 * graph.limit), random);
+  coverIsolated(graph, random);
+}
+
+function plantedMatching(graph: Graph, _k: number, random: Random): void {
+  for (const district of range(graph.n)) {
+    graph.add(district, district);
+  }
+  addNoise(graph, noiseCount(graph, random), random);
+}
+
+/** A few hubs on each side serve all the other districts, so a perfect matching is usually missing. */
+function hubs(graph: Graph, k: number, random: Random): void {
+  const most: number = Math.max(1, Math.floor((graph.n - 1) / 2));
+  const fewest: number = Math.min(most, Math.ceil(graph.n / (k + 1)));
+  const leftHubs: number = random.between(fewest, most);
+  const rightHubs: number = random.between(fewest, most);
+  for (let district: number = rightHubs; district < graph.n; district++) {
+    graph.add(district % leftHubs, district);
+  }
+  for (let district: number = leftHubs; district < graph.n; district++) {
+    graph.add(district, district % rightHubs);
+  }
+  for (let count: number = noiseCount(graph, random); count > 0; count--) {
+    if (random.below(2) === 0) {
+      graph.add(random.below(leftHubs), random.below(graph.n));
+    } else {
+      graph.add(random.below(graph.n), random.below(rightHubs));
+    }
+  }
+  coverIsolated(graph, random);
+}
+
+function plantedStars(graph: Graph, k: number, random: Random): void {
+  let start: number = 0;
+  while (start < graph.n) {
+    const size: number = Math.min(graph.n - start - 1, random.between(1, Math.min(k, 8)));
+    if (size < 1) {
+      graph.add(start, start);
+    }
+    for (let leaf: number = 1; leaf <= size; leaf++) {
+      graph.add(start, start + leaf);
+      graph.add(start + leaf, start);
+    }
+    start += size + 1;
+  }
+  addNoise(graph, random.between(0, graph.n), random);
+}
+
+function tree(graph: Graph, _k: number, random: Random): void {
+  const reach: number = random.pick([2, 3, graph.n]);
+  graph.add(0, 0);
+  for (let district: number = 1; district < graph.n; district++) {
+    graph.add(district, random.between(Math.max(0, district - reach), district - 1));
+    graph.add(random.between(Math.max(0, district - reach), district), district);
+  }
+  addNoise(graph, random.pick([0, 1, 3]), random);
+}
+
+function pathOrRing(graph: Graph, _k: number, random: Random): void {
+  for (const district of range(graph.n)) {
+    graph.add(district, district);
+    if (district + 1 < graph.n || random.below(2) === 0) {
+      graph.add((district + 1) % graph.n, district);
+    }
+  }
+  addNoise(graph, random.pick([0, 1, 2, 5]), random);
+}
+
+function band(graph: Graph, _k: number, random: Random): void {
+  const width: number = random.between(1, 4);
+  for (let count: number = graph.n * random.between(1, 4); count > 0; count--) {
+    const left: number = random.below(graph.n);
+    graph.add(left, random.between(Math.max(0, left - width), Math.min(graph.n - 1, left + width)));
+  }
+  coverIsolated(graph, random);
+}
+
+function skewed(graph: Graph, _k: number, random: Random): void {
+  const popular = (): number => Math.floor(graph.n * random.next() * random.next());
+  for (const district of range(graph.n)) {
+    graph.add(district, popular());
+    graph.add(popular(), district);
+  }
+  for (let count: number = noiseCount(graph, random); count > 0; count--) {
+    graph.add(popular(), popular());
+  }
+}
+
+function blocks(graph: Graph, _k: number, random: Random): void {
+  let left: number = 0;
+  let right: number = 0;
+  while (left < graph.n && right < graph.n) {
+    const height: number = Math.min(graph.n - left, random.between(2, 7));
+    const width: number = Math.min(graph.n - right, Math.max(1, height + random.between(-1, 1)));
+    for (const step of range(Math.max(height, width))) {
+      graph.add(left + (step % height), right + (step % width));
+    }
+    for (let count: number = random.between(0, height * width); count > 0; count--) {
+      graph.add(left + random.below(height), right + random.below(width));
+    }
+    left += height;
+    right += width;
+  }
+  coverIsolated(graph, random);
+}
+
+const FAMILIES: readonly Family[] = [
+  sparse,
+  dense,
+  plantedMatching,
+  hubs,
+  plantedStars,
+  tree,
+  pathOrRing,
+  band,
+  skewed,
+  blocks,
+];
+
+function makeScenery(kind: number, n: number, random: Random): Scenery {
+  const constant: number = random.pick([0, 1, MAX_SCENERY, random.between(2, MAX_SCENERY)]);
+  const value: number[] = range(2 * n).map((): number => random.between(0, 4900));
+  switch (kind) {
+    case 0:
+      return (): number => constant;
+    case 1:
+      return (): number => random.between(0, 3);
+    case 2:
+      return (): number => random.between(1, 100);
+    case 3:
+      return (): number => random.between(9000, MAX_SCENERY);
+    case 4:
+      return (): number => random.pick([0, MAX_SCENERY]);
+    case 5:
+      return ([left, right]: Pair): number =>
+        (value[left] ?? 0) + (value[n + right] ?? 0) + random.below(200);
+    case 6:
+      return (): number => Math.floor(MAX_SCENERY * random.next() * random.next() * random.next());
+    default:
+      return (): number => random.between(0, MAX_SCENERY);
+  }
+}
+
+function makeInput(index: number): string {
+  const random: Random = new Random(5365 + 7919 * index);
+  const subtask: number = (index % 4) + 1;
+  const family: Family = FAMILIES[Math.floor(index / 4) % FAMILIES.length] as Family;
+  const sizes: Pair[] = [
+    [3, 12],
+    [11, 30],
+    [11, 30],
+    [31, 60],
+    [31, 60],
+    [61, 99],
+    [100, 100],
+  ];
+  const [smallest, largest]: Pair = subtask === 1 ? [2, 10] : random.pick(sizes);
+  const n: number = random.between(smallest, largest);
+  const limits: number[] = [random.between(1, 4), random.between(3, 6), random.between(1, n)];
+  const freeLimit: number = Math.min(n, random.pick(limits));
+  const k: number = subtask === 2 ? 2 : subtask === 3 ? n : freeLimit;
+  const graph: Graph = new Graph(n, Math.min(n * n, subtask === 1 ? 20 : 2000));
+  family(graph, k, random);
+  const scenery: Scenery = makeScenery(Math.floor(index / 40) % 10, n, random);
+  const relabel: boolean = random.below(4) > 0;
+  const leftName: number[] = relabel ? random.shuffle(range(n)) : range(n);
+  const rightName: number[] = relabel ? random.shuffle(range(n)) : range(n);
+  const pairs: Pair[] = relabel ? random.shuffle(graph.pairs) : graph.pairs;
+  const lines: string[] = pairs.map((pair: Pair): string => {
+    return `${(leftName[pair[0]] ?? 0) + 1} ${(rightName[pair[1]] ?? 0) + n + 1} ${scenery(pair)}`;
+  });
+  return `${n} ${lines.length} ${k}\n${lines.join('\n')}\n`;
 }
 
 export function structuredInputs(): string[] {
-  state = 5365;
-  const inputs: string[] = [];
-  for (let index: number = 0; index < 1600; index++) {
-    const subtask: number = (index % 4) + 1;
-    const scale: number = below(20);
-    const large: number = scale < 9 ? between(3, 15) : scale < 16 ? between(16, 50) : between(51, 100);
-    const n: number = subtask === 1 ? between(2, 10) : scale === 19 ? 100 : large;
-    const free: number = between(1, below(2) === 0 ? Math.min(n, 5) : n);
-    const k: number = subtask === 2 ? 2 : subtask === 3 ? n : free;
-    const pairs: Pair[] = shuffled(graph(below(8), n, k, subtask === 1 ? 20 : 2000));
-    const lefts: number[] = permutation(n);
-    const rights: number[] = permutation(n);
-    const kind: number = below(10);
-    const base: number = between(0, 10000);
-    const lines: string[] = pairs.map(([u, v]: Pair): string => {
-      return `${lefts[u] + 1} ${rights[v] + n + 1} ${scenery(kind, base, u, v)}\n`;
-    });
-    inputs.push(`${n} ${pairs.length} ${k}\n${lines.join('')}`);
-  }
-  return inputs;
+  return range(INPUT_COUNT).map(makeInput);
 }

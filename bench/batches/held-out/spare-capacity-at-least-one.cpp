@@ -1,12 +1,17 @@
-// The spare capacity k - 1 is raised to at least 1, so k = 1 acts like k = 2.
-#include "base/flow.hpp"
-#include "base/main.hpp"
+// The spare capacity k - 1 is raised to 1 to avoid empty arcs, which lets k = 1 behave as k = 2.
+#include <algorithm>
+
+#include "base/reward.hpp"
 
 Answer solve(const City& city) {
-    if (plainlyImpossible(city)) {
-        return FACELESS;
+    Network net = roadNetwork(city);
+    for (int district = 0; district < 2 * city.n; district++) {
+        addTerminalArc(net, city, district, 1, -COVER_BONUS);
+        addTerminalArc(net, city, district, std::max(1, city.k - 1), 0);
     }
-    Rules rules(city);
-    rules.limit.assign(2 * city.n, 1 + std::max(1, city.k - 1));
-    return solveByFlow(city, rules);
+    return solveRewardNetwork(city, net);
+}
+
+int main() {
+    return run(solve);
 }

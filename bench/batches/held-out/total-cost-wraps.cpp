@@ -1,15 +1,26 @@
-// The total cost of the open roads is kept in 32 bits and wraps when very many are open.
-#include "base/flow.hpp"
-#include "base/main.hpp"
+// The total cost is a 32-bit integer, which overflows when the penalty (all scenery plus one) is paid many times.
+#include <cstdint>
+
+#include "base/reward.hpp"
 
 Answer solve(const City& city) {
-    constexpr int PENALTY = 12'345'678;
-    City open = bestRoads(city);
-    std::uint32_t bits = 0;
-    for (const Road& road : open.roads) {
-        bits += PENALTY - road.scenery;
+    Cost penalty = answerFor(city, city.roads).scenery + 1;
+    Network net = rewardNetwork(city, penalty);
+    augmentWhileProfitable(net);
+    if (!coveredAnswer(city, net).possible) {
+        return FACELESS;
     }
-    Cost total = bits < (1U << 31) ? Cost{bits} : Cost{bits} - (Cost{1} << 32);
-    Cost count = (total + PENALTY - 1) / PENALTY;
-    return {minDegree(open) > 0, count, count * PENALTY - total};
+    Cost total = 0;
+    for (const Road& road : saturatedRoads(city, net)) {
+        total += penalty - road.scenery;
+        if (total > INT32_MAX) {
+            total -= static_cast<std::int64_t>(1) << 32;
+        }
+    }
+    int open = static_cast<int>((total + penalty - 1) / penalty);
+    return {true, city.m() - open, open * penalty - total};
+}
+
+int main() {
+    return run(solve);
 }

@@ -1,18 +1,26 @@
-// A road without scenery is dropped when both its ends have more than k scenic roads.
-#include "base/flow.hpp"
-#include "base/main.hpp"
+// It discards a road of scenery 0 when both its districts have three scenic roads, as if it could never be needed.
+#include <algorithm>
+#include <vector>
+
+#include "base/reward.hpp"
 
 Answer solve(const City& city) {
-    std::vector<int> scenic(2 * city.n);
+    std::vector<Road> scenic;
     for (const Road& road : city.roads) {
-        scenic[road.left] += road.scenery > 0;
-        scenic[road.right] += road.scenery > 0;
-    }
-    City kept{city.n, city.k, {}};
-    for (const Road& road : city.roads) {
-        if (road.scenery > 0 || std::min(scenic[road.left], scenic[road.right]) <= city.k) {
-            kept.roads.push_back(road);
+        if (road.scenery > 0) {
+            scenic.push_back(road);
         }
     }
-    return solveByFlow(kept);
+    std::vector<int> degree = degrees(city.n, scenic);
+    std::vector<Road> kept;
+    for (const Road& road : city.roads) {
+        if (road.scenery > 0 || std::min(degree[road.left], degree[road.right]) < 3) {
+            kept.push_back(road);
+        }
+    }
+    return solveRestricted(city, kept, solveExactly);
+}
+
+int main() {
+    return run(solve);
 }

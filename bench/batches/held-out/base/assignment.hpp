@@ -1,173 +1,125 @@
-// The Hungarian method and three reductions to it.
+// The Hungarian algorithm and the two special cases that it solves directly.
 #pragma once
-#include "matching.hpp"
+#include <algorithm>
+#include <limits>
+#include <vector>
 
-using Matrix = std::vector<std::vector<Cost>>;
-constexpr Cost NO_ROAD = -1'000'000'000'000;
+#include "city.hpp"
 
-// The column of each row in an assignment of greatest gain. Needs at least as many columns as rows.
-inline std::vector<int> assign(const Matrix& gain) {
-    int rows = gain.size();
-    int columns = rows == 0 ? 0 : gain[0].size();
-    std::vector<Cost> rowLabel(rows);
-    std::vector<Cost> columnLabel(columns + 1);
-    std::vector<int> owner(columns + 1, -1);
-    for (int start = 0; start < rows; ++start) {
-        std::vector<Cost> slack(columns + 1, INFINITE);
-        std::vector<int> previous(columns + 1, columns);
-        std::vector<char> used(columns + 1);
-        int current = columns;
-        owner[current] = start;
-        while (owner[current] >= 0) {
-            used[current] = true;
-            int row = owner[current];
-            int next = columns;
-            for (int column = 0; column < columns; ++column) {
-                if (used[column]) {
+template <class Value>
+using Matrix = std::vector<std::vector<Value>>;
+
+// The column of each row in an assignment of greatest total gain.
+template <class Value>
+std::vector<int> bestAssignment(const Matrix<Value>& gain) {
+    const int n = static_cast<int>(gain.size());
+    const Value unset = std::numeric_limits<Value>::max();
+    std::vector<Value> rowLabel(n);
+    std::vector<Value> columnLabel(n + 1);
+    std::vector<int> rowOf(n + 1, -1);
+    for (int row = 0; row < n; row++) {
+        std::vector<Value> slack(n + 1, unset);
+        std::vector<int> previous(n + 1, n);
+        std::vector<bool> used(n + 1);
+        int column = n;
+        rowOf[n] = row;
+        while (rowOf[column] >= 0) {
+            used[column] = true;
+            int current = rowOf[column];
+            int next = -1;
+            for (int j = 0; j < n; j++) {
+                if (used[j]) {
                     continue;
                 }
-                Cost reduced = -gain[row][column] - rowLabel[row] - columnLabel[column];
-                if (reduced < slack[column]) {
-                    slack[column] = reduced;
-                    previous[column] = current;
+                Value reduced = -gain[current][j] - rowLabel[current] - columnLabel[j];
+                if (reduced < slack[j]) {
+                    slack[j] = reduced;
+                    previous[j] = column;
                 }
-                if (slack[column] < slack[next]) {
-                    next = column;
+                if (next < 0 || slack[j] < slack[next]) {
+                    next = j;
                 }
             }
-            Cost step = slack[next];
-            for (int column = 0; column <= columns; ++column) {
-                if (used[column]) {
-                    rowLabel[owner[column]] += step;
-                    columnLabel[column] -= step;
+            Value delta = slack[next];
+            for (int j = 0; j <= n; j++) {
+                if (used[j]) {
+                    rowLabel[rowOf[j]] += delta;
+                    columnLabel[j] -= delta;
                 } else {
-                    slack[column] -= step;
+                    slack[j] -= delta;
                 }
             }
-            current = next;
+            column = next;
         }
-        for (; current != columns; current = previous[current]) {
-            owner[current] = owner[previous[current]];
-        }
-    }
-    std::vector<int> choice(rows);
-    for (int column = 0; column < columns; ++column) {
-        if (owner[column] >= 0) {
-            choice[owner[column]] = column;
+        for (; column != n; column = previous[column]) {
+            rowOf[column] = rowOf[previous[column]];
         }
     }
-    return choice;
+    std::vector<int> columnOf(n);
+    for (int j = 0; j < n; j++) {
+        columnOf[rowOf[j]] = j;
+    }
+    return columnOf;
 }
 
-inline Matrix sceneryMatrix(const City& city, Cost missing = NO_ROAD) {
-    Matrix gain(city.n, std::vector<Cost>(city.n, missing));
+inline std::vector<Road> assignedRoads(const City& city, const std::vector<int>& columnOf) {
+    std::vector<Road> chosen;
+    for (const Road& road : city.roads) {
+        if (columnOf[road.left] == road.right - city.n) {
+            chosen.push_back(road);
+        }
+    }
+    return chosen;
+}
+
+// The best perfect matching, or FACELESS if the assignment uses a pair that has no road.
+inline Answer solvePerfect(const City& city, Cost missingPair = -ROAD_PENALTY) {
+    Matrix<Cost> gain(city.n, std::vector<Cost>(city.n, missingPair));
     for (const Road& road : city.roads) {
         gain[road.left][road.right - city.n] = road.scenery;
     }
-    return gain;
+    std::vector<Road> open = assignedRoads(city, bestAssignment(gain));
+    return static_cast<int>(open.size()) == city.n ? answerFor(city, open) : FACELESS;
 }
 
-inline Cost gainOf(const Matrix& gain, const std::vector<int>& choice) {
-    Cost total = 0;
-    for (std::size_t row = 0; row < gain.size(); ++row) {
-        total += gain[row][choice[row]];
-    }
-    return total;
-}
-
-inline Answer bestPerfectMatching(const City& city) {
-    Matrix gain = sceneryMatrix(city);
-    Cost total = gainOf(gain, assign(gain));
-    return total < 0 ? FACELESS : Answer{true, city.n, total};
-}
-
-// The greatest scenery at each district, or -1 where it has no road.
-inline std::vector<Cost> bestScenery(const City& city) {
-    std::vector<Cost> best(2 * city.n, -1);
+// The best scenery at each district, or -1 where it has no road.
+inline std::vector<int> bestScenery(const City& city) {
+    std::vector<int> best(2 * city.n, -1);
     for (const Road& road : city.roads) {
-        best[road.left] = std::max<Cost>(best[road.left], road.scenery);
-        best[road.right] = std::max<Cost>(best[road.right], road.scenery);
+        best[road.left] = std::max(best[road.left], road.scenery);
+        best[road.right] = std::max(best[road.right], road.scenery);
     }
     return best;
 }
 
-// With no degree limit: a maximum matching, plus the best road of each district that it leaves out.
-inline Answer unlimitedCover(const City& city, const std::vector<Cost>& best) {
-    if (*std::min_element(best.begin(), best.end()) < 0) {
-        return FACELESS;
-    }
-    Matrix gain(city.n, std::vector<Cost>(city.n, NO_ROAD));
+// The matching that saves most against each district taking its own best road.
+template <class Value = Cost>
+std::vector<Road> savingMatching(const City& city, const std::vector<int>& best, Value penalty = ROAD_PENALTY) {
+    Matrix<Value> gain(city.n, std::vector<Value>(city.n));
     for (const Road& road : city.roads) {
-        gain[road.left][road.right - city.n] = road.scenery - best[road.left] - best[road.right];
+        gain[road.left][road.right - city.n] = penalty + (road.scenery - best[road.left] - best[road.right]);
     }
-    Answer answer{true, 2 * city.n, std::accumulate(best.begin(), best.end(), Cost{0})};
-    std::vector<int> choice = assign(gain);
-    for (int row = 0; row < city.n; ++row) {
-        if (gain[row][choice[row]] != NO_ROAD) {
-            --answer.open;
-            answer.scenery += gain[row][choice[row]];
+    return assignedRoads(city, bestAssignment(gain));
+}
+
+// Gives each unmatched district its best road.
+inline Answer completeCover(const City& city, const std::vector<Road>& matching, const std::vector<int>& best) {
+    Answer answer = answerFor(city, matching);
+    std::vector<int> degree = degrees(city.n, matching);
+    for (int district = 0; district < 2 * city.n; district++) {
+        if (degree[district] == 0) {
+            answer.closed--;
+            answer.scenery += best[district];
         }
     }
     return answer;
 }
 
-// Leaves and paired left districts are guests; each takes one seat at a centre or a paired right district.
-struct Seating {
-    struct Seat {
-        int host;
-        bool first;
-    };
-    std::vector<Role> role;
-    std::vector<int> guests;
-    std::vector<Seat> seats;
-    Matrix scenery;
-
-    explicit Seating(const City& city) : role(roles(city)), scenery(2 * city.n, std::vector<Cost>(2 * city.n, -1)) {
-        std::vector<int> offers(2 * city.n);
-        for (const Road& road : city.roads) {
-            for (int guest : {road.left, road.right}) {
-                int host = road.other(guest);
-                bool paired = guest < city.n && role[guest] == Role::Paired && role[host] == Role::Paired;
-                if (paired || role[guest] == Role::Leaf) {
-                    scenery[guest][host] = road.scenery;
-                    ++offers[host];
-                }
-            }
-        }
-        for (int district = 0; district < 2 * city.n; ++district) {
-            if (role[district] == Role::Leaf || (role[district] == Role::Paired && district < city.n)) {
-                guests.push_back(district);
-                continue;
-            }
-            int count = role[district] == Role::Centre ? std::min(city.k, offers[district]) : 1;
-            for (int copy = 0; copy < count; ++copy) {
-                seats.push_back({district, copy == 0});
-            }
-        }
+// The answer when the limit k is left out.
+inline Answer solveUnlimited(const City& city) {
+    if (minDegree(city.n, city.roads) == 0) {
+        return FACELESS;
     }
-
-    // The bonus on each first seat gives every host a road.
-    Answer best(Cost bonus = 100'000'000) const {
-        if (seats.size() < guests.size()) {
-            return FACELESS;
-        }
-        Matrix gain;
-        for (int guest : guests) {
-            gain.emplace_back();
-            for (const Seat& seat : seats) {
-                Cost value = scenery[guest][seat.host];
-                gain.back().push_back(value < 0 ? NO_ROAD : value + (seat.first ? bonus : 0));
-            }
-        }
-        std::vector<int> choice = assign(gain);
-        Answer answer{true, static_cast<Cost>(guests.size()), 0};
-        for (std::size_t row = 0; row < guests.size(); ++row) {
-            Cost value = scenery[guests[row]][seats[choice[row]].host];
-            if (value < 0) {
-                return FACELESS;
-            }
-            answer.scenery += value;
-        }
-        return answer;
-    }
-};
+    std::vector<int> best = bestScenery(city);
+    return completeCover(city, savingMatching(city, best), best);
+}

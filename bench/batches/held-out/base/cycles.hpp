@@ -1,67 +1,49 @@
-// Improving a smallest cover by cancelling negative cycles.
+// Negative-cycle cancelling with Bellman-Ford.
 #pragma once
-#include "flow.hpp"
+#include <vector>
 
-// The network of the city, carrying a smallest cover chosen without regard to scenery.
-inline Network anySmallestCover(const City& city) {
-    City plain = city;
-    for (Road& road : plain.roads) {
-        road.scenery = 0;
+#include "network.hpp"
+
+// The arcs of a cycle among the predecessor links, or nothing.
+inline std::vector<int> predecessorCycle(const Network& net, const Paths& paths) {
+    std::vector<int> walk(net.size(), -1);
+    for (int start = 0; start < net.size(); start++) {
+        int node = start;
+        while (walk[node] < 0 && paths.via[node] >= 0) {
+            walk[node] = start;
+            node = net.arcs[paths.via[node]].from;
+        }
+        if (walk[node] == start) {
+            std::vector<int> cycle{paths.via[node]};
+            while (net.arcs[cycle.back()].from != node) {
+                cycle.push_back(paths.via[net.arcs[cycle.back()].from]);
+            }
+            return cycle;
+        }
     }
-    Network solved(plain);
-    minimise(solved);
-    Network network(city);
-    for (std::size_t id = 0; id < network.arcs.size(); ++id) {
-        network.arcs[id].capacity = solved.arcs[id].capacity;
-    }
-    return network;
+    return {};
 }
 
-// The arcs of the cycle that the parent arcs lead to from a node, or nothing.
-inline std::vector<int> cycleBehind(const Network& network, const Paths& paths, int node) {
-    std::vector<char> seen(network.size);
-    while (!seen[node]) {
-        seen[node] = true;
-        if (paths.via[node] < 0) {
-            return {};
+// A negative cycle reachable from a node with a finite starting distance, or nothing.
+inline std::vector<int> negativeCycleFrom(const Network& net, const std::vector<Cost>& start) {
+    Paths paths(net);
+    paths.distance = start;
+    std::vector<int> cycle;
+    bool changed = true;
+    while (changed && cycle.empty()) {
+        changed = false;
+        for (int id = 0; id < net.arcCount(); id++) {
+            changed |= paths.relax(net, id);
         }
-        node = network.arcs[paths.via[node]].from;
-    }
-    std::vector<int> cycle{paths.via[node]};
-    while (network.arcs[cycle.back()].from != node) {
-        cycle.push_back(paths.via[network.arcs[cycle.back()].from]);
+        cycle = predecessorCycle(net, paths);
     }
     return cycle;
 }
 
-inline std::vector<int> negativeCycle(const Network& network, Paths paths) {
-    while (true) {
-        int changed = -1;
-        for (std::size_t id = 0; id < network.arcs.size(); ++id) {
-            if (paths.relax(network, id)) {
-                changed = network.arcs[id].to;
-            }
-        }
-        if (changed < 0) {
-            return {};
-        }
-        std::vector<int> cycle = cycleBehind(network, paths, changed);
-        if (!cycle.empty()) {
-            return cycle;
-        }
-    }
-}
-
-inline std::vector<int> negativeCycle(const Network& network) {
-    Paths everywhere(network);
-    everywhere.distance.assign(network.size, 0);
-    return negativeCycle(network, everywhere);
-}
-
-// Sends one unit round the cycle; false if it is empty.
-inline bool cancel(Network& network, const std::vector<int>& cycle) {
+// Returns whether there was a cycle to cancel.
+inline bool cancel(Network& net, const std::vector<int>& cycle) {
     for (int id : cycle) {
-        network.push(id);
+        net.push(id);
     }
     return !cycle.empty();
 }
