@@ -15,6 +15,7 @@ import { isolated } from './isolated.js';
 import { MIRROR, orderOption } from './kit/assemble.js';
 import type { AnyGenerator } from './kit/generator.js';
 import { ladder } from './ladder.js';
+import { maze } from './maze.js';
 import { overflow } from './overflow.js';
 import { patterns } from './patterns.js';
 import { phases } from './phases.js';
@@ -24,6 +25,7 @@ import { requeues } from './requeues.js';
 import { rescans } from './rescans.js';
 import { ring } from './ring.js';
 import { shaped } from './shaped.js';
+import { siege } from './siege.js';
 import { stars } from './stars.js';
 import { starving } from './starving.js';
 import { uneven } from './uneven.js';
@@ -58,6 +60,8 @@ export const GENERATORS: readonly AnyGenerator[] = [
   uneven,
   climbed,
   facing,
+  maze,
+  siege,
 ];
 
 export interface OptionInfo {

@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import type { Score } from '../../engine/judge/grading/score.js';
 import { PACKAGE_ROOT } from '../../engine/problem/problem.js';
 
-export type BatchName = 'held-out' | 'practice';
+export type BatchName = 'held-out' | 'practice' | 'more-practice';
 export type Judged = Score & { file: string };
 
 export interface Pair {

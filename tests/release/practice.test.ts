@@ -4,12 +4,43 @@ import { expect, test } from 'vitest';
 import { pairsOf, sourcesOf } from '../../bench/batches/batch.js';
 import { roads } from '../support/roads.js';
 
-test('the practice batch loses the subtasks in which it is shown to be wrong, but for three known pairs', async () => {
-  const pairs = pairsOf((await roads(['judge', ...sourcesOf('practice'), '--json'])).json);
-  expect(pairs.length).toBe(146);
-  expect(pairs.filter(({ isCaught }) => !isCaught).map(({ witness }) => basename(witness, '.in'))).toEqual([
-    'auction-final-epsilon-too-large.s1',
-    'feasible-hall-on-neighbourhoods.s1',
-    'leaves-keep-six-best-roads.s1',
-  ]);
+async function escapesAmong(sources) {
+  const pairs = pairsOf((await roads(['judge', ...sources, '--json'])).json);
+  return [
+    pairs.length,
+    pairs.filter(({ isCaught }) => !isCaught).map(({ witness }) => basename(witness, '.in')),
+  ];
+}
+
+test.each([
+  [
+    'practice',
+    146,
+    [
+      'auction-final-epsilon-too-large.s1',
+      'feasible-hall-on-neighbourhoods.s1',
+      'leaves-keep-six-best-roads.s1',
+    ],
+  ],
+  [
+    'more-practice',
+    161,
+    [
+      'balanced-component-perfect.s1',
+      'float-total.s3',
+      'hopcroft-karp-root-phases.s1',
+      'rank-small-prime.s1',
+      'rank-small-prime.s2',
+    ],
+  ],
+])(
+  'the batch %s loses its %i pairs of solution and subtask, but for the known ones',
+  async (batch, count, known) => expect(await escapesAmong(sourcesOf(batch))).toEqual([count, known]),
+);
+
+test('maze and siege catch the solutions that they were written against', async () => {
+  const sources = sourcesOf('held-out').filter((file) =>
+    /auction-without|dinic-revisits|equal-scenery/.test(file),
+  );
+  expect(await escapesAmong(sources)).toEqual([10, ['equal-scenery-skips-last.s1']]);
 });

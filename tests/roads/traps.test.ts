@@ -43,6 +43,18 @@ test('facing has a star on each side within one component, beside another', () =
   expect([degree[tie.u], degree[tie.v], otherClosed]).toEqual([2, 9, []]);
 });
 
+test('maze leaves a district unmatched, and needs its last road, which alone has other scenery', () => {
+  const { n, roads, open } = withOptimum(generate('maze --n 30 --k 2'));
+  expect([open.length, open.at(-1)]).toEqual([n + 1, roads.at(-1)]);
+  expect(roads.filter(({ w }) => w !== roads[0].w)).toEqual([roads.at(-1)]);
+});
+
+test('siege has a perfect matching, which gives up whole chains', () => {
+  const { n, open } = withOptimum(generate('siege --k 2 --chains 4 --units 2'));
+  expect(open.length).toBe(n);
+  expect(open.filter(({ w }) => w <= 1000).length).toBeGreaterThan(30);
+});
+
 /** The left districts that find no place, where a right one has k. */
 function shortfall(instance) {
   const network = new Network(instance);
