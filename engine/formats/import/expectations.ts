@@ -2,7 +2,7 @@
 import { distinct } from '../../base/lists.js';
 import type { ListedSolution } from '../../problem/schema.js';
 import type { PackageFormat } from './package.js';
-import type { Config } from './trial.js';
+import type { Config } from './draft-jury.js';
 
 function widened(
   expected: ListedSolution['expected'],

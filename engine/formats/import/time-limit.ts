@@ -20,7 +20,7 @@ import { faultOf, runLimits } from '../../judge/grading/verdicts.js';
 import type { Draft } from './draft.js';
 import { graderOf } from '../../programs/grader.js';
 import type { Interactor } from '../../problem/interaction.js';
-import { listedJury } from '../../programs/jury.js';
+import { juryOf } from './draft-jury.js';
 import { answersBeside } from '../../pipeline/inputs.js';
 
 /** The main solution runs on every input and the others on the largest, so that an import stays quick. */
@@ -37,17 +37,13 @@ interface Timing {
 }
 
 function interactorOf(
-  { folder }: Draft,
+  draft: Draft,
   judge: Judge,
   programs: Programs,
   limits: Limits,
 ): Interactor | undefined {
   const bare = { formatVersion: FORMAT_VERSION, name: '', title: {}, subtasks: [], tests: [], solutions: [] };
-  const problem = { ...bare, programs, limits, folder, editable: true };
-  return programs.interactor
-    ? listedJury({ problem, judge: () => Promise.resolve(judge), jobs: 1, warn: () => undefined }, programs)
-        .interactor
-    : undefined;
+  return programs.interactor ? juryOf(draft, judge, { ...bare, programs, limits }).interactor : undefined;
 }
 
 /** Nothing for a solution that cannot be built or does not finish a run, which says nothing of the limit. */

@@ -9,20 +9,18 @@ import { entriesOf } from '../../pipeline/plan.js';
 import { isCorrect } from '../../problem/expectation.js';
 import { isUnusable, UncompiledError, type Jury } from '../../problem/jury.js';
 import { CONFIG_FILE, programOf } from '../../problem/problem.js';
-import type { ListedProgram, ProblemConfig, Programs, Subtask } from '../../problem/schema.js';
+import type { ListedProgram, Programs, Subtask } from '../../problem/schema.js';
 import { gradingOf, type Case } from '../../problem/test-set.js';
 import { judgeCase } from '../../judge/grading/verdicts.js';
 import { solutionOptionsOf } from '../../programs/source.js';
 import { PartialScoreError } from '../../programs/ruling.js';
 import { EMPTY_AND_GARBAGE } from '../../programs/context.js';
-import { listedJury } from '../../programs/jury.js';
 import { standardCheckerNamed } from '../../programs/standard-checkers.js';
 import { brief, type Draft } from './draft.js';
+import { juryOf, problemOf, type Config } from './draft-jury.js';
 import { forTodaysCompiler } from './old-sources.js';
 
 const TESTS_TRIED = 3;
-
-export type Config = ProblemConfig & { programs: Programs };
 
 type Ruler = 'checker' | 'interactor';
 
@@ -69,20 +67,13 @@ class Trial {
 
   private jury(changes: Partial<Programs> = {}): Jury {
     const { draft, judge, config } = this;
-    const programs = { ...config.programs, ...changes };
-    const problem = { ...config, programs, folder: draft.folder, editable: true };
-    return listedJury(
-      { problem, judge: () => Promise.resolve(judge), jobs: 1, warn: () => undefined },
-      programs,
-    );
+    return juryOf(draft, judge, { ...config, programs: { ...config.programs, ...changes } });
   }
 
   /** A few, from the first to the last. Stored ones need no generator. */
   async tests(): Promise<Tried[]> {
     const { draft, config } = this;
-    const all = entriesOf({ ...config, folder: draft.folder, editable: true }).filter(
-      ({ role }) => role !== 'hack',
-    );
+    const all = entriesOf(problemOf(draft, config)).filter(({ role }) => role !== 'hack');
     const stored = all.filter(({ file }) => file);
     const tried: Tried[] = [];
     for (const { file, line, subtasks } of evenlySpread(stored.length > 0 ? stored : all, TESTS_TRIED)) {
@@ -222,7 +213,7 @@ class Trial {
     const { solution, fullPoints, interactor } = config.programs;
     const isAnswered = config.tests.every(({ file }) => file && draft.has(answerOf(file)));
     if (!solution || !fullPoints || interactor || config.outputOnly || !isAnswered) return config;
-    const [main, problem] = [programOf(solution), { ...config, folder: draft.folder, editable: true }];
+    const [main, problem] = [programOf(solution), problemOf(draft, config)];
     const grading = gradingOf({ problem, jury: this.jury() });
     const overruns = await judge
       .withProgram(await draft.source(main), solutionOptionsOf(problem, main), async (program) => {
