@@ -53,7 +53,7 @@ export class PlanSpace implements SearchSpace {
   }
 
   adopt(testCase: Omit<Candidate, 'size'>): Candidate {
-    return { ...testCase, size: sizeOf(testCase.input) };
+    return { ...testCase, size: sizeOf(testCase.input), curveOf: this.context.curveOf };
   }
 
   *cases(seed: string): Generator<Draft> {

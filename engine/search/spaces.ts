@@ -1,5 +1,6 @@
 // Which space a search goes through: the jury's own where it has a structure, or else the validator's and the plan's.
 import { someOf } from '../base/text.js';
+import { curveOwner } from '../problem/curves.js';
 import type { Reversal } from '../problem/reversal.js';
 import type { Subtask } from '../problem/schema.js';
 import type { Draft, Reduction, SearchSpace } from '../problem/search-space.js';
@@ -57,7 +58,8 @@ export async function spacesOf(
   const [known, reversal] = await Promise.all([tests(), jury.reversed?.()]);
   if (typeof reversal === 'string') warn(`new cases come from the plan alone, since ${reversal}`);
   return (subtask) => {
-    const plan = new PlanSpace(context, known, subtask);
+    const within = { ...context, curveOf: subtask && curveOwner(problem, [subtask.id], 'a case') };
+    const plan = new PlanSpace(within, known, subtask);
     if (typeof reversal !== 'object') return plan;
     const fields = callsFor(reversal, subtask).map((call): Field => {
       let ground: Field['ground'] | undefined;
@@ -68,7 +70,7 @@ export async function spacesOf(
         },
       };
     });
-    if (fields.length > 0) return new ChoiceSpace(context, plan, fields, subtask);
+    if (fields.length > 0) return new ChoiceSpace(within, plan, fields, subtask);
     const alike =
       reversal.calls.find(({ subtasks }) => subtasks.some(({ id }) => id === subtask?.id))?.subtasks ?? [];
     const names = someOf(

@@ -45,8 +45,9 @@ interface Check {
 function repeats(tests: Test[]): string[] {
   const firstWith = new Map<string, Test>();
   return tests.flatMap((test) => {
-    const earlier = firstWith.get(hashOf(test.input));
-    if (!earlier) firstWith.set(hashOf(test.input), test);
+    const key = `${hashOf(test.input)} ${test.curveOf}`;
+    const earlier = firstWith.get(key);
+    if (!earlier) firstWith.set(key, test);
     return earlier ? [`test ${test.name} repeats test ${earlier.name}`] : [];
   });
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { blankOf, scoreIn, zipOf } from '../support/kinds.js';
-import { opened } from '../support/workspace.js';
+import { roads } from '../support/roads.js';
+import { opened, verified } from '../support/workspace.js';
 import { byCurves, COUNTING_CHECKERS } from '../support/curves.js';
 
 const problem = (edit = (config) => config) =>
@@ -40,3 +41,14 @@ test.each([
 
 test('only the zip for QOJ holds curves', () =>
   expect(zipOf(problem(), 'icpc')).rejects.toThrow(/cannot hold subtasks with a "curve"/));
+
+test('an input that is listed once for each curve is no repeat', async () => {
+  const { checks } = await verified(problem());
+  expect(checks.find(({ name }) => name === 'distinct').failures).toEqual([]);
+});
+
+test('stress within a subtask rules by its curve', async () => {
+  const args = ['stress', 'solutions/greedy.cpp', '--cases', '1', '--shrink-seconds', '0', '--json'];
+  const found = async (id) => (await roads([...args, '--subtask', id], { cwd: problem() })).json.found;
+  expect([await found('1'), await found('2')]).toEqual([false, true]);
+});
