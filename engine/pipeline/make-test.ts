@@ -125,7 +125,8 @@ async function makeAnswer(
         return { verdict: 'WA' as const, message: error.message };
       throw error;
     });
-    if (suitsMain(problem, ruling.verdict)) continue;
+    // The best answer that is known need not earn every point.
+    if (suitsMain(problem, ruling.verdict) || (solved === undefined && ruling.verdict === 'PC')) continue;
     const name = relative(problem.folder, files[index]);
     disputes.push(
       answer === own && solved === undefined
