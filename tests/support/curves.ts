@@ -1,16 +1,18 @@
 // The partial example with a checker whose points are a count, of which fewer is better.
 
-/** Each reads the answer, and rejects any that does not start with a number. */
+/** Each rewinds the answer, and rejects any that does not start with a number. */
 export const COUNTING_CHECKERS = {
   'chk.py': `import sys
-found, best = [open(name).read().split() for name in sys.argv[2:4]]
+files = [open(name) for name in sys.argv[2:4]]
+files[1].seek(0)
+found, best = [file.read().split() for file in files]
 isRight = best[0].isdigit() and found and all(word.isdigit() for word in found)
 sys.stderr.write("points %d" % len(found) if isRight else "wrong answer")
 `,
   'chk.cpp': `#include <fstream>\n#include <iostream>\nint main(int, char** argv) {
     int count = 0, number;
     for (std::ifstream output(argv[2]); output >> number;) count++;
-    if (count && std::ifstream(argv[3]) >> number) std::cerr << "points " << count;
+    if (count && std::ifstream(argv[3]).seekg(0) >> number) std::cerr << "points " << count;
     else std::cerr << "wrong answer";
 }`,
 };

@@ -1,4 +1,8 @@
 // A data folder of UOJ or QOJ. Keys that are left out get the defaults of vfleaking/uoj.
+import { join } from 'node:path';
+import { dataAt } from '../../base/data.js';
+import { answersBeside } from '../../pipeline/inputs.js';
+import { isMarked } from '../adapters/ruling/marks.js';
 import { someOf } from '../../base/text.js';
 import { MOST_TESTS } from '../../problem/generator-line.js';
 import { CPP_STANDARDS, isHeaderFile } from '../../problem/languages.js';
@@ -192,6 +196,11 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
   for (let number = 1; number <= shown; number++) samples.push(await store('ex_', number));
   for (let number = 1; number <= count; number++) tests.push(await store('', number));
   for (let number = shown + 1; number <= extra; number++) await store('ex_', number, true);
+  const answers = tests.flatMap(({ file = '' }) => answersBeside(join(draft.folder, file)));
+  if (sources.isPartial && answers.some((path) => isMarked(dataAt(path))))
+    draft.warn(
+      'its curves lie in its checker, and the first line of each answer file chooses one; a test without that line gets the best share of any, so make changes in the folder that the zip came from',
+    );
   const hasOwnOutput = ({ file }: ImportedTest, index: number): boolean =>
     tests[conf.number('output_file_id', index + 1, index + 1) - 1]?.file === file;
   from.refuseKinds(`${CONF}: output_file_id`, { sharedOutput: outputOnly && !tests.every(hasOwnOutput) });

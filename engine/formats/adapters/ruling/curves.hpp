@@ -11,8 +11,19 @@ static FILE* roads_open_answer(void) {
     return 0;
 }
 
+// The rest is given as a file of its own, since a program may rewind it or ask its size.
 static FILE* roads_marked_answer(const char* path, int writes) {
-    return ROADS_CORNERS[0][0] && !writes && strcmp(path, roads_answer) == 0 ? roads_open_answer() : 0;
+    FILE* file = ROADS_CORNERS[0][0] && !writes && strcmp(path, roads_answer) == 0 ? roads_open_answer() : 0;
+#ifdef __GLIBC__
+    if (file) {
+        const long start = ftell(file), size = (fseek(file, 0, SEEK_END), ftell(file)) - start;
+        char* rest = (char*)malloc(size + 1);
+        if (fseek(file, start, SEEK_SET) != 0 || (long)fread(rest, 1, size, file) != size) abort();
+        fclose(file);
+        return size ? fmemopen(rest, size, "r") : fopen("/dev/null", "r");
+    }
+#endif
+    return file;
 }
 
 // A test of no subtask gets the best share that any would give.

@@ -54,6 +54,11 @@ struct roads_buffer : std::streambuf {
     int overflow(int byte) { return byte == EOF ? 0 : fputc(byte, file); }
     int uflow() { return fgetc(file); }
     int underflow() { return ungetc(fgetc(file), file); }
+    pos_type seekoff(off_type offset, std::ios::seekdir from, std::ios::openmode) {
+        const int origin = from == std::ios::beg ? SEEK_SET : from == std::ios::cur ? SEEK_CUR : SEEK_END;
+        return fseek(file, offset, origin) == 0 ? ftell(file) : -1;
+    }
+    pos_type seekpos(pos_type place, std::ios::openmode mode) { return seekoff(place, std::ios::beg, mode); }
 };
 
 template <class Stream, int WRITES> class roads_stream : public Stream {

@@ -8,6 +8,8 @@ import type { Case } from '../../../problem/test-set.js';
 
 const MARK = /^roads-subtask (\d+)\n/;
 
+export const isMarked = (answer: Data): boolean => MARK.test(headOf(answer, 32).toString());
+
 /** By way of the disk, so that the answers of a whole zip are never in memory at once. */
 function spooled(name: string, head: string, rest: Buffer): Data {
   const path = join(sharedSpool(), name);

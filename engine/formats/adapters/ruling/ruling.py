@@ -44,11 +44,12 @@ def holding_open(file, mode='r', *args, **options):
     if isinstance(file, int) or 'r' in mode:
         if file == HELD_OUTPUT:
             copy = io.BytesIO(held.get(file, Held()).getvalue())
-            return copy if 'b' in mode else io.TextIOWrapper(copy)
-        opened = plain_open(file, mode, *args, **options)
-        if CURVES and str(file) == ANSWER and marked_subtask():
-            opened.readline()
-        return opened
+        elif CURVES and str(file) == ANSWER and marked_subtask():
+            with plain_open(file, 'rb') as marked:
+                copy = io.BytesIO(marked.read().split(b'\n', 1)[1])
+        else:
+            return plain_open(file, mode, *args, **options)
+        return copy if 'b' in mode else io.TextIOWrapper(copy, options.get('encoding'), options.get('errors'))
     name = os.path.basename(file)
     return hold('messages' if name == 'judgemessage.txt' else name, mode)
 
