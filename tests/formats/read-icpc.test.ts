@@ -270,6 +270,13 @@ test('a title in a code page and a misspelt key are named, and stop nothing', as
   expect(warned).toMatch(/no effect here: validator_flag.*not in UTF-8/s);
 });
 
+test("a grader's own function may be named fork", async () => {
+  const grader = 'struct Lot { Lot fork() { return *this; } }; Lot lot = Lot().fork();';
+  expect(
+    (await imported(icpc('', { 'include/cpp/lots.cpp': grader }))).problem.programs.grader,
+  ).toBeDefined();
+});
+
 test.each([
   [/"Scoring" is no known type/, icpc('type: Scoring')],
   [/output_validators: is missing/, icpc('type: [scoring, interactive]')],

@@ -12,6 +12,12 @@ import { GRADER_FOLDER, type Sources } from './sources.js';
 
 export const isGraderPart = (name: string): boolean => isHeaderFile(name) || isCOrCpp(languageByName(name));
 
+/** A method or a function of the grader's own may have that name too. */
+function forks(text: string): boolean {
+  const code = codeOnly(text, ['raw', 'literal']);
+  return /(?<![\w.>])v?fork\s*\(\s*\)/.test(code) && !/\bfork\s*\(\s*\)\s*(const\s*)?\{/.test(code);
+}
+
 /** @param byLanguage The package's files that a solution in each language is built with. */
 export async function carryGrader(
   draft: Draft,
@@ -38,9 +44,7 @@ export async function carryGrader(
         .map(async (name) => ({ name, text: await sources.code(name) })),
     );
     for (const { name, text } of units) {
-      draft.from.refuseKinds(name, {
-        forkingGrader: /\bv?fork\s*\(\s*\)/.test(codeOnly(text, ['raw', 'literal'])),
-      });
+      draft.from.refuseKinds(name, { forkingGrader: forks(text) });
       await carryIncluded(name, '', text);
     }
     draft.write(
