@@ -6,6 +6,9 @@ import { listOf, oneOf, real, text, whole, words, yesOrNo } from './config/schem
 export const FORMAT_VERSION = 2;
 export const MOST_SUBTASKS = 1000;
 
+/** That a checker may give for a test. */
+export const MOST_POINTS = 1e9;
+
 export const TIME_LIMITS = { least: 0.05, most: 60 };
 
 export const LIMIT_KEYS = {
@@ -135,7 +138,7 @@ export type Curve = [points: number, share: number][];
 const curve = v.pipe(
   listOf<Curve[number]>(
     v.strictTuple(
-      [real(0, 1e9, "The checker's points."), real(0, 1, 'The share of the test that they earn.')],
+      [real(0, MOST_POINTS, "The checker's points."), real(0, 1, 'The share of the test that they earn.')],
       'points and their share as a list',
     ),
     'a list of corners',
@@ -170,7 +173,7 @@ const programs = v.strictObject({
   fullPoints: v.optional(
     real(
       1e-6,
-      1e9,
+      MOST_POINTS,
       'Allows partial scores. These are the points that the checker gives for a whole test, such as 1.',
     ),
   ),

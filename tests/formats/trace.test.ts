@@ -37,3 +37,9 @@ test.each([
 ])('a function that %s has no curve', async (_, score, most) =>
   expect(await trace(score, most)).toBeUndefined(),
 );
+
+test('a long straight slope takes few tries', async () => {
+  let tries = 0;
+  const { curve } = await trace((x) => (tries++, Math.min(100, (5000 - x) / 40)), 5000);
+  expect([tries < 200, shareOn(curve, 1000), shareOn(curve, 3000)]).toEqual([true, 1, expect.closeTo(0.5)]);
+});

@@ -74,42 +74,51 @@ test.each([
 
 test('a main solution that runs past the limit by design gives way to the stored answers', async () => {
   const stored = { 'tests/01.a': '2\n', 'tests/02.a': '4\n', 'solutions/main.py': 'while True: pass' };
-  const { problem, warned } = await imported({ ...onPolygon(50, [50, 50]), ...stored });
+  // The stored answers earn 40 of 50 points.
+  const { folder, problem, warned } = await imported({ ...onPolygon(40, [50, 50]), ...stored });
+  expect(await scoreIn(folder, 'near.py', NEAR_ON_FOUR)).toMatchObject({ score: 80 });
   expect([problem.programs.solution, problem.solutions[0].expected]).toEqual([undefined, 'AC|PC|TLE']);
   expect(warned).toMatch(/main.py passes the time limit/);
 });
 
 const BY_SCORER = {
   ...SUMMED,
-  'secret/a/': 'grading: custom, grader_flags: 20, range: 0 50',
-  'secret/b/': 'grading: custom, grader_flags: 80, range: 0 50',
+  'secret/a/': 'grading: custom, grader_flags: 20, range: 0 20',
+  'secret/b/': 'grading: custom, grader_flags: 80, range: 0 80',
 };
 const scorer = (earned) => `import sys
 rows, most = [line.split() for line in sys.stdin], int(sys.argv[1])
 scores = [float(score) for _, score in rows]
 print(*(("WA", 0) if any(verdict != "AC" for verdict, _ in rows) else ("AC", ${earned})))
 `;
-const withScorer = (earned) => ({
-  ...onKattis(LEGACY, 'score.txt', 50, BY_SCORER),
+/** The validator gives 1 for the answer, or `full`. */
+const withScorer = (earned, full = 1) => ({
+  ...onKattis(LEGACY, 'score.txt', full, BY_SCORER),
   'graders/g.py': scorer(earned),
 });
 
 test.each([
-  ['in proportion', 'most * min(scores) / 50', 40, [undefined, undefined]],
-  ['rounded down', 'int(most * min(scores) / 50 + 1e-7)', 40, [undefined, undefined]],
-  ['by a step', 'most if most == 20 or min(scores) > 30 else 8', 28, [1, 4]],
-])("a scorer that scores a group's worst test %s is carried", async (_, earned, score, corners) => {
-  const { folder, problem } = await imported(withScorer(earned));
+  ['in proportion', withScorer('most * min(scores)'), 40, [undefined, undefined]],
+  ['rounded down', withScorer('int(most * min(scores) + 1e-7)'), 40, [undefined, undefined]],
+  ['by a step', withScorer('most if most == 20 or min(scores) > 60 else 8', 200), 28, [1, 4]],
+])("a scorer that scores a group's worst test %s is carried", async (_, files, score, corners) => {
+  const { folder, problem } = await imported(files);
   expect(problem.subtasks.map(({ curve }) => curve?.length)).toEqual(corners);
   const again = await imported((await zipOf(folder, 'qoj')).path);
+  expect(/its curves lie in its checker/.test(again.warned)).toBe(corners.some(Boolean));
   for (const each of [folder, again.folder])
     expect(await scoreIn(each, 'near.py', NEAR_ON_FOUR)).toMatchObject({ score, verdict: 'PC' });
 });
 
+const SUM_DESPITE_REJECTION = 'import sys\nprint("WA", sum(10 for line in sys.stdin if line[:2] == "AC"))';
+
 test.each([
-  [/does not give it the score of its worst test/, 'most * sum(scores) / len(scores) / 50'],
-  [/does not give it the score of its worst test/, 'abs(25 - min(scores))'],
-  [/the scorer fails on "AC 50"/, '1 / 0'],
-])('a scorer is refused: %s', (message, earned) =>
-  expect(imported(withScorer(earned))).rejects.toThrow(message),
-);
+  [/does not give it the score of its worst test/, withScorer('most * sum(scores) / len(scores)')],
+  [/does not give it the score of its worst test/, withScorer('abs(5 - min(scores))')],
+  [
+    /does not give it the score of its worst test/,
+    { ...withScorer(''), 'graders/g.py': SUM_DESPITE_REJECTION },
+  ],
+  [/no greatest value/, withScorer('1000 * min(scores)')],
+  [/the scorer fails on "AC 20"/, withScorer('1 / 0')],
+])('a scorer is refused: %s', (message, files) => expect(imported(files)).rejects.toThrow(message));

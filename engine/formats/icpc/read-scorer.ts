@@ -1,14 +1,16 @@
 // "grading: custom" has a program in graders/ score a group from its tests. UOJ runs no such program, so it is run here
 // on made-up results. Where it gives the group the score of its worst test, that score is all that must be carried.
+import { distinct } from '../../base/lists.js';
 import { runLimits, faultOf } from '../../judge/grading/verdicts.js';
 import type { Judge } from '../../judge/judge.js';
 import type { Program } from '../../judge/sandbox/program.js';
+import { MOST_POINTS } from '../../problem/schema.js';
 import type { Draft } from '../import/draft.js';
 import { REFUSALS } from '../import/refusals.js';
 import { SPARE_FOLDER, type Sources } from '../import/sources.js';
 import { Bundles } from './read-bundles.js';
 import { casesOf, groupsOf, isGroup, modeOf, type DataGroup } from './read-data.js';
-import { traced, type Traced } from './trace.js';
+import { CLOSE, traced, type Traced } from './trace.js';
 import { wordsOf } from './yaml.js';
 
 const LIMITS = runLimits({ timeSeconds: 5, memoryMb: 1024, outputMb: 1 });
@@ -41,26 +43,54 @@ class GroupScorer {
   }
 
   async read(isPartial: boolean): Promise<ScoredGroup> {
-    const { from } = this.draft;
+    const [least, most] = await this.span(isPartial);
+    const found = await traced((points) => this.alike(points), least, most);
+    if (!found || !(await this.followsWorst(distinct([least, Math.ceil((least + most) / 2), most]))))
+      throw this.refusal();
+    if (!isPartial || this.holder !== this.group || !found.curve) return { ...found, worth: most };
+    // Nothing bounds the points of these tests, so the curve must have levelled out.
+    if ((await this.alike(2 * most + 1)) !== (await this.alike(most))) throw this.unbounded();
+    return { ...found, worth: MOST_POINTS };
+  }
+
+  /** The least and the most points of an accepted test. */
+  private async span(isPartial: boolean): Promise<[number, number]> {
     const { path, settings } = this.holder;
-    const worth = isPartial
-      ? Number(wordsOf(settings.range)[1])
-      : from.number(`${path}: accept_score`, settings.accept_score ?? '1');
-    if (!Number.isFinite(worth)) throw from.unsupported(path, REFUSALS.unboundedScore);
-    const others = (points: number): Results => Array<number>(casesOf(this.group).length - 1).fill(points);
-    const alike = (points: number): Promise<number> => this.score([points, ...others(points)]);
-    const found = await traced(alike, isPartial ? 0 : worth, worth);
-    if (!found) throw this.refusal();
-    const trials = isPartial ? [0, Math.ceil(worth / 2), worth] : [worth];
+    if (!isPartial) {
+      const points = this.draft.from.number(`${path}: accept_score`, settings.accept_score ?? '1');
+      return [points, points];
+    }
+    const [low, high] = wordsOf(settings.range).map(Number);
+    if (!Number.isFinite(high)) throw this.unbounded();
+    if (this.holder !== this.group) return [low > 0 ? low : 0, high];
+    // This range is that of the scorer's own result. The tests have the same, or else shares from 0 to 1.
+    for (const most of [high, 1]) if ((await this.alike(most)) <= high + CLOSE) return [0, most];
+    throw this.unbounded();
+  }
+
+  /** Whether one test decides, be it rejected or worse than the rest. */
+  private async followsWorst(trials: number[]): Promise<boolean> {
     for (const rest of trials) {
-      const rejected = await this.score([...others(rest), undefined]);
-      if (rejected !== 0) throw this.refusal();
-      for (const one of others(rest).length > 0 ? trials : []) {
-        const worst = Math.min(await alike(one), await alike(rest));
-        if (Math.abs((await this.score([...others(rest), one])) - worst) > 1e-6) throw this.refusal();
+      const others = this.others(rest);
+      if ((await this.score([...others, undefined])) !== 0) return false;
+      for (const one of others.length > 0 ? trials : []) {
+        const worst = Math.min(await this.alike(one), await this.alike(rest));
+        if (Math.abs((await this.score([...others, one])) - worst) > CLOSE) return false;
       }
     }
-    return { ...found, worth };
+    return true;
+  }
+
+  private others(points: number): Results {
+    return Array<number>(casesOf(this.group).length - 1).fill(points);
+  }
+
+  private alike(points: number): Promise<number> {
+    return this.score([points, ...this.others(points)]);
+  }
+
+  private unbounded(): Error {
+    return this.draft.from.unsupported(this.holder.path, REFUSALS.unboundedScore);
   }
 
   private refusal(): Error {
@@ -78,14 +108,15 @@ class GroupScorer {
   private async score(results: Results): Promise<number> {
     const [{ program, group }, input] = [this, this.linesFor(results).join('')];
     const run = await program.run({ input, args: wordsOf(group.settings.grader_flags), limits: LIMITS });
-    const [verdict, score] = run.stdout.toString().trim().split(/\s+/);
+    const [, score] = run.stdout.toString().trim().split(/\s+/);
     const fault = faultOf(run, LIMITS, program.source.name)?.message;
     if (fault || !Number.isFinite(Number(score)))
       throw this.draft.from.refusal(
         group.path,
         `the scorer fails on "${input.split('\n')[0]}": ${fault ?? 'it prints no verdict and score'}`,
       );
-    return verdict === 'AC' ? Number(score) : 0;
+    // The score of a group counts whatever its verdict.
+    return Number(score);
   }
 }
 

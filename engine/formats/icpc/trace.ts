@@ -1,7 +1,10 @@
 // A scorer's function from a test's points to its group's, found by trying it.
 import type { Curve } from '../../problem/schema.js';
 
-const [GRID, MOST_TRIES, CLOSE] = [16, 2000, 1e-5];
+export const CLOSE = 1e-5;
+const [GRID, MOST_TRIES] = [16, 1000];
+/** In steps. A shorter stretch is tried at every step, since stairs may lie on a line at a few of them. */
+const LONG_STRETCH = 32;
 /** Spreads the tries of a proportion so that they meet every fraction of a point. */
 const GOLDEN = 0.6180339887;
 const ROUNDINGS = {
@@ -37,7 +40,7 @@ function isOnLine([given, earned]: Corner, [from, low]: Corner, [to, high]: Corn
   return Math.abs(low + ((high - low) * (given - from)) / (to - from) - earned) < CLOSE;
 }
 
-/** Halves each stretch that is not level, down to whole points, or to finer steps where the range is small. */
+/** Halves each stretch that is neither level nor straight, down to whole points, or to finer steps where the range is small. */
 async function cornersOf(score: Scoring, least: number, most: number): Promise<Corner[] | undefined> {
   const perPoint = 10 ** Math.max(0, Math.ceil(Math.log10(100 / (most || 100))));
   const cornerAt = async (given: number): Promise<Corner> => [given, await score(given)];
@@ -48,7 +51,14 @@ async function cornersOf(score: Scoring, least: number, most: number): Promise<C
     const middle = Math.round(((start[0] + end[0]) / 2) * perPoint) / perPoint;
     const isDone = middle <= start[0] || middle >= end[0] || (parts <= 1 && start[1] === end[1]);
     if (isDone || ++tries > MOST_TRIES) return void corners.push(end);
-    await reach(await cornerAt(middle), parts / 2);
+    const halfway = await cornerAt(middle);
+    const isStraight =
+      parts <= 1 &&
+      (end[0] - start[0]) * perPoint > LONG_STRETCH &&
+      isOnLine(halfway, start, end) &&
+      isOnLine(await cornerAt(middle + 1 / perPoint), start, end);
+    if (isStraight) return void corners.push(end);
+    await reach(halfway, parts / 2);
     await reach(end, parts / 2);
   };
   if (most > least) await reach(await cornerAt(most), GRID);
@@ -62,7 +72,7 @@ async function cornersOf(score: Scoring, least: number, most: number): Promise<C
 /** Nothing for a function that both rises and falls, is negative, or has too many corners. */
 export async function traced(score: Scoring, least: number, most: number): Promise<Traced | undefined> {
   const top = await score(most);
-  const rounding = top > 0 && least < most && (await roundingOf(score, most, top));
+  const rounding = top > 0 && least === 0 && most > 0 && (await roundingOf(score, most, top));
   if (rounding) return { points: top, rounding };
   const corners = await cornersOf(score, least, most);
   if (!corners) return undefined;

@@ -10,7 +10,8 @@ export const REFUSALS = {
   codedScore: 'the checker gives partial scores by _pc or quitpi, and not by quitp',
   unboundedScore: 'the partial scores have no greatest value',
   partialScorer: 'a scorer gives partial scores',
-  blendingScorer: 'its scorer does not give it the score of its worst test',
+  blendingScorer:
+    'its scorer does not give it the score of its worst test, by a curve of at most 1000 corners that only rises or only falls',
   lowerIsBetter: 'a lower score is better',
 };
 export type RefusedKind = keyof typeof REFUSALS;
