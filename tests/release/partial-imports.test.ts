@@ -78,7 +78,7 @@ test('a main solution that runs past the limit by design gives way to the stored
   const { folder, problem, warned } = await imported({ ...onPolygon(40, [50, 50]), ...stored });
   expect(await scoreIn(folder, 'near.py', NEAR_ON_FOUR)).toMatchObject({ score: 80 });
   expect([problem.programs.solution, problem.solutions[0].expected]).toEqual([undefined, 'AC|PC|TLE']);
-  expect(warned).toMatch(/main.py passes the time limit/);
+  expect(warned).toMatch(/main.py exceeds the time limit/);
 });
 
 const BY_SCORER = {

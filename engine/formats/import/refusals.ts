@@ -11,7 +11,7 @@ export const REFUSALS = {
   unboundedScore: 'the partial scores have no greatest value',
   partialScorer: 'a scorer gives partial scores',
   blendingScorer:
-    'its scorer does not give it the score of its worst test, by a curve of at most 1000 corners that only rises or only falls',
+    'its scorer does not give it the score of its worst test, by a curve that only rises or only falls and that 1000 tries can trace',
   lowerIsBetter: 'a lower score is better',
 };
 export type RefusedKind = keyof typeof REFUSALS;

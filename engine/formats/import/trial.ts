@@ -224,7 +224,7 @@ class Trial {
       .catch(unless(isUserError));
     if (!overruns) return config;
     draft.warn(
-      `${main.file} passes the time limit, so it is not the main solution; the stored answers stand`,
+      `${main.file} exceeds the time limit, so it is not the main solution; the stored answers stand`,
     );
     return {
       ...config,
