@@ -31,13 +31,13 @@ class Random {
   }
 
   pick<T>(items: readonly T[]): T {
-    return items[this.below(items.length)] as T;
+    return items[this.below(items.length)];
   }
 
   shuffle<T>(items: T[]): T[] {
     for (let i: number = items.length - 1; i > 0; i--) {
       const j: number = this.below(i + 1);
-      [items[i], items[j]] = [items[j] as T, items[i] as T];
+      [items[i], items[j]] = [items[j], items[i]];
     }
     return items;
   }
@@ -244,7 +244,7 @@ function makeScenery(kind: number, n: number, random: Random): Scenery {
 function makeInput(index: number): string {
   const random: Random = new Random(5365 + 7919 * index);
   const subtask: number = (index % 4) + 1;
-  const family: Family = FAMILIES[Math.floor(index / 4) % FAMILIES.length] as Family;
+  const family: Family = FAMILIES[Math.floor(index / 4) % FAMILIES.length];
   const sizes: Pair[] = [
     [3, 12],
     [11, 30],
