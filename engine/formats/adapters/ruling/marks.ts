@@ -1,6 +1,6 @@
 // UOJ does not tell a checker its subtask. So where subtasks have curves, the first line of the answer file does, and
 // the adapter hides that line from the program.
-import { appendFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bufferOf, dataAt, hashOf, headOf, type Data } from '../../../base/data.js';
 import { sharedSpool } from '../../../base/temporary.js';
@@ -10,11 +10,16 @@ const MARK = /^roads-subtask (\d+)\n/;
 
 export const isMarked = (answer: Data): boolean => MARK.test(headOf(answer, 32).toString());
 
-/** By way of the disk, so that the answers of a whole zip are never in memory at once. */
-function spooled(name: string, head: string, rest: Buffer): Data {
+/**
+ * By way of the disk, so that the answers of a whole zip are never in memory at once. The name stands for the content,
+ * and a file is written only once, since a run may be reading it.
+ */
+function spooled(name: string, head: string, rest: () => Buffer): Data {
   const path = join(sharedSpool(), name);
-  writeFileSync(path, head);
-  appendFileSync(path, rest);
+  if (!existsSync(path)) {
+    writeFileSync(path, head);
+    appendFileSync(path, rest());
+  }
   return dataAt(path);
 }
 
@@ -22,13 +27,13 @@ function spooled(name: string, head: string, rest: Buffer): Data {
 export function marked({ input, answer, curveOf }: Case): Case {
   if (curveOf === undefined) return { input, answer };
   const name = `${hashOf(answer)}.${curveOf}`;
-  return { input, answer: spooled(name, `roads-subtask ${curveOf}\n`, bufferOf(answer)) };
+  return { input, answer: spooled(name, `roads-subtask ${curveOf}\n`, () => bufferOf(answer)) };
 }
 
 /** The test as the problem's own program must get it. */
 export function unmarked({ input, answer }: Case): Case {
   const mark = MARK.exec(headOf(answer, 32).toString());
   if (!mark) return { input, answer };
-  const rest = bufferOf(answer).subarray(mark[0].length);
+  const rest = (): Buffer => bufferOf(answer).subarray(mark[0].length);
   return { input, answer: spooled(`${hashOf(answer)}.bare`, '', rest), curveOf: Number(mark[1]) };
 }
