@@ -47,9 +47,8 @@ export function curveOwner(problem: ProblemConfig, ids: readonly number[], test:
   const curves = curvesOf(problem);
   if (!curves) return undefined;
   const ruling = ids.filter((id) => id in curves);
-  const owners = ruling.filter((id) =>
-    ruling.every((other) => other === id || !withDependents([other], subtasks).includes(id)),
-  );
+  const heirs = new Set(ruling.flatMap((id) => withDependents([id], subtasks).filter((each) => each !== id)));
+  const owners = ruling.filter((id) => !heirs.has(id));
   if (distinct(owners.map((id) => curves[id])).length > 1)
     throw new UserError(
       `"${test}" is in the subtasks ${owners.join(', ')}, whose curves differ; list it once for each, with "subtasks"`,
