@@ -35,6 +35,9 @@ export function brief<Listed extends ListedProgram | undefined>(program: Listed)
 
 export const DOWNLOAD_FOLDER = 'download';
 
+/** Where the answer of a stored test lies, if it has one. */
+export const answerOf = (file: string): string => file.replace(/\.in$/, '.ans');
+
 const CARRIAGE_RETURN = 13;
 const LFS_POINTER = 'version https://git-lfs.';
 
@@ -147,7 +150,7 @@ export class Draft {
   async storeTest(stem: string, input: string, answer?: string, isHack = false): Promise<string> {
     const folder = isHack ? `${HACKS_FOLDER}/${String(++this.hacks).padStart(4, '0')}-` : 'tests/manual/';
     const file = this.free(`${folder}${portableStem(`${stem.replaceAll('/', '-')}.in`, 'test')}.in`);
-    const answerFile = file.replace(/\.in$/, '.ans');
+    const answerFile = answerOf(file);
     const content = [
       await this.copyData(input, file, 'input'),
       answer && (await this.copyData(answer, answerFile, 'answer')),

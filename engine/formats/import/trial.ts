@@ -16,7 +16,7 @@ import { solutionOptionsOf } from '../../programs/source.js';
 import { PartialScoreError } from '../../programs/ruling.js';
 import { EMPTY_AND_GARBAGE } from '../../programs/context.js';
 import { standardCheckerNamed } from '../../programs/standard-checkers.js';
-import { brief, type Draft } from './draft.js';
+import { answerOf, brief, type Draft } from './draft.js';
 import { juryOf, problemOf, type Config } from './draft-jury.js';
 import { forTodaysCompiler } from './old-sources.js';
 
@@ -29,8 +29,6 @@ interface Tried {
   answer?: Data;
   subtask?: number;
 }
-
-const answerOf = (file: string): string => file.replace(/\.in$/, '.ans');
 
 /** The answer, nonsense, and two outputs that are nearly right, which is where a part of the points is earned. */
 function outputsFor({ answer }: Case): Data[] {

@@ -1,7 +1,6 @@
 // A data folder of UOJ or QOJ. Keys that are left out get the defaults of vfleaking/uoj.
 import { join } from 'node:path';
 import { dataAt } from '../../base/data.js';
-import { answersBeside } from '../../pipeline/inputs.js';
 import { isMarked } from '../adapters/ruling/marks.js';
 import { someOf } from '../../base/text.js';
 import { MOST_TESTS } from '../../problem/generator-line.js';
@@ -9,7 +8,7 @@ import { CPP_STANDARDS, isHeaderFile } from '../../problem/languages.js';
 import { FULL_SCORE, sumOfPoints, totalPoints } from '../../problem/points.js';
 import { MOST_SUBTASKS, type Limits, type ListedProgram, type Programs } from '../../problem/schema.js';
 import { standardCheckerNamed } from '../../programs/standard-checkers.js';
-import type { Converted, Draft } from '../import/draft.js';
+import { answerOf, type Converted, type Draft } from '../import/draft.js';
 import { type Package } from '../import/package.js';
 import { byTest, passOrFail, type ImportedTest, type Part } from '../import/scoring.js';
 import { foundAt, GRADER_FOLDER, type Found, type Sources } from '../import/sources.js';
@@ -196,8 +195,9 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
   for (let number = 1; number <= shown; number++) samples.push(await store('ex_', number));
   for (let number = 1; number <= count; number++) tests.push(await store('', number));
   for (let number = shown + 1; number <= extra; number++) await store('ex_', number, true);
-  const answers = tests.flatMap(({ file = '' }) => answersBeside(join(draft.folder, file)));
-  if (sources.isPartial && answers.some((path) => isMarked(dataAt(path))))
+  const hasMark = ({ file = '' }: ImportedTest): boolean =>
+    isMarked(dataAt(join(draft.folder, answerOf(file))));
+  if (sources.isPartial && tests.some(hasMark))
     draft.warn(
       'its curves lie in its checker, and the first line of each answer file chooses one; a test without that line gets the best share of any, so make changes in the folder that the zip came from',
     );
