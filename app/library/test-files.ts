@@ -1,11 +1,10 @@
 // Tests as a contestant meets them while debugging: by name, and as files to open.
 import { basename, extname, join, resolve } from 'node:path';
 import { cacheError, cachePath, hold } from '../../engine/base/cache.js';
-import { dataAt, hashOf, sizeOf, writeData, type Data } from '../../engine/base/data.js';
+import { fileHolds, hashOf, writeData, type Data } from '../../engine/base/data.js';
 import { UserError } from '../../engine/base/errors.js';
 import { writeStaged } from '../../engine/base/files.js';
 import type { Problem } from '../../engine/problem/problem.js';
-import { statIfAny } from '../../engine/base/real-path.js';
 import type { Test } from '../../engine/problem/test-set.js';
 
 export interface TestFiles {
@@ -13,18 +12,13 @@ export interface TestFiles {
   answerFile: string;
 }
 
-function holds(path: string, data: Data): boolean {
-  const stats = statIfAny(path);
-  return stats?.isFile() === true && stats.size === sizeOf(data) && hashOf(dataAt(path)) === hashOf(data);
-}
-
 /** The problem's own file where it has these very bytes, and otherwise a copy in the cache: judging writes nowhere else. */
 async function fileOf(data: Data, name: string, candidates: string[]): Promise<string> {
-  const found = candidates.find((path) => holds(path, data));
+  const found = candidates.find((path) => fileHolds(path, data));
   if (found) return found;
   const folder = cachePath('shown', hashOf(data));
   const copy = join(folder, name);
-  if (hold(folder) && holds(copy, data)) return copy;
+  if (hold(folder) && fileHolds(copy, data)) return copy;
   await writeStaged(copy, (staged) => writeData(staged, data)).catch((error: unknown) => {
     throw cacheError(error);
   });

@@ -3,7 +3,7 @@ import { homedir, tmpdir, userInfo } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
 import { noteUse } from './cache-size.js';
 import { fileError, messageOf, UserError } from './errors.js';
-import { readJsonIfAny, sha256, writeAtomic } from './files.js';
+import { sha256, writeAtomic } from './files.js';
 
 function usable(folder: string): string {
   fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
@@ -81,7 +81,7 @@ export function cachePath(kind: string, key: unknown): string {
   return join(cacheRoot(), kind, sha256(JSON.stringify(key)).slice(0, 32));
 }
 
-/** One JSON value in the cache. It reads as missing unless it was written in the same `state`. */
+/** One JSON value in the cache. It reads as missing unless it is whole, and was written in the same `state`. */
 export class CacheEntry<T> {
   private readonly path: string;
 
@@ -90,21 +90,30 @@ export class CacheEntry<T> {
     key: unknown,
     private readonly state = '',
   ) {
-    this.path = `${cachePath(kind, key)}.json`;
+    this.path = `${cachePath(kind, key)}.entry`;
   }
 
   read(): T | undefined {
     if (!hold(this.path)) return undefined;
-    const stored = readJsonIfAny(this.path) as { state?: string; value?: T } | undefined;
-    return stored?.state === this.state ? stored.value : undefined;
+    try {
+      const [seal, json] = fs.readFileSync(this.path, 'utf8').split('\n');
+      return seal === this.sealOf(json) ? (JSON.parse(json) as T) : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
   write(value: T): void {
     hold(this.path);
     try {
-      writeAtomic(this.path, JSON.stringify({ state: this.state, value }));
+      const json = JSON.stringify(value);
+      writeAtomic(this.path, `${this.sealOf(json)}\n${json}`);
     } catch (error) {
       throw cacheError(error);
     }
+  }
+
+  private sealOf(json: string): string {
+    return sha256(sha256(json) + this.state);
   }
 }

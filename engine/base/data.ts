@@ -68,3 +68,13 @@ export function dataAt(path: string): Buffer | DataFile {
     fs.closeSync(file);
   }
 }
+
+/** Whether a file can be read, and has these very bytes. */
+export function fileHolds(path: string, data: Data): boolean {
+  try {
+    const stats = fs.statSync(path);
+    return stats.isFile() && stats.size === sizeOf(data) && hashOf(dataAt(path)) === hashOf(data);
+  } catch {
+    return false;
+  }
+}

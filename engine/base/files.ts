@@ -37,6 +37,14 @@ export function sha256(data: string | Uint8Array): string {
   return createHash('sha256').update(data).digest('hex');
 }
 
+/** In blocks, so that other work and a Ctrl-C get their turn. */
+export async function hashOfFile(path: string): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const block of fs.createReadStream(path, { highWaterMark: MEGABYTE }))
+    hash.update(block as Buffer);
+  return hash.digest('hex');
+}
+
 /** Streams a file, or stdin for `-`. */
 export async function* readChunks(path: string): AsyncGenerator<Buffer> {
   try {

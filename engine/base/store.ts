@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { cacheRoot, hold } from './cache.js';
-import { bufferOf, hashOf, isDataFile, sizeOf, type Data, type DataFile } from './data.js';
+import { bufferOf, fileHolds, hashOf, isDataFile, sizeOf, type Data, type DataFile } from './data.js';
 import { errorCode } from './errors.js';
 import { isInside, writeAtomic } from './files.js';
 
@@ -45,9 +45,9 @@ export function kept(data: Data): string | DataFile {
   return file;
 }
 
-/** Also marks it as in use, so that the cache does not drop it. */
+/** Whether it still has its bytes. Also marks it as in use, so that the cache does not drop it. */
 export function isStillKept(data: string | DataFile): boolean {
   if (typeof data === 'string') return true;
   if (dirname(dirname(data.path)) === cacheRoot()) hold(data.path);
-  return fs.statSync(data.path, { throwIfNoEntry: false })?.size === data.bytes;
+  return fileHolds(data.path, data);
 }

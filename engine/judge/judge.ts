@@ -1,7 +1,8 @@
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { writeAtomic } from '../base/atomic.js';
 import { cachePath, hold } from '../base/cache.js';
+import { fileHolds } from '../base/data.js';
 import { UserError } from '../base/errors.js';
 import { readSmallFile, sha256 } from '../base/files.js';
 import { Builder, type Build } from './compile/builder.js';
@@ -143,7 +144,8 @@ export class Judge {
     if (!path) return [];
     const header = readSmallFile(path);
     const folder = cachePath('headers', sha256(header));
-    if (!hold(folder) || !existsSync(join(folder, TESTLIB))) writeAtomic(join(folder, TESTLIB), header);
+    if (!hold(folder) || !fileHolds(join(folder, TESTLIB), header))
+      writeAtomic(join(folder, TESTLIB), header);
     return [folder];
   }
 

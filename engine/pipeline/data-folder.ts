@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -7,7 +6,7 @@ import { breathe, takeSignals } from '../base/breathe.js';
 import { isDataFile, sizeOf, type Data } from '../base/data.js';
 import { asBuffer } from '../base/encoding.js';
 import { fileError, UserError } from '../base/errors.js';
-import { isInside, MEGABYTE, writeAtomic } from '../base/files.js';
+import { hashOfFile, isInside, MEGABYTE, writeAtomic } from '../base/files.js';
 import { clearLeftovers, stagingPath, withStage } from '../base/leftovers.js';
 import { identityOf, realTarget } from '../base/real-path.js';
 import type { Test } from '../problem/test-set.js';
@@ -30,9 +29,7 @@ async function holds(path: string, data: Data): Promise<boolean> {
   const stats = fs.lstatSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile() || stats.size !== sizeOf(data)) return false;
   if (!isDataFile(data)) return fs.readFileSync(path).equals(asBuffer(data));
-  const hash = createHash('sha256');
-  for await (const block of blocksOf(path)) hash.update(block as Buffer);
-  return hash.digest('hex') === data.sha256;
+  return (await hashOfFile(path)) === data.sha256;
 }
 
 /** Sorts what else the folder holds into the files of an earlier build and the user's. */

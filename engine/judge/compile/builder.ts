@@ -1,6 +1,6 @@
 // Compiles sources into the cache.
 import { basename, join } from 'node:path';
-import { CacheEntry, hold } from '../../base/cache.js';
+import { CacheEntry } from '../../base/cache.js';
 import { bufferOf } from '../../base/data.js';
 import { listFiles, MEGABYTE } from '../../base/files.js';
 import { PROGRAM_FOLDER } from '../sandbox/bubblewrap.js';
@@ -17,7 +17,14 @@ import {
 } from '../languages/recipe.js';
 import { PrecompiledHeader } from './precompiled.js';
 import { Program } from '../sandbox/program.js';
-import { cacheFolderFor, publish, stampsOf, withStagingFolder, writeProgramFile } from './program-cache.js';
+import {
+  cacheFolderFor,
+  isWhole,
+  publish,
+  stampsOf,
+  withStagingFolder,
+  writeProgramFile,
+} from './program-cache.js';
 import { readingOf, type Reading } from './reading.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import { bytesOf, type Source } from '../source/source.js';
@@ -123,7 +130,7 @@ export class Builder {
     const entry = new CacheEntry<Reading>('builds', key);
     const reading = entry.read();
     const known = reading && { folder: folderFor(key, reading), reading };
-    if (known && hold(known.folder)) return known;
+    if (known && isWhole(known.folder)) return known;
     // A failure is told in the names of the source that met it, so only a success is shared.
     const shared = this.underWay.get(key);
     if (shared) return shared.catch(() => this.compile(key, job));

@@ -5,7 +5,7 @@ import { setPriority } from 'node:os';
 import { join } from 'node:path';
 import { CacheEntry, cachePath, cacheRoot, hold } from '../../base/cache.js';
 import { cacheCap } from '../../base/cache-size.js';
-import { MEGABYTE } from '../../base/files.js';
+import { hashOfFile, MEGABYTE } from '../../base/files.js';
 import type { Execution, RunLimits } from '../sandbox/execution.js';
 import { compilerFlags } from '../languages/c.js';
 import type { BuildOptions } from '../languages/recipe.js';
@@ -18,11 +18,13 @@ import type { Toolchain } from './toolchain.js';
 import { faultOf } from '../grading/verdicts.js';
 
 const HEADER = 'all.h';
+const COMPILED = `${HEADER}.gch`;
+const HASH_FILE = 'sha256';
 const ROOM_BYTES = 256 * MEGABYTE;
 /** A job that has not finished by then was killed. */
 const JOB_MS = 10 * 60 * 1000;
-/** Runs its arguments, and gives the result its name only once it is whole. */
-const JOB = `"$@" && chmod 644 partial && mv partial ${HEADER}.gch`;
+/** Runs its arguments, and gives the result its name only once it is whole and has its hash beside it. */
+const JOB = `"$@" && chmod 644 partial && sha256sum partial >${HASH_FILE} && mv partial ${COMPILED}`;
 
 /** Only blanks and comments may come first: a macro or a pragma could change what the header means. */
 function opensWithHeader(text: string): boolean {
@@ -31,6 +33,19 @@ function opensWithHeader(text: string): boolean {
   if (first?.word !== 'include' || includeIn(first.rest)?.name !== 'bits/stdc++.h') return false;
   // Whether this trigraph continues a comment depends on the standard.
   return code.slice(0, first.start).trim() === '' && !text.slice(0, first.start).includes('??/');
+}
+
+/** A damaged header is removed, and so is made anew. */
+async function keepIfWhole(folder: string): Promise<boolean> {
+  const path = join(folder, COMPILED);
+  try {
+    const stated = fs.readFileSync(join(folder, HASH_FILE), 'utf8');
+    if (stated.startsWith(await hashOfFile(path))) return true;
+  } catch {
+    // What cannot be read is damaged too.
+  }
+  for (const name of [COMPILED, 'begun']) fs.rmSync(join(folder, name), { force: true });
+  return false;
 }
 
 type Attempt = (command: string[], shown: string[]) => Promise<Execution>;
@@ -74,10 +89,14 @@ export class PrecompiledHeader {
   ): Promise<{ run: Execution; headers: string[] } | undefined> {
     const headers = this.entry.read();
     const folder = headers && this.folderFor(headers);
-    if (!folder || !hold(folder) || !fs.existsSync(join(folder, `${HEADER}.gch`))) return undefined;
-    const run = await attempt([compiler, '-include', join(folder, HEADER), ...args], [folder]);
+    if (!folder || !hold(folder) || !fs.existsSync(join(folder, COMPILED))) return undefined;
+    // Hashed while the compiler works, since it has some 100 MB.
+    const [run, isWhole] = await Promise.all([
+      attempt([compiler, '-include', join(folder, HEADER), ...args], [folder]),
+      keepIfWhole(folder),
+    ]);
     const margin = { ...limits, cpuMs: limits.cpuMs / 2, memoryKb: limits.memoryKb * 0.6 };
-    return faultOf(run, margin) ? undefined : { run, headers };
+    return isWhole && !faultOf(run, margin) ? { run, headers } : undefined;
   }
 
   /**
@@ -105,8 +124,7 @@ export class PrecompiledHeader {
     try {
       const { bavail, bsize } = fs.statfsSync(cacheRoot());
       const begun = fs.statSync(join(folder, 'begun'), { throwIfNoEntry: false });
-      if (Math.min(cacheCap(), bavail * bsize) < ROOM_BYTES || fs.existsSync(join(folder, `${HEADER}.gch`)))
-        return;
+      if (Math.min(cacheCap(), bavail * bsize) < ROOM_BYTES || fs.existsSync(join(folder, COMPILED))) return;
       if (begun && Date.now() - begun.mtimeMs < JOB_MS) return;
       writeProgramFile(folder, HEADER, '#include <bits/stdc++.h>\n');
       fs.chmodSync(folder, 0o755);

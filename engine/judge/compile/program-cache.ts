@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { cacheError, cachePath, hold } from '../../base/cache.js';
+import { dataAt, hashOf } from '../../base/data.js';
 import { errorCode } from '../../base/errors.js';
 import { stagingPath } from '../../base/files.js';
 import { statIfAny } from '../../base/real-path.js';
@@ -34,13 +35,39 @@ export async function withStagingFolder<T>(folder: string, use: (stage: string) 
   }
 }
 
-/** Renames a staging folder into place, so a cached folder is always whole. */
-export function publish(stage: string, folder: string): void {
+/** Lists the mode and hash of each file that a cached folder was published with. */
+const SEAL = '.seal';
+
+function sealOf(folder: string, names: string[]): string {
+  const files = names.map((name) => {
+    const path = join(folder, name);
+    return [name, [fs.statSync(path).mode, hashOf(dataAt(path))]];
+  });
+  return JSON.stringify(Object.fromEntries(files));
+}
+
+/** Whether a cached folder is as it was published. Like `hold`, it marks the folder as in use. */
+export function isWhole(folder: string): boolean {
+  if (!hold(folder)) return false;
   try {
-    if (!hold(folder)) fs.renameSync(stage, folder);
+    const seal = fs.readFileSync(join(folder, SEAL), 'utf8');
+    return seal === sealOf(folder, Object.keys(JSON.parse(seal) as object));
+  } catch {
+    return false;
+  }
+}
+
+/** Seals a staging folder and renames it into place. It replaces only a folder that is damaged. */
+export function publish(stage: string, folder: string): void {
+  const names = fs.readdirSync(stage, { recursive: true, encoding: 'utf8' });
+  const files = names.filter((name) => fs.statSync(join(stage, name)).isFile());
+  fs.writeFileSync(join(stage, SEAL), sealOf(stage, files));
+  if (hold(folder) && !isWhole(folder)) fs.rmSync(folder, { recursive: true, force: true });
+  try {
+    fs.renameSync(stage, folder);
   } catch (error) {
     // Another run may have cached the same program meanwhile.
-    if (!fs.existsSync(folder)) throw error;
+    if (!isWhole(folder)) throw error;
   }
 }
 

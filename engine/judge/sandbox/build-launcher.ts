@@ -1,12 +1,12 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { cacheError, cacheRoot, hold } from '../../base/cache.js';
+import { cacheError, cacheRoot } from '../../base/cache.js';
 import { UserError } from '../../base/errors.js';
 import { listFiles } from '../../base/files.js';
 import { PACKAGE_ROOT } from '../../problem/problem.js';
 import { GXX } from '../compile/find-toolchains.js';
 import { requireRoom } from './machine.js';
-import { cacheFolderFor, publish, withStagingFolder } from '../compile/program-cache.js';
+import { cacheFolderFor, isWhole, publish, withStagingFolder } from '../compile/program-cache.js';
 import { askTool } from '../compile/toolchain.js';
 
 /** Compiles the launcher into the cache, unless it is there. It only waits on the kernel, so it is not optimised. */
@@ -16,7 +16,7 @@ export async function buildLauncher(): Promise<string> {
   const sources = join(PACKAGE_ROOT, 'engine/judge/sandbox/launcher');
   const texts = listFiles(sources).map((name) => fs.readFileSync(join(sources, name), 'utf8'));
   const folder = cacheFolderFor([process.platform, process.arch, texts]);
-  if (!hold(folder)) {
+  if (!isWhole(folder)) {
     await withStagingFolder(folder, async (stage) => {
       const args = [
         '-O0',
