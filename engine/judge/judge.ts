@@ -97,6 +97,12 @@ export class Judge {
     return build;
   }
 
+  /** Changes with all that decides how the program runs, which is more than what it is built from. */
+  async fingerprint(source: Source, options: BuildOptions = {}): Promise<string> {
+    const { folder } = await this.build(source, options);
+    return sha256(JSON.stringify([folder, options, this.options.syscalls]));
+  }
+
   async withProgram<T>(
     source: Source,
     options: ProgramOptions,

@@ -11,7 +11,7 @@ import {
   type JuryRole,
   rulerOf,
 } from '../problem/jury.js';
-import type { Problem } from '../problem/problem.js';
+import { fileLimitOf, type Problem } from '../problem/problem.js';
 import { repairedEncoding } from '../base/repair.js';
 import { describeSubtask, withDependents } from '../problem/subtasks.js';
 import { curveOwner } from '../problem/curves.js';
@@ -162,6 +162,7 @@ async function answerOf(
       hashOf(asked.input),
       asked.curveOf,
       stateOf(files),
+      fileLimitOf(problem),
       maker.jury.answersAreNotes,
       suitsMain(problem, 'PC'),
     ];
@@ -189,7 +190,9 @@ export async function makeTest(maker: Maker, memo: StepMemo, entry: Entry): Prom
   try {
     const origin =
       line && file === undefined ? jury.fingerprint(line) : stateOf([resolve(problem.folder, file ?? '')]);
-    const causes = [await Promise.all([origin, validatorOf(maker, entry)]), line, file, entry.subtasks];
+    // All of the entry but what changes when it is moved or described anew.
+    const asked = { ...entry, name: undefined, place: undefined, purpose: undefined };
+    const causes = [await Promise.all([origin, validatorOf(maker, entry)]), asked, fileLimitOf(problem)];
     const earlier = memo.get(causes);
     const step = earlier ?? (await makeInput(maker, entry));
     const input = earlier ? step.data : memo.set(causes, step);

@@ -1,6 +1,6 @@
 // The one seam between the engine and a problem. No command asks which jury stands behind it.
 import type { Data } from '../base/data-type.js';
-import { MissingToolError, UserError } from '../base/errors.js';
+import { isUserError, MissingToolError, unless, UserError } from '../base/errors.js';
 import type { Curves } from './curves.js';
 import type { GeneratorLine } from './generator-line.js';
 import type { CppStandard, LanguageId } from './languages.js';
@@ -155,4 +155,10 @@ export interface Jury {
   readonly structure?: Structure;
   /** In place of a structure: the validator as a writer of inputs, or why it cannot be one. */
   reversed?(): Promise<Reversal | string>;
+}
+
+/** Changes with any program of the jury, and with its compiler. One that cannot be run here has none. */
+export function fingerprintsOf(jury: Jury): Promise<unknown> {
+  const roles: JuryRole[] = ['validator', 'checker', 'solution'];
+  return Promise.all(roles.map((role) => jury.fingerprint(role).catch(unless(isUserError))));
 }

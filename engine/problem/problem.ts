@@ -79,3 +79,8 @@ export function fileLimitOf({ limits: { fileMb } }: ProblemConfig): number {
 export function programOf(listed: ListedProgram): JuryProgram {
   return typeof listed === 'string' ? { file: listed } : listed;
 }
+
+/** For a key of the cache. It names what it leaves out, so that a key which problem.json gains later is in it. */
+export function settingsOf(problem: Problem): object {
+  return { ...problem, folder: undefined, editable: undefined, tests: undefined, solutions: undefined };
+}

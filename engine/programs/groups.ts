@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { CacheEntry } from '../base/cache.js';
 import type { Data } from '../base/data.js';
-import { UserError } from '../base/errors.js';
+import { isUserError, unless, UserError } from '../base/errors.js';
 import { evenlySpread } from '../base/lists.js';
 import { repairedLayout } from '../base/repair.js';
 import { codeOnly } from '../judge/source/lexer.js';
@@ -10,18 +10,20 @@ import type { Source } from '../judge/source/source.js';
 import { stateOf } from '../pipeline/fingerprint.js';
 import { readData } from '../pipeline/inputs.js';
 import { entriesOf, type Entry } from '../pipeline/plan.js';
-import type { GeneratorLine } from '../problem/generator-line.js';
+import type { Jury } from '../problem/jury.js';
 import { isCOrCpp } from '../problem/languages.js';
 import type { Problem } from '../problem/problem.js';
 import type { Subtask } from '../problem/schema.js';
 
 const [TESTS_TRIED, GROUPS_TRIED] = [8, 12];
 
+export type Generators = Pick<Jury, 'generate' | 'fingerprint'>;
+
 export interface GroupTrial {
   problem: Problem;
   source: Source;
   fingerprint: string;
-  generate: (line: GeneratorLine) => Promise<Data>;
+  generators: Generators;
   admits: (input: Data, args: string[]) => Promise<boolean>;
 }
 
@@ -38,7 +40,7 @@ export function mentionsGroups({ language, text }: Source): boolean {
   return /\bvalidator\s*\.\s*group\s*\(\s*\)|["']--group["']/.test(code);
 }
 
-async function ask({ problem, source, generate, admits }: GroupTrial, entries: Entry[]): Promise<boolean> {
+async function ask({ problem, source, generators, admits }: GroupTrial, entries: Entry[]): Promise<boolean> {
   const isHinted = mentionsGroups(source);
   const groups = evenlySpread(
     problem.subtasks.filter(({ validatorArgs }) => !validatorArgs),
@@ -48,7 +50,9 @@ async function ask({ problem, source, generate, admits }: GroupTrial, entries: E
   for (const { file, line } of entries) {
     try {
       const made =
-        line && file === undefined ? generate(line) : readData(problem, resolve(problem.folder, file ?? ''));
+        line && file === undefined
+          ? generators.generate(line)
+          : readData(problem, resolve(problem.folder, file ?? ''));
       const input = await made.then(async (data) => ((await admits(data, [])) ? data : repairedLayout(data)));
       const [bare, ...grouped] = await Promise.all(
         [[], ...groups.map(groupArguments)].map((args) => admits(input, args)),
@@ -65,19 +69,20 @@ async function ask({ problem, source, generate, admits }: GroupTrial, entries: E
 
 /** Runs it on a few tests, the last first: it reads groups where they change its ruling, short of upsetting it every time. */
 export async function readsGroups(trial: GroupTrial): Promise<boolean> {
-  const { problem, fingerprint } = trial;
+  const { problem, fingerprint, generators } = trial;
   const { folder, subtasks } = problem;
   const own = entriesOf(problem).filter(
     ({ role, subtasks: pinned }) => role !== 'hack' && pinned?.length !== 0,
   );
   const entries = evenlySpread(own.reverse(), subtasks.length > 1 ? TESTS_TRIED : 1);
   const files = stateOf(entries.flatMap(({ file }) => (file ? resolve(folder, file) : [])));
-  const known = new CacheEntry<boolean>('groups', [
-    fingerprint,
-    subtasks,
-    entries.map(({ source }) => source),
-    files,
-  ]);
+  const programs = await Promise.all(
+    entries.map(async ({ line, file }) =>
+      line && !file ? generators.fingerprint(line).catch(unless(isUserError)) : undefined,
+    ),
+  );
+  const sources = entries.map(({ source }) => source);
+  const known = new CacheEntry<boolean>('groups', [fingerprint, subtasks, sources, files, programs]);
   const found = known.read() ?? (await ask(trial, entries));
   known.write(found);
   return found;

@@ -83,8 +83,7 @@ export class ProgramJury implements Jury {
     this.assurance = solution ? "the main solution's" : 'taken from its file';
     this.answersAreNotes = setting.problem.programs?.answersAreNotes;
     this.batches = new LRUCache({ max: setting.jobs + 2 });
-    this.validator =
-      validator && new ProgramValidator(setting, validatorsOf(programs), (line) => this.generate(line));
+    this.validator = validator && new ProgramValidator(setting, validatorsOf(programs), this);
     this.checker = checker && new ProgramChecker(setting, checker);
     this.interactor = interactor && new ProgramInteractor(setting, interactor, this.checker);
     this.solution = solution && new JuryRunner(setting, 'main solution', solution);

@@ -1,5 +1,6 @@
 import { constants } from 'node:os';
 import { MEGABYTE, sha256 } from '../base/files.js';
+import { codeFingerprint } from '../pipeline/fingerprint.js';
 import { JuryError, ProgramFault, UncompiledError, type JuryProgram } from '../problem/jury.js';
 import { fileLimitOf } from '../problem/problem.js';
 import { discardWhenUnused } from '../base/store.js';
@@ -56,10 +57,10 @@ export class JuryRunner {
 
   fingerprint(): Promise<string> {
     return (this.built ??= this.compiled(async (judge, source, options) => {
-      const { folder } = await judge.build(source, options);
       return sha256(
         JSON.stringify([
-          folder,
+          await judge.fingerprint(source, options),
+          codeFingerprint(),
           this.program,
           this.limits(),
           this.title === 'interactor' && interactorLimits(this.setting.problem.limits),

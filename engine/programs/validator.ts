@@ -4,7 +4,6 @@ import { unless } from '../base/errors.js';
 import { distinct } from '../base/lists.js';
 import { forEachAtOnce } from '../base/parallel.js';
 import { repairedLayout } from '../base/repair.js';
-import type { GeneratorLine } from '../problem/generator-line.js';
 import {
   isUnusable,
   ProgramFault,
@@ -17,7 +16,7 @@ import {
 } from '../problem/jury.js';
 import { findSubtask } from '../problem/subtasks.js';
 import type { Setting } from './context.js';
-import { groupArguments, mentionsGroups, readsGroups } from './groups.js';
+import { groupArguments, mentionsGroups, readsGroups, type Generators } from './groups.js';
 import { complaintOf, JuryRunner } from './runner.js';
 import { type Reversal } from '../problem/reversal.js';
 import { formatAsQoj } from '../problem/qoj-formatter.js';
@@ -54,7 +53,7 @@ export class ProgramValidator {
   constructor(
     private readonly setting: Setting,
     programs: JuryProgram[],
-    private readonly generate: (line: GeneratorLine) => Promise<Data>,
+    private readonly generators: Generators,
   ) {
     this.runners = programs.map((program) => new JuryRunner(setting, 'validator', program));
     this.bare = programs.map(() => []);
@@ -129,7 +128,7 @@ export class ProgramValidator {
         .then((fault) => !fault)
         .catch(unless(isFault))
         .then(Boolean);
-    return readsGroups({ problem, source, fingerprint, admits, generate: this.generate });
+    return readsGroups({ problem, source, fingerprint, admits, generators: this.generators });
   }
 
   private async admitsBare(inputs: readonly Data[]): Promise<boolean> {

@@ -12,9 +12,9 @@ export class OutcomeMemo {
   private readonly earlier: Record<string, Outcome | undefined>;
   private readonly current: Record<string, Outcome> = {};
 
-  /** `identity` must change with the program's build and with the code that judges it. */
+  /** `identity` must change with all that decides an outcome but the test. */
   constructor(
-    identity: string[],
+    identity: unknown,
     private readonly limits: Grading['limits'],
     fresh = false,
   ) {

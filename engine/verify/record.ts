@@ -1,51 +1,30 @@
-import { resolve } from 'node:path';
+import { join } from 'node:path';
 import { CacheEntry } from '../base/cache.js';
-import { sha256 } from '../base/files.js';
-import { validatorsOf } from '../problem/jury.js';
-import { HACKS_FOLDER, HASHES_FILE } from '../problem/problem.js';
-import type { Verification } from '../problem/verification.js';
+import { isInside, sha256, walkFilesExcept } from '../base/files.js';
 import { codeFingerprint, stateOf } from '../pipeline/fingerprint.js';
 import { plannedGeneratorSources } from '../pipeline/generate.js';
-import { answersBeside } from '../pipeline/inputs.js';
+import { claimedPaths } from '../pipeline/problem-files.js';
+import { fingerprintsOf } from '../problem/jury.js';
+import type { Problem } from '../problem/problem.js';
+import type { Verification } from '../problem/verification.js';
 import type { Context } from '../programs/context.js';
 
-const FOLDERS = [
-  'checker',
-  'interactor',
-  'generators',
-  'solutions',
-  'statement',
-  'validator',
-  'tests/manual',
-  HACKS_FOLDER,
-];
+const BUILT_FOLDERS = ['out', 'tests/data', 'node_modules', 'dist'];
+
+/** Any file may be a header or a picture, so all count but what a command has written. */
+function filesIn({ folder }: Problem): string[] {
+  const built = BUILT_FOLDERS.map((name) => join(folder, name));
+  const files = walkFilesExcept(folder, (inner) => built.includes(inner));
+  return files.filter((file) => isInside(join(folder, 'statement'), file) || !/\.(html|zip)$/.test(file));
+}
 
 /**
  * The last verification of a problem folder, kept so that the report need not run everything again.
  * Open it before verifying, so that a file edited meanwhile makes the record stale.
  */
-export function verificationRecord({ problem, jury: { programs } }: Context): CacheEntry<Verification> {
-  const { folder, tests, solutions, validatorTests = [], checkerTests = [] } = problem;
-  const listed = [
-    ...tests,
-    ...solutions,
-    ...validatorTests,
-    ...validatorsOf(programs),
-    programs.checker,
-    programs.interactor,
-    programs.solution,
-  ];
-  const paths = [
-    ...[
-      HASHES_FILE,
-      ...FOLDERS,
-      ...[problem.download ?? [], problem.programs?.grader?.folder ?? []].flat(),
-      ...(problem.programs?.include ?? []),
-      ...plannedGeneratorSources(problem),
-    ],
-    ...listed.flatMap((each) => each?.file ?? []),
-    ...checkerTests.flatMap(({ input, output, answer }) => [input, output, answer]),
-  ].map((path) => resolve(folder, path));
-  const state = stateOf([...paths, ...paths.flatMap(answersBeside)]);
-  return new CacheEntry('verifications', folder, sha256(JSON.stringify([problem, codeFingerprint(), state])));
+export async function verificationRecord({ problem, jury }: Context): Promise<CacheEntry<Verification>> {
+  const { folder } = problem;
+  const files = [...filesIn(problem), ...claimedPaths(folder, problem), ...plannedGeneratorSources(problem)];
+  const state = [problem, codeFingerprint(), stateOf(files), await fingerprintsOf(jury)];
+  return new CacheEntry('verifications', folder, sha256(JSON.stringify(state)));
 }

@@ -3,6 +3,7 @@ import { hashOf } from '../base/data.js';
 import { MissingToolError, UserError } from '../base/errors.js';
 import { isCorrect } from '../problem/expectation.js';
 import { JuryError } from '../problem/jury.js';
+import { settingsOf } from '../problem/problem.js';
 import type { ListedSolution } from '../problem/schema.js';
 import { gradingOf, testsOf, type Test } from '../problem/test-set.js';
 import { isFailure, NOT_RUN, type Outcome } from '../problem/verdict.js';
@@ -103,10 +104,10 @@ export async function runSolution(bench: Bench, listed: ListedSolution, fresh = 
     };
     const [judge, options] = [await bench.judge(), solutionOptionsOf(problem, listed)];
     const identity = [
-      (await judge.build(source, options)).folder,
-      codeFingerprint(),
+      await judge.fingerprint(source, options),
       await jury.fingerprint('checker'),
-      problem.programs?.grader?.token ?? '',
+      settingsOf(problem),
+      codeFingerprint(),
     ];
     const memo = new OutcomeMemo(identity, problem.limits, fresh);
     if (isCorrect(listed)) memo.forgetSlowest(RETIMED_TESTS);

@@ -87,7 +87,7 @@ export async function verify(context: Context, options: VerifyOptions): Promise<
     context.warn('nothing was updated, since not every test can be made and repeats');
   if (options.updateHashes && sound) commitHashes(problem, hashesOf(data.tests));
 
-  const record = verificationRecord(context);
+  const record = await verificationRecord(context);
   const { jury, judge, jobs, warn } = context;
   const bench = { problem, jury, judge, jobs, warn, tests: data.tests };
   const ran = await runPrograms(bench, options, complete);

@@ -53,7 +53,7 @@ async function faultsIn(format, folder, fault) {
   const { problem, jury, judge, warn } = workspace;
   const bench = { problem, jury, judge, warn, jobs: 2, tests: await workspace.tests() };
   plant.fault = fault;
-  return withRehearsed(format, bench, new CallMemo(true), ({ faults, unfit }) =>
+  return withRehearsed(format, bench, await CallMemo.of(bench, true), ({ faults, unfit }) =>
     [faults.checker ?? [], ...unfit.values()].flat(),
   );
 }

@@ -21,12 +21,12 @@ export async function scoreIn(folder, name, text = undefined, options = {}) {
 }
 
 /** Built, rehearsed and written. */
-export async function zipOf(folder, format) {
+export async function zipOf(folder, format, tests = undefined) {
   const [workspace, path] = [await opened(folder), join(newFolder(), 'out.zip')];
   const { problem, jury, judge, jobs, warn, warnings } = workspace;
   await writePackage(
     format,
-    { problem, jury, judge, jobs, warn, tests: await workspace.tests() },
+    { problem, jury, judge, jobs, warn, tests: tests ?? (await workspace.tests()) },
     path,
   ).finally(workspace.close);
   return { path, files: unzip(path), warned: warnings.join('\n') };

@@ -27,7 +27,7 @@ export const report = defineContestCommand({
       ? join(member.shared, `${member.name}-report.html`)
       : (out ?? outputPath(problem, 'out/report.html'));
     guardOutput(problem, file, { kind: 'file', format: 'html' });
-    const recorded = fresh ? undefined : verificationRecord(workspace).read();
+    const recorded = fresh ? undefined : (await verificationRecord(workspace)).read();
     const verification = recorded ?? (await verifyWithProgress(workspace, { fresh }));
     // A package that does not build is shown too.
     const { tests } = await makeEach(workspace, { goOn: true });

@@ -224,7 +224,7 @@ class Rehearsal {
     const [judge, source] = [await setting.judge(), await readProgram(setting.problem, solution)];
     const options = { standard: solution.std, grader: graderOf(setting.problem), role: 'packaged' as const };
     const grading = this.grading();
-    const form = [(await judge.build(source, options)).folder, await this.rulers(), limits, grading.token];
+    const form = [await judge.fingerprint(source, options), await this.rulers(), limits, grading.token];
     return judge.withProgram(source, options, (program) =>
       this.each('solution', form, async (testCase, { name }) => {
         const { verdict, message } = await judgeCase(program, testCase, grading);

@@ -16,10 +16,8 @@ export interface PackageEvidence {
 
 /** Makes and rehearses the package of every format. One other than QOJ's may decline a sound problem. */
 export async function rehearseFormats(bench: Bench): Promise<PackageEvidence> {
-  const [memo, evidence] = [
-    new CallMemo(true),
-    { unwritable: [], failures: [], warnings: [], count: 0 } as PackageEvidence,
-  ];
+  const memo = await CallMemo.of(bench, true);
+  const evidence: PackageEvidence = { unwritable: [], failures: [], warnings: [], count: 0 };
   for (const format of FORMATS) {
     const add = (list: string[], lines: (string | undefined)[]): void =>
       void list.push(...lines.filter(Boolean).map((line) => `${format}: ${line}`));

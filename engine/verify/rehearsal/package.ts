@@ -9,7 +9,6 @@ import { makeTemporaryFolder, removeLater } from '../../base/temporary.js';
 import { writeZip, type WrittenZip, type ZipProgress } from '../../formats/archive/write-zip.js';
 import { layOut, warnOfSize, type Layout } from '../../formats/export/export.js';
 import type { Format } from '../../formats/formats.js';
-import { codeFingerprint } from '../../pipeline/fingerprint.js';
 import { JuryError, type JuryPrograms } from '../../problem/jury.js';
 import type { Bench } from '../../programs/context.js';
 import { CallMemo } from './call-memo.js';
@@ -42,7 +41,7 @@ async function rehearseOnce(
 ): Promise<Findings & Pick<Rehearsed, 'zipped'>> {
   if (!memo.fresh && isReleased(bench.jury.programs)) return NOTHING_FOUND;
   const hashes = [...layout.files].map(([name, data]) => [name, hashOf(data)]);
-  const passed = new CacheEntry<Findings>('rehearsals', [layout.format, hashes], codeFingerprint());
+  const passed = new CacheEntry<Findings>('rehearsals', [layout.format, hashes], memo.basis);
   const earlier = !memo.fresh && passed.read();
   if (earlier) return earlier;
   const [{ unpack }, { rehearse }] = await Promise.all([import('./stage.js'), import('./calls.js')]);
@@ -90,7 +89,7 @@ export const uncheckedAmong = ({ unchecked }: Pick<Findings, 'unchecked'>): stri
   );
 
 /** Writes the zip for one judge. A checker that fails in it stops that. */
-export function writePackage(
+export async function writePackage(
   format: Format,
   bench: Bench,
   path: string,
@@ -111,5 +110,5 @@ export function writePackage(
     warnOfSize(layout, { bytes, sha256 }, bench.warn);
     return { bytes, sha256, statements: layout.statements };
   };
-  return withRehearsed(format, bench, new CallMemo(false), publish, progress);
+  return withRehearsed(format, bench, await CallMemo.of(bench, false), publish, progress);
 }
