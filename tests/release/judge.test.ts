@@ -1,7 +1,8 @@
 // The slower checks of the judge: every language confined, and the precompiled header.
-import { existsSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { sha256 } from '../../engine/base/files.js';
 import { readSource } from '../../engine/judge/source/source.js';
 import { runLimits } from '../../engine/judge/grading/verdicts.js';
 import { judged, newJudge } from '../support/programs.js';
@@ -100,6 +101,10 @@ describeWith(['g++'], 'the precompiled header', () => {
     expect(await verdict(`${all}int main() { std::span<int> s; ${answer} }`, '--std', '03')).toBe('CE');
     // Without the header, the same probe shows that the shortcut had been taken.
     renameSync(put(folder(), 'damaged', 'x'), join(folder(), 'all.h.gch'));
+    const hashFile = put(folder(), 'sha256', sha256('x'));
     expect(await verdict(`${probe} `)).toBe('WA');
+    // One that differs from its hash decides nothing.
+    writeFileSync(hashFile, sha256('y'));
+    expect(await verdict(`${probe}  `)).toBe('AC');
   });
 });
