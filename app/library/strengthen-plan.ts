@@ -5,12 +5,11 @@ import { identityOf } from '../../engine/base/real-path.js';
 import type { PlannedTest } from '../../engine/problem/schema.js';
 import type { Candidate } from '../../engine/problem/search-space.js';
 import { gradingOf } from '../../engine/problem/test-set.js';
-import { makeTestSet } from '../../engine/pipeline/test-set.js';
-import { addToPlan, additionOf, purposeOf, type Addition } from '../../engine/search/new-tests.js';
+import { additionOf, purposeOf, type Addition } from '../../engine/search/new-tests.js';
 import { spacesOf } from '../../engine/search/spaces.js';
 import { strengthen, type Strengthening, type StrengthenOptions } from '../../engine/search/strengthen.js';
 import { targetOf, type Target } from '../../engine/search/target.js';
-import { commitHashes, committedHashes, hashesOf } from '../../engine/verify/hashes.js';
+import { addTests } from './add-tests.js';
 import { forEachSource, openSolution, sourcesAt, type SourceOptions } from './submissions.js';
 import type { Workspace } from './workspace.js';
 import { inputsReaching, statedBounds } from '../../engine/search/choices/bounds.js';
@@ -59,24 +58,6 @@ function objectionOf(workspace: Workspace, suspects: string[]): StrengthenOption
     }
     return false;
   };
-}
-
-/** Commits the hashes of the new tests alone, so that a change to an old one is still noticed. */
-async function commitNewHashes(workspace: Workspace, entries: PlannedTest[]): Promise<void> {
-  const { problem, jury, jobs, warn } = workspace;
-  const committed = committedHashes(problem);
-  if (!committed) return;
-  const tests = await makeTestSet({
-    jury,
-    jobs,
-    warn,
-    problem: { ...problem, tests: [...problem.tests, ...entries] },
-  });
-  const sources = entries.map(({ gen, file }) => gen ?? file);
-  commitHashes(problem, {
-    ...committed,
-    ...hashesOf(tests.filter(({ source }) => sources.includes(source))),
-  });
 }
 
 async function additionsForBounds(
@@ -152,13 +133,7 @@ export async function strengthenPlan(
     if (additions.every(({ input }) => hashOf(input) !== hashOf(addition.input)))
       additions.push({ ...addition, stops: [] });
   const written = options.write === true && additions.length > 0;
-  if (written) {
-    addToPlan(workspace, additions);
-    await commitNewHashes(
-      workspace,
-      additions.map(({ entry }) => entry),
-    );
-  }
+  if (written) await addTests(workspace, additions);
   const added = additions.map(({ entry, stops }) => ({ ...entry, stops }));
   return { ...found, redundant: suspects.length > 0 ? found.redundant : [], added, unusable, written };
 }

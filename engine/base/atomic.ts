@@ -51,22 +51,35 @@ function moveOnto(staged: string, target: string): void {
   fs.renameSync(staged, target);
 }
 
+/** Writes every file aside before it renames any, so a failure to write one changes none. */
+export function writeAllAtomic(files: Map<string, string | Uint8Array>): void {
+  const moves: { path: string; staged: string; target: string }[] = [];
+  let current = '';
+  try {
+    for (const [path, data] of files) {
+      current = path;
+      const target = prepared(path);
+      const staged = stagingPath(target);
+      moves.push({ path, staged, target });
+      fs.writeFileSync(staged, data);
+    }
+    for (const { path, staged, target } of moves) {
+      current = path;
+      moveOnto(staged, target);
+    }
+  } catch (error) {
+    for (const { staged } of moves) fs.rmSync(staged, { force: true });
+    throw fileError(current, error);
+  }
+}
+
 /** Keeps the mode of the file that it replaces. Writes through a link, and into a device or pipe. */
 export function writeAtomic(path: string, data: string | Uint8Array): void {
   try {
-    if (isStream(path)) {
-      const stream = standardStream(path);
-      return stream ? void stream.write(data) : fs.writeFileSync(path, data);
-    }
-    const target = prepared(path);
-    const staged = stagingPath(target);
-    try {
-      fs.writeFileSync(staged, data);
-      moveOnto(staged, target);
-    } catch (error) {
-      fs.rmSync(staged, { force: true });
-      throw error;
-    }
+    const stream = standardStream(path);
+    if (stream) stream.write(data);
+    else if (isStream(path)) fs.writeFileSync(path, data);
+    else writeAllAtomic(new Map([[path, data]]));
   } catch (error) {
     throw fileError(path, error);
   }

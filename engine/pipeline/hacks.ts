@@ -1,8 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { bufferOf, hashOf, type Data } from '../base/data.js';
+import { bufferOf, fileHolds, hashOf, type Data } from '../base/data.js';
 import { UserError } from '../base/errors.js';
-import { listFiles, writeAtomic } from '../base/files.js';
+import { listFiles } from '../base/files.js';
+import { editProblem } from '../problem/edit-problem.js';
 import type { Jury } from '../problem/jury.js';
 import { breathe } from '../base/breathe.js';
 import { HACKS_FOLDER, requireEditable, type Problem } from '../problem/problem.js';
@@ -24,9 +25,8 @@ export function hackFiles({ folder, outputOnly }: Problem): string[] {
 /** The stored hacks by their content, read once however many are added. */
 export class HackStore {
   private constructor(
-    private readonly folder: string,
+    private readonly problem: Problem,
     private readonly fileByHash: Map<string, string>,
-    private lastNumber: number,
   ) {}
 
   static async open(context: { problem: Problem; jury: Jury }): Promise<HackStore> {
@@ -45,8 +45,7 @@ export class HackStore {
       }
       await breathe();
     }
-    const numbers = files.map((file) => Number(/\/(\d{4})-[^/]*$/.exec(file)?.[1] ?? 0));
-    return new HackStore(problem.folder, fileByHash, Math.max(0, ...numbers));
+    return new HackStore(problem, fileByHash);
   }
 
   /** Stores a validated input unless it is stored already, under whatever name or encoding. */
@@ -54,11 +53,24 @@ export class HackStore {
     const hash = hashOf(input);
     const twin = this.fileByHash.get(hash);
     if (twin) return { file: twin, added: false };
-    let file: string;
-    do file = `${HACKS_FOLDER}/${String(++this.lastNumber).padStart(4, '0')}-${hash.slice(0, 8)}.in`;
-    while (existsSync(join(this.folder, file)));
-    writeAtomic(join(this.folder, file), bufferOf(input));
-    this.fileByHash.set(hash, file);
-    return { file, added: true };
+    const stored = { file: '', added: false };
+    editProblem(this.problem, () => {
+      Object.assign(stored, this.placeFor(input, hash));
+      return { files: new Map(stored.added ? [[stored.file, bufferOf(input)]] : []) };
+    });
+    this.fileByHash.set(hash, stored.file);
+    return stored;
+  }
+
+  /** Goes by the folder as it is now, since another command may have stored hacks meanwhile. */
+  private placeFor(input: Data, hash: string): StoredHack {
+    const folder = join(this.problem.folder, HACKS_FOLDER);
+    const names = existsSync(folder) ? readdirSync(folder) : [];
+    const ending = `-${hash.slice(0, 8)}.in`;
+    const twin = names.find((name) => name.endsWith(ending) && fileHolds(join(folder, name), input));
+    if (twin) return { file: `${HACKS_FOLDER}/${twin}`, added: false };
+    const numbers = names.map((name) => Number(/^(\d{4})-.*\.in$/.exec(name)?.[1] ?? 0));
+    const next = String(Math.max(0, ...numbers) + 1).padStart(4, '0');
+    return { file: `${HACKS_FOLDER}/${next}${ending}`, added: true };
   }
 }

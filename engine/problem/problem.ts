@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { decodeText } from '../base/encoding.js';
 import { parseConfig } from './config/parse.js';
 import { UserError } from '../base/errors.js';
 import { findUpward, isInside, MAX_FILE_BYTES, MEGABYTE, readSmallFile } from '../base/files.js';
@@ -24,6 +25,8 @@ export interface Problem extends ProblemConfig {
   folder: string;
   /** False for the problem shipped with the package, which is never written to. */
   editable: boolean;
+  /** problem.json as it was read, by which an edit tells that it has changed since. An import has none yet. */
+  loadedText?: string;
 }
 
 function nearestProblem(warn?: (message: string) => void): string | undefined {
@@ -41,14 +44,16 @@ export function loadProblem(folder?: string, dialect?: Dialect, warn?: (message:
   const chosen = folder === undefined ? nearestProblem(warn) : resolve(folder);
   const file = join(chosen ?? PACKAGE_ROOT, CONFIG_FILE);
   if (!existsSync(file)) throw new UserError(`${file}: not found; "roads init DIR" makes a problem folder`);
-  const config = withOwnConstants(parseConfig(file, readSmallFile(file), dialect, warn));
+  const bytes = readSmallFile(file);
+  const config = withOwnConstants(parseConfig(file, bytes, dialect, warn));
   const real = realpathSync(dirname(file));
   const subtasks = config.subtasks.map((subtask) =>
     config.programs || !dialect
       ? subtask
       : { ...subtask, description: dialect.describeSubtask(subtask, config.limits) },
   );
-  return { ...config, subtasks, folder: real, editable: chosen !== undefined && !isInstalled(real) };
+  const editable = chosen !== undefined && !isInstalled(real);
+  return { ...config, subtasks, folder: real, editable, loadedText: decodeText(bytes) };
 }
 
 /** Where a result goes by default: into the problem folder, or the working folder for the shipped problem. */
@@ -82,5 +87,6 @@ export function programOf(listed: ListedProgram): JuryProgram {
 
 /** For a key of the cache. It names what it leaves out, so that a key which problem.json gains later is in it. */
 export function settingsOf(problem: Problem): object {
-  return { ...problem, folder: undefined, editable: undefined, tests: undefined, solutions: undefined };
+  const leftOut = ['folder', 'editable', 'loadedText', 'tests', 'solutions'];
+  return Object.entries(problem).filter(([key]) => !leftOut.includes(key));
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { wideEncoding } from '../base/encoding.js';
-import { readSmallFile, writeAtomic } from '../base/files.js';
+import { readSmallFile } from '../base/files.js';
+import { editProblem } from '../problem/edit-problem.js';
 import type { Context } from './context.js';
 
 /** Applies an edit of ASCII text, and keeps every other byte. */
@@ -15,11 +16,11 @@ function rewritten(stored: Buffer, rewrite: (text: string) => string): Buffer {
 export function refreshSources({ problem, jury: { programs }, warn }: Context): void {
   for (const program of problem.editable ? [programs.solution, programs.validator] : []) {
     if (!program?.rewrite) continue;
-    const path = join(problem.folder, program.file);
-    const stored = readSmallFile(path);
-    const current = rewritten(stored, program.rewrite);
-    if (current.equals(stored)) continue;
-    writeAtomic(path, current);
-    warn(`${program.file}: limits updated from problem.json`);
+    const { file, rewrite } = program;
+    const read = (): Buffer => readSmallFile(join(problem.folder, file));
+    const stored = read();
+    if (rewritten(stored, rewrite).equals(stored)) continue;
+    editProblem(problem, () => ({ files: new Map([[file, rewritten(read(), rewrite)]]) }));
+    warn(`${file}: limits updated from problem.json`);
   }
 }

@@ -1,10 +1,6 @@
 // Found inputs as entries of the plan.
-import { existsSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
-import { editConfig } from '../problem/config/edit.js';
-import { bufferOf, dataAt, hashOf, type Data } from '../base/data.js';
-import { UserError } from '../base/errors.js';
-import { writeAtomic } from '../base/files.js';
+import { basename, extname } from 'node:path';
+import { hashOf, type Data } from '../base/data.js';
 import type { PlannedTest } from '../problem/schema.js';
 import type { Context } from '../programs/context.js';
 import type { Witness } from './witnesses.js';
@@ -38,19 +34,4 @@ export async function additionOf(
     purpose,
   };
   return { entry, input };
-}
-
-/** The files go first, so that problem.json never names one that is missing. */
-export function addToPlan({ problem }: Context, additions: Addition[]): void {
-  for (const { entry, input } of additions) {
-    if (entry.file === undefined) continue;
-    const path = join(problem.folder, entry.file);
-    if (!existsSync(path)) writeAtomic(path, bufferOf(input));
-    else if (hashOf(dataAt(path)) !== hashOf(input))
-      throw new UserError(`${path}: holds another test; rename it`);
-  }
-  editConfig(
-    problem.folder,
-    additions.map(({ entry }) => ({ path: ['tests'], value: entry, append: true })),
-  );
 }

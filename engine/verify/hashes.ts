@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashOf } from '../base/data.js';
 import { decodeText } from '../base/encoding.js';
-import { readSmallFile, writeAtomic } from '../base/files.js';
+import { readSmallFile } from '../base/files.js';
 import { HASHES_FILE, type Problem } from '../problem/problem.js';
 import { mainTests, type Test } from '../problem/test-set.js';
 
@@ -30,7 +30,7 @@ export function committedHashes({ folder }: Problem): Hashes | undefined {
   }
 }
 
-export function commitHashes(problem: Problem, hashes: Hashes): void {
+export function hashesText(hashes: Hashes): string {
   const sorted = Object.entries(hashes).sort(([a], [b]) => (a < b ? -1 : 1));
-  writeAtomic(join(problem.folder, HASHES_FILE), `${JSON.stringify(Object.fromEntries(sorted), null, 2)}\n`);
+  return `${JSON.stringify(Object.fromEntries(sorted), null, 2)}\n`;
 }

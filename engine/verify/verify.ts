@@ -1,11 +1,12 @@
-import { editConfig } from '../problem/config/edit.js';
 import { forEachAtOnce } from '../base/parallel.js';
-import { requireEditable } from '../problem/problem.js';
+import { currentConfig, editProblem } from '../problem/edit-problem.js';
+import { HASHES_FILE, requireEditable, type Problem } from '../problem/problem.js';
+import type { Test } from '../problem/test-set.js';
 import type { SolutionRun, Verification } from '../problem/verification.js';
 import type { Bench, Context } from '../programs/context.js';
 import { runChecks, type Evidence } from './checks.js';
 import { makeDataTwice } from './data.js';
-import { commitHashes, committedHashes, hashesOf } from './hashes.js';
+import { committedHashes, hashesOf, hashesText } from './hashes.js';
 import { probe, PROBE_NAMES } from './jury-programs.js';
 import { odditiesOf } from './oddities.js';
 import { expectationUpdates } from './outcomes.js';
@@ -48,6 +49,13 @@ async function runPrograms(
   return { jury, solutions, packages };
 }
 
+function acceptHashes(problem: Problem, tests: Test[]): void {
+  editProblem(problem, () => {
+    currentConfig(problem, ['solutions']);
+    return { files: new Map([[HASHES_FILE, hashesText(hashesOf(tests))]]) };
+  });
+}
+
 /** Rewrites problem.json, and what is held of it in memory, to expect what these runs gave. */
 function acceptOutcomes({ problem }: Bench, runs: SolutionRun[]): Verification['updated'] {
   const updates = runs.flatMap((run, index) =>
@@ -57,7 +65,10 @@ function acceptOutcomes({ problem }: Bench, runs: SolutionRun[]): Verification['
     path: ['solutions', index, update.key],
     value: update.after,
   }));
-  if (edits.length > 0) editConfig(problem.folder, edits);
+  editProblem(problem, () => {
+    currentConfig(problem);
+    return { config: edits };
+  });
   for (const {
     update: { key, after },
     index,
@@ -85,7 +96,7 @@ export async function verify(context: Context, options: VerifyOptions): Promise<
   const sound = complete && data.unstable.length === 0;
   if (!sound && (options.updateHashes || options.updateExpected))
     context.warn('nothing was updated, since not every test can be made and repeats');
-  if (options.updateHashes && sound) commitHashes(problem, hashesOf(data.tests));
+  if (options.updateHashes && sound) acceptHashes(problem, data.tests);
 
   const record = await verificationRecord(context);
   const { jury, judge, jobs, warn } = context;

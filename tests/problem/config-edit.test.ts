@@ -2,9 +2,11 @@ import { chmodSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { editConfig } from '../../engine/problem/config/edit.js';
 import { parseJson } from '../../engine/problem/config/jsonc.js';
+import { editProblem } from '../../engine/problem/edit-problem.js';
 import { file } from '../support/roads.js';
+
+const editConfig = (folder, config) => editProblem({ folder }, () => ({ config }));
 
 function edited(content, ...edits) {
   const path = file('problem.json', content);

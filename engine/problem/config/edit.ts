@@ -1,9 +1,8 @@
-import { join } from 'node:path';
 import type { Node } from 'jsonc-parser';
 import type { JsonPath } from './paths.js';
 import { wideEncoding } from '../../base/encoding.js';
 import { UserError } from '../../base/errors.js';
-import { readSmallFile, writeAtomic } from '../../base/files.js';
+import { readSmallFile } from '../../base/files.js';
 import { entryAt, JsonLayout, valueOf } from './json-layout.js';
 import { describePath, parseJson } from './jsonc.js';
 import { CONFIG_FILE } from '../problem.js';
@@ -87,18 +86,16 @@ function applyEdit(file: string, text: string, { path, value, append }: ConfigEd
   return listEdits(path, node, value).reduce((edited, edit) => applyEdit(file, edited, edit), text);
 }
 
-/** Applies the edits to problem.json in order, all or none. Its layout, comments, encoding, line ends and mode stay. */
-export function editConfig(folder: string, edits: readonly ConfigEdit[]): void {
-  const file = join(folder, CONFIG_FILE);
+/** The bytes of a problem.json after these edits. Its layout, comments, encoding and line ends stay. */
+export function editedConfig(file: string, edits: readonly ConfigEdit[]): Buffer {
   const bytes = readSmallFile(file);
   parseJson(file, bytes);
   const codec = codecOf(bytes);
   const whole = codec.decode(bytes);
   const text = whole.replace(/^\ufeff+/, '');
   const edited = edits.reduce((current, edit) => applyEdit(file, current, edit), text);
-  if (edited === text) return;
   const result = codec.encode(whole.slice(0, whole.length - text.length) + edited);
   // What would no longer open, being past a limit, is not written.
   parseJson(file, result);
-  writeAtomic(file, result);
+  return result;
 }
