@@ -6,6 +6,8 @@ import { decodeText } from '../base/encoding.js';
 import { MEGABYTE } from '../base/files.js';
 import { statIfAny } from '../base/real-path.js';
 import { byNumber } from '../base/lists.js';
+import { parseJson } from './config/jsonc.js';
+import { programsSchema } from './schema.js';
 
 export const CONFIG_FILE = 'problem.json';
 
@@ -14,22 +16,36 @@ const OUR_KEYS =
 const OUR_FILES = ['problem.schema.json', 'tests/hashes.json', 'tests/hacks', 'tests/manual'];
 const SIGNS_NEEDED = 3;
 
-function keysIn(file: string, bytes: number): Set<string> {
+function startOf(file: string): string {
   try {
-    const text = decodeText(headOf({ path: file, bytes, sha256: '' }, MEGABYTE));
-    return new Set(Array.from(text.matchAll(OUR_KEYS), ([, key]) => key));
+    return decodeText(headOf({ path: file, bytes: statIfAny(file)?.size ?? 0, sha256: '' }, MEGABYTE));
   } catch {
-    return new Set();
+    return '';
   }
 }
 
-/** Goes by signs and not by parsing, so that a damaged or emptied problem.json of ours is still found and reported. */
+const keysIn = (text: string): Set<string> => new Set(Array.from(text.matchAll(OUR_KEYS), ([, key]) => key));
+
+/** One that was only begun has too few signs, but no key of another tool's. */
+function isBegun(text: string): boolean {
+  try {
+    const keys = Object.keys(parseJson(CONFIG_FILE, text).value ?? {});
+    return keys.length > 0 && keys.every((key) => Object.hasOwn(programsSchema.entries, key));
+  } catch {
+    return false;
+  }
+}
+
+/** Goes by signs first, so that a damaged or emptied problem.json of ours is still found and reported. */
 export function isProblemFolder(folder: string): boolean {
   const file = join(folder, CONFIG_FILE);
-  const stats = statIfAny(file);
-  if (!stats?.isFile()) return false;
+  if (!statIfAny(file)?.isFile()) return false;
   const neighbours = OUR_FILES.filter((name) => statIfAny(join(folder, name))).length;
-  return neighbours >= 2 || neighbours + keysIn(file, stats.size).size >= SIGNS_NEEDED;
+  if (neighbours >= 2) return true;
+  const text = startOf(file);
+  const keys = keysIn(text);
+  const isPlainlyOurs = keys.has('formatVersion') && keys.has('programs');
+  return isPlainlyOurs || neighbours + keys.size >= SIGNS_NEEDED || isBegun(text);
 }
 
 /** The problem folders that lie directly in a folder which is none itself, in the order of their names. */
@@ -47,8 +63,7 @@ export function problemsIn(folder: string): string[] {
 
 /** Whether it is a problem other than the built-in one. A damaged file must not stop this either. */
 export function isMadeOfPrograms(folder: string): boolean {
-  const file = join(folder, CONFIG_FILE);
-  return keysIn(file, statIfAny(file)?.size ?? 0).has('programs');
+  return keysIn(startOf(join(folder, CONFIG_FILE))).has('programs');
 }
 
 /** The problem folders from `start` upward, the nearest first. */

@@ -113,3 +113,23 @@ test("another tool's problem.json is passed over, and a damaged one of ours is n
   put(alone, 'problem.json', 'not even JSON');
   expect((await roads(['init', 'copy'], { cwd: alone })).code).toBe(0);
 });
+
+test.each([
+  [
+    { formatVersion: 2, programs: { checker: 'wcmp' }, tests: [{ file: 'a' }, { file: 'b' }] },
+    'name, tests[0].purpose (and 1 like it), solutions, title, limits, subtasks: expected these keys',
+  ],
+  [
+    { programs: { checker: 'wcmp' } },
+    'formatVersion, name, tests, solutions, title, limits, subtasks: expected',
+  ],
+  [{ formatVersion: 2, programs: {}, remark: '' }, 'remark: expected no such key'],
+])('one that was only begun is an error, and no other problem stands in: %j', async (config, message) => {
+  const cwd = newFolder();
+  put(cwd, 'problem.json', JSON.stringify(config));
+  expect(await roads(['gen', 'uniform'], { cwd })).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
+});

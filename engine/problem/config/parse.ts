@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { groupedBy } from '../../base/lists.js';
 import { mistakesIn } from './consistency.js';
 import { UserError } from '../../base/errors.js';
 import { MOST_TESTS } from '../generator-line.js';
@@ -34,6 +35,19 @@ function describeIssue(issue: Issue, outer: unknown[] = []): Mistake {
   if (issue.type !== 'strict_object') return [path, `expected ${issue.message}${found}`];
   if (issue.expected === 'never') return [path, 'expected no such key; check its spelling'];
   return [path, issue.input === undefined ? MISSING : `expected an object${found}`];
+}
+
+/** The mistake to report. Missing keys are told together, and one that a whole list lacks is told once. */
+function mistakeAmong(issues: readonly Issue[]): Mistake {
+  const cause = describeIssue(causeAmong(issues));
+  if (cause[1] !== MISSING) return cause;
+  const missing = issues.map((issue) => describeIssue(issue)).filter(([, message]) => message === MISSING);
+  if (missing.length === 1) return cause;
+  const alike = groupedBy(missing, ([path]) => path.replace(/\[\d+\]/g, '[]'));
+  const paths = [...alike.values()].map(([[path], ...others]) =>
+    others.length > 0 ? `${path} (and ${others.length} like it)` : path,
+  );
+  return [paths.join(', '), 'expected these keys, but they are missing'];
 }
 
 /** What is better said before the schema speaks. */
@@ -89,9 +103,7 @@ export function parseConfig(
   if (!parsed.success) {
     // All the issues of a large file take seconds to collect, and only a missing key needs the others.
     const isMissing = describeIssue(parsed.issues[0])[1] === MISSING;
-    const mistake = describeIssue(
-      causeAmong((isMissing && v.safeParse(schema, json).issues) || parsed.issues),
-    );
+    const mistake = mistakeAmong((isMissing && v.safeParse(schema, json).issues) || parsed.issues);
     throw refuse(mistake, hintFor(mistake, json, dialect));
   }
   for (const mistake of mistakesIn(parsed.output)) throw refuse(mistake);
