@@ -51,7 +51,7 @@ function byWordAndCode(ruler: Ruler, { exitCode }: Execution, said: string, word
   const { runner } = ruler;
   if (exitCode === 0 && word === 'ok') return { verdict: 'AC', message: said.slice('ok '.length) };
   const isRejection = TESTLIB_REJECTIONS.includes(exitCode);
-  // A rejection may well start "points 3 and 4 coincide".
+  // A rejection that starts "points 3 and 4 coincide" is a fault: UOJ would give those points.
   if (word === 'points' && !isRejection) return byPoints(ruler, said.slice('points'.length).trim());
   if (word === 'partially')
     throw runner.fault(`gives a partial score that UOJ counts as 0 (${said}); use quitp in place of _pc`);

@@ -64,7 +64,9 @@ def check_for_icpc(test, answer, feedback):
     word = (said.split() + ['FAIL'])[0]
     if word == 'ok':
         return 42 if status == 0 else 3
-    return 43 if word != 'FAIL' and status != 3 and (status in REJECTIONS or word == 'wrong') else 3
+    if status == 3 or word in ('FAIL', 'points', 'partially'):
+        return 3
+    return 43 if status in REJECTIONS or word == 'wrong' else 3
 
 
 def check_for_testlib(test, output, answer):

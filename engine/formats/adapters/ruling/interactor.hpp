@@ -49,7 +49,7 @@ static int roads_convention(void) {
     if (roads_is_checking) return ROADS_CHECKER;
     roads_said = roads_text(ROADS_MESSAGES);
     roads_said += strspn(roads_said, " \t\r\n");
-    if (ROADS_OWN != ROADS_TESTLIB || roads_says("ok") || roads_says("wrong") || roads_says("points") || roads_says("FAIL")) return ROADS_OWN;
+    if (ROADS_OWN != ROADS_TESTLIB || roads_says("ok") || roads_says("wrong") || roads_says("points") || roads_says("partially") || roads_says("FAIL")) return ROADS_OWN;
     return ROADS_EXIT_CODE;
 }
 

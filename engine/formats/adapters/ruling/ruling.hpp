@@ -49,6 +49,11 @@ static int roads_says(const char* word) {
     return 1;
 }
 
+static int roads_has_score(int which) {
+    const char* text = roads_text(which);
+    return ROADS_FULL > 0 && text[strspn(text, " \t\r\n")];
+}
+
 // What a program of this convention has ruled. Its message is left in roads_said.
 static double roads_ruling(int convention, int status) {
     const int rejects = status == 1 || status == 2 || status == 4 || status == 8;
@@ -56,8 +61,8 @@ static double roads_ruling(int convention, int status) {
     roads_said += strspn(roads_said, " \t\r\n");
     if (convention == ROADS_ICPC) {
         if (status != 42) return status == 43 ? 0 : ROADS_FAILED;
-        if (ROADS_FULL > 0 && *roads_text(ROADS_SHARE)) return roads_share_of(roads_text(ROADS_SHARE), 0, 0);
-        return ROADS_FULL > 0 && *roads_text(ROADS_SCORE) ? roads_share_of(roads_text(ROADS_SCORE), 1, 0) : 1;
+        if (roads_has_score(ROADS_SHARE)) return roads_share_of(roads_text(ROADS_SHARE), 0, 0);
+        return roads_has_score(ROADS_SCORE) ? roads_share_of(roads_text(ROADS_SCORE), 1, 0) : 1;
     }
     if (status == 3) return ROADS_FAILED;
     if (convention == ROADS_EXIT_CODE) {
@@ -66,8 +71,8 @@ static double roads_ruling(int convention, int status) {
         return roads_share_of(roads_said, 1, &roads_said);
     }
     if (roads_says("ok")) return status == 0 ? 1 : ROADS_FAILED;
-    if (!rejects && roads_says("points")) return roads_share_of(roads_said, 1, &roads_said);
-    if (!*roads_said || roads_says("FAIL")) return ROADS_FAILED;
+    if (roads_says("points")) return rejects ? ROADS_FAILED : roads_share_of(roads_said, 1, &roads_said);
+    if (!*roads_said || roads_says("FAIL") || roads_says("partially")) return ROADS_FAILED;
     return roads_says("wrong answer") || roads_says("wrong") || rejects ? 0 : ROADS_FAILED;
 }
 

@@ -101,10 +101,10 @@ def ruling(convention, status):
         return {42: 1, 43: 0}.get(status, FAILED), said
     if convention == 'exit-code':
         return share_of(rest) if status == 7 else (1 if status == 0 else 0 if status in REJECTIONS else FAILED, rest)
-    if status == 3 or word in ('', 'FAIL'):
+    if status == 3 or word in ('', 'FAIL', 'partially'):
         return FAILED, rest
-    if word == 'points' and status not in REJECTIONS:
-        return share_of(rest)
+    if word == 'points':
+        return (FAILED, said) if status in REJECTIONS else share_of(rest)
     if word == 'ok':
         return 1 if status == 0 else FAILED, rest
     return 0 if status in REJECTIONS or word == 'wrong' else FAILED, rest
@@ -146,7 +146,7 @@ def interact():
     middle = {'icpc': [ANSWER, './'], 'uoj': ['/dev/stdin', ANSWER], 'testlib': [HELD_OUTPUT, ANSWER]}[OWN]
     status = run(SOURCE, [INPUT] + middle + ARGS)
     # Polygon reads only the exit code of its interactors, so one may end without a word.
-    is_wordless = OWN == 'testlib' and not re.match(r'(ok|wrong|points|FAIL)(\s|$)', text_in('messages'))
+    is_wordless = OWN == 'testlib' and not re.match(r'(ok|wrong|points|partially|FAIL)(\s|$)', text_in('messages'))
     share, said = ruling('exit-code' if is_wordless else OWN, status)
     if share == 1 and CHECKER:
         share, said = ruling(CHECKER, run(CHECKER_SOURCE, [INPUT, HELD_OUTPUT, ANSWER]))
