@@ -12,13 +12,20 @@ function outOfFullScore(points: number, total: number): number {
   return Number((total > 0 ? (points * FULL_SCORE) / total : 0).toFixed(MOST_DECIMALS));
 }
 
+/**
+ * UOJ stops a subtask once it is worth nothing, and a min subtask that depends on it never learns of its other tests.
+ * That loses nothing only where the dependent is then worth nothing too.
+ */
+function learnsEnough(dependent: Subtask, dependency: Subtask): boolean {
+  return dependent.type !== 'min' || (dependency.type === 'min' && dependency.points >= dependent.points);
+}
+
 /** Where a dependency is dropped, the subtask's range holds that one's tests too. */
 export function uojSubtasks(subtasks: Subtask[]): Subtask[] {
   const total = totalPoints(subtasks);
-  return subtasks.map(({ points: own, dependsOn = [], ...subtask }) => {
-    const points = outOfFullScore(own, total);
-    // A packed subtask stops at its first partial score, so its least share is not known to one that depends on it.
-    const kept = dependsOn.filter((id) => subtask.type !== 'min' || subtasks[id - 1].type === 'min');
+  return subtasks.map((subtask) => {
+    const points = outOfFullScore(subtask.points, total);
+    const kept = (subtask.dependsOn ?? []).filter((id) => learnsEnough(subtask, subtasks[id - 1]));
     // UOJ skips a subtask of 0 points that has a dependency.
     return { ...subtask, points, dependsOn: points > 0 ? kept : [] };
   });

@@ -39,8 +39,10 @@ test.each([
   expect(result).toMatchObject({ score, verdict });
 });
 
-test('for UOJ a min subtask repeats the tests of a packed one that it depends on', () =>
-  expect(uojSubtasks(SUBTASKS)[2].dependsOn).toEqual([2]));
+test('for UOJ a min subtask depends only on one that is min and worth as much', () => {
+  const subtasks = [...SUBTASKS, { id: 4, points: 33, type: 'min', dependsOn: [1, 2] }];
+  expect(uojSubtasks(subtasks).map(({ dependsOn }) => dependsOn)).toEqual([[], [], [], [2]]);
+});
 
 const ECHO = 'import sys\nsys.stderr.write("points " + open(sys.argv[2]).read())\nsys.exit(7)\n';
 

@@ -102,7 +102,7 @@ export async function qojFiles(content: Content): Promise<Files> {
     ...subtasks.flatMap((subtask, index): Setting[] => [
       [`subtask_end_${subtask.id}`, (end += ranges[index].length)],
       [`subtask_score_${subtask.id}`, subtask.points],
-      ...(subtask.type === 'min' ? [[`subtask_type_${subtask.id}`, 'min'] as Setting] : []),
+      [`subtask_type_${subtask.id}`, subtask.type ?? 'packed'],
       ...dependencies(subtask),
     ]),
   ];
