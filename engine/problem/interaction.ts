@@ -13,6 +13,8 @@ export interface Meeting {
   /** Empty unless it was recorded, and so is `output`. */
   dialogue: Dialogue;
   output: Data;
+  /** Set where the solution crashed or overran only after it was rejected. The ICPC judges call that WA. */
+  wasRejectedFirst: boolean;
 }
 
 export interface Terms {

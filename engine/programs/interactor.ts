@@ -1,4 +1,5 @@
 import type { Data } from '../base/data.js';
+import { isUserError, unless } from '../base/errors.js';
 import { MEGABYTE } from '../base/files.js';
 import { discardWhenUnused } from '../base/store.js';
 import { sharedSpool } from '../base/temporary.js';
@@ -49,10 +50,11 @@ export class ProgramInteractor implements Interactor {
   }
 
   async meet(solution: Program, testCase: Case, { limits, patience, isRecorded }: Terms): Promise<Meeting> {
-    return this.meetingOf(
-      await this.talk(solution, testCase, limitsFor(solution, { limits }), patience, isRecorded),
-      testCase,
-    );
+    const talk = await this.talk(solution, testCase, limitsFor(solution, { limits }), {
+      patience,
+      isRecorded,
+    });
+    return this.meetingOf(talk, testCase);
   }
 
   /** The test's files lie in the interactor's sandbox alone. */
@@ -60,8 +62,7 @@ export class ProgramInteractor implements Interactor {
     solution: Program,
     { input, answer }: Case,
     given: RunLimits,
-    patience: number,
-    isRecorded?: boolean,
+    { patience, isRecorded, endsAtClose }: Omit<Terms, 'limits'> & Pick<RunOptions, 'endsAtClose'>,
   ): Promise<Talk> {
     const { program } = this.runner;
     const interactor = await this.runner.open();
@@ -78,8 +79,8 @@ export class ProgramInteractor implements Interactor {
       const within = { ...this.limits, wallMs: request.limits.wallMs + WALL_GRACE_MS };
       const runs = await solution.talk(
         interactor,
-        request,
-        { ...call, limits: within, keepFiles: true, spool: sharedSpool() },
+        { ...request, endsAtClose },
+        { ...call, endsAtClose, limits: within, keepFiles: true, spool: sharedSpool() },
         isRecorded,
       );
       [, theirs] = runs;
@@ -106,7 +107,11 @@ export class ProgramInteractor implements Interactor {
       found: '',
       interactive: true as const,
     };
-    return { outcome, dialogue, output, stderr: own.stderr };
+    const overruled =
+      fault && own.outlivedPartner
+        ? await this.rulingOn(talk, testCase).catch(unless(isUserError))
+        : undefined;
+    return { outcome, dialogue, output, stderr: own.stderr, wasRejectedFirst: overruled?.verdict === 'WA' };
   }
 
   /** UOJ's order, whichever ended first: the interactor's time, its crash, and then the solution's own fault. */

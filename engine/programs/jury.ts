@@ -160,7 +160,9 @@ export class ProgramJury implements Jury {
 
   private async mainTalk(interactor: ProgramInteractor, testCase: Case, isRecorded?: boolean): Promise<Talk> {
     const main = this.main();
-    const talk = await interactor.talk(await main.open(), testCase, main.limits(), 1, isRecorded);
+    // Lenient, like its limits: whether a judge would let the two finish is for the rehearsal to say.
+    const terms = { patience: 1, isRecorded, endsAtClose: true };
+    const talk = await interactor.talk(await main.open(), testCase, main.limits(), terms);
     if (talk.fault) throw main.fault(`failed: ${talk.fault.message}`);
     return talk;
   }

@@ -1,8 +1,10 @@
 // What the packages for Kattis and for DOMjudge share.
+import { isUserError, unless } from '../../base/errors.js';
+import { runningOrder } from '../../judge/grading/score.js';
 import { includesOf } from '../../judge/source/lexer.js';
 import type { CppStandard } from '../../problem/languages.js';
 import type { ListedSolution, Subtask } from '../../problem/schema.js';
-import { isChecktestdata, readScript } from '../../programs/source.js';
+import { isChecktestdata, readProgram, readScript, solutionOptionsOf } from '../../programs/source.js';
 import { isBare } from '../../programs/validator.js';
 import { titleOf } from '../../statement/statement.js';
 import type { Test } from '../../problem/test-set.js';
@@ -128,6 +130,21 @@ export function folderOfFailures(expected: string[]): string | undefined {
   return failure === undefined ? 'accepted' : other ? undefined : REJECTED_FOLDERS[failure];
 }
 
+/** UOJ counts a crash or an overrun even after the interactor's rejection. These judges take whichever came first. */
+async function isRejectedFirst(
+  { problem, jury, judge, tests }: Content,
+  listed: ListedSolution,
+): Promise<boolean> {
+  if (!jury.interactor) return false;
+  const source = await readProgram(problem, listed);
+  const program = await (await judge()).open(source, solutionOptionsOf(problem, listed));
+  for (const test of runningOrder(tests, problem.subtasks)) {
+    const meeting = await jury.interactor.meet(program, test, { limits: problem.limits, patience: 1 });
+    if (meeting.outcome.verdict !== 'AC') return meeting.wasRejectedFirst;
+  }
+  return false;
+}
+
 export async function addSubmissions(
   files: Files,
   content: Content,
@@ -138,7 +155,10 @@ export async function addSubmissions(
   );
   const leftOut = [];
   for (const { listed, source } of await otherSolutions(content, packed?.main)) {
-    const folder = folderOf(listed);
+    const expected = folderOf(listed);
+    const isFault = expected === REJECTED_FOLDERS.RE || expected === REJECTED_FOLDERS.TLE;
+    const isRejected = isFault && (await isRejectedFirst(content, listed).catch(unless(isUserError)));
+    const folder = isRejected ? REJECTED_FOLDERS.WA : expected;
     if (folder) addSource(files, `submissions/${folder}`, source);
     else leftOut.push(listed.file);
   }

@@ -38,6 +38,8 @@ export interface RunRequest {
   rule?: SyscallRule;
   /** In a dialogue, the program's stdin and stdout are pipes to the other side. */
   side?: (typeof SIDES)[number];
+  /** The other side's input ends as soon as the program closes its stdout, and not only with the program. */
+  endsAtClose?: boolean;
 }
 
 export interface Execution {
@@ -64,6 +66,8 @@ export interface Execution {
   breach: string;
   /** False where no rule on system calls was asked for, or the machine cannot apply one. */
   ruleApplied: boolean;
+  /** In a dialogue: whether the other side ended first. */
+  outlivedPartner: boolean;
   /** All of stdout. Of a stopped run, only the start. */
   output: Data;
   /** The same in memory, or only its start where it was spooled. */

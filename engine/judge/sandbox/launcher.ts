@@ -37,7 +37,7 @@ function framesOf(request: RunRequest): Data[] {
     [limits.outputBytes, scratchBytesFor(request)],
     [SCRATCH_FILES[keepFiles ? 'kept' : 'plain'] + names.length, request.stderrBytes ?? HEAD_BYTES],
     [keepFiles ? 1 : 0, SYSCALL_RULES.indexOf(rule?.kind ?? 'none'), rule?.threads ?? 0],
-    [folders.length, names.length, SIDES.indexOf(request.side ?? 'alone')],
+    [folders.length, names.length, SIDES.indexOf(request.side ?? 'alone'), request.endsAtClose ? 1 : 0],
   ].flat();
   return [numbers.map(Math.ceil).join(' '), input, ...folders, ...names, ...Object.values(files), ...command];
 }
@@ -99,7 +99,8 @@ export class Launcher {
     this.keepProcessAlive(false);
     const [stderr, breach, output, ...kept] = frames.slice(0, -1);
     const summary = textOf(frames[frames.length - 1]).split(' ');
-    const [exitCode, signal, timeMs, wallMs, memoryKb, , reusable, ruleApplied] = summary.map(Number);
+    const [exitCode, signal, timeMs, wallMs, memoryKb, , reusable, ruleApplied, outlived] =
+      summary.map(Number);
     this.reusable &&= reusable === 1;
     const files = new Map<string, Data>();
     for (let at = 0; at < kept.length; at += 2) files.set(textOf(kept[at]), kept[at + 1]);
@@ -110,6 +111,7 @@ export class Launcher {
       stop: killedByRule ? 'syscall' : (summary[5] as Execution['stop']),
       breach: textOf(breach),
       ruleApplied: ruleApplied === 1,
+      outlivedPartner: outlived === 1,
       stdout: isDataFile(output) ? headOf(output, HEAD_BYTES) : bufferOf(output),
       stderr: bufferOf(stderr),
     };

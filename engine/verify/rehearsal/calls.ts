@@ -8,7 +8,7 @@ import { judgeCase } from '../../judge/grading/verdicts.js';
 import { LIFTING } from '../../judge/sandbox/syscalls.js';
 import { JuryError, type InputFault, type Jury, type JuryRole } from '../../problem/jury.js';
 import { gradingOf, type Case, type Grading } from '../../problem/test-set.js';
-import type { Verdict } from '../../problem/verdict.js';
+import type { Outcome, Verdict } from '../../problem/verdict.js';
 import { ProgramChecker } from '../../programs/checker.js';
 import { EMPTY_AND_GARBAGE, type Bench, type Setting } from '../../programs/context.js';
 import { JuryRunner } from '../../programs/runner.js';
@@ -202,13 +202,21 @@ class Rehearsal {
           const { verdict, message } = await judgeCase(await main.open(), testCase, grading);
           if (suitsMain(problem, verdict)) return false;
           const here = await judgeCase(await main.open(), this.own(test), gradingOf(bench));
+          if (here.verdict !== verdict)
+            return `${name} gives the main solution ${verdict} on ${test.name}: ${message}`;
           return (
-            here.verdict !== verdict &&
-            `${name} gives the main solution ${verdict} on ${test.name}: ${message}`
+            (await this.waitsForClose(here, this.own(test))) &&
+            `${name} and the main solution wait for each other on ${test.name}: one closes its output, but this judge ends the other's input only when it exits; send a count or a last word instead`
           );
         },
       ));
     return rejection ?? firstOtherRuling(bench, grading, name);
+  }
+
+  /** Whether the main solution waits for ever here, but not in the build, where closing an output ends the partner's input. */
+  private async waitsForClose({ verdict, timeMs }: Outcome, testCase: Case): Promise<boolean> {
+    if (verdict !== 'TLE' || timeMs > this.stage.limits.timeSeconds * 1000) return false;
+    return (await this.bench.jury.meetMain?.(testCase).catch(unless(isUserError))) !== undefined;
   }
 
   private rulers(): Promise<unknown> {

@@ -64,11 +64,6 @@ class Dialogue {
         output = said[1];
     }
 
-    bool hasPartnerGone() const {
-        pollfd event = {input, 0, 0};
-        return poll(&event, 1, 0) > 0;
-    }
-
     Blocked blockedNow(pid_t program) const {
         Blocked now = blockedOn(program, inputPipe, outputPipe);
         if (now.mark) now.mark += asking.moves + replying.moves;
@@ -94,8 +89,15 @@ public:
         outputPipe = inodeOf(output);
     }
 
-    // The partner sees the end of its input as soon as the program closes its output.
-    void onStart() { closeEnd(output); }
+    // As on UOJ and Kattis the launcher holds the output open, so the partner's input ends only with the program.
+    void onStart(bool endsAtClose) {
+        if (endsAtClose) closeEnd(output);
+    }
+
+    bool hasPartnerGone() const {
+        pollfd event = {input, 0, 0};
+        return poll(&event, 1, 0) > 0;
+    }
 
     void listEvents(pollfd* events) const {
         events[0] = {side == ALONE ? -1 : LINK, POLLIN, 0};
@@ -133,6 +135,7 @@ public:
 
     // After the program's end. What it wrote last is still passed on, for which the interactor's limits bound the wait.
     void finish() {
+        closeEnd(output);
         closeEnd(input);
         closeEnd(spare);
         replying.stop();

@@ -7,7 +7,7 @@
 // Request:  the numbers of `Request`, the input, the names of folders and of files to lay in the scratch folder,
 //           the content of each file, then the command's words.
 // Response: stderr, the forbidden call if any, stdout, a name and content per kept file, and
-//           "exitCode signal userMs wallMs memoryKb stop reusable ruleApplied".
+//           "exitCode signal userMs wallMs memoryKb stop reusable ruleApplied outlivedPartner".
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -33,7 +33,7 @@ const int MAX_WALL_LIMITS = 10;
 
 struct Request {
     long cpuMs, wallMs, memoryKb, stackKb, outputBytes, scratchBytes, scratchFiles, errorBytes;
-    long keepFiles, rule, maxThreads, folders, files, side;
+    long keepFiles, rule, maxThreads, folders, files, side, endsAtClose;
 };
 
 struct Result {
@@ -43,6 +43,7 @@ struct Result {
     long wallMs = 0, queuedMs = 0;
     // The limit that ended the program, if one did.
     const char* stop = nullptr;
+    bool outlivedPartner = false;
     ErrorLog errors;
     SyscallRule rule;
 
@@ -184,8 +185,9 @@ void run(const Request& request, char** command, Result& result) {
     const pid_t program = spawner.start(static_cast<Rule>(request.rule), becomeProgram, &plan);
     if (program < 0) fail("fork");
     close(errors[1]);
-    dialogue.onStart();
+    dialogue.onStart(request.endsAtClose);
     watch(request, program, errors[0], dialogue, result);
+    result.outlivedPartner = dialogue.hasPartnerGone();
     if (result.stop) kill(program, SIGKILL);
     for (pid_t ended = reap(program, WNOHANG, result); ended >= 0; ended = reap(program, 0, result)) {
         killDescendants(program, confined);
@@ -203,19 +205,21 @@ void respond(const Request& request, Result& result) {
     sendFile(outputFile, result.stop && outputBytes > request.errorBytes ? request.errorBytes : outputBytes);
     if (request.keepFiles && !result.stop) sendScratchFiles();
     char summary[160];
-    sendFrame(summary, snprintf(summary, sizeof summary, "%d %d %ld %ld %ld %s %d %d",
+    sendFrame(summary, snprintf(summary, sizeof summary, "%d %d %ld %ld %ld %s %d %d %d",
                                 WIFEXITED(result.status) ? WEXITSTATUS(result.status) : 0,
                                 WIFSIGNALED(result.status) ? WTERMSIG(result.status) : 0, result.userMs, result.wallMs,
-                                result.memoryKb, result.stop ? result.stop : "none", clearScratch(), spawner.filtered));
+                                result.memoryKb, result.stop ? result.stop : "none", clearScratch(), spawner.filtered,
+                                result.outlivedPartner));
     endMessage();
 }
 
 void serveOneRequest() {
     Request request;
     char* header = receiveText();
-    sscanf(header, "%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld", &request.cpuMs, &request.wallMs, &request.memoryKb,
+    sscanf(header, "%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld%ld", &request.cpuMs, &request.wallMs, &request.memoryKb,
            &request.stackKb, &request.outputBytes, &request.scratchBytes, &request.scratchFiles, &request.errorBytes,
-           &request.keepFiles, &request.rule, &request.maxThreads, &request.folders, &request.files, &request.side);
+           &request.keepFiles, &request.rule, &request.maxThreads, &request.folders, &request.files, &request.side,
+           &request.endsAtClose);
     free(header);
     receiveFile(inputFile);
     const Texts folders(request.folders), files(request.files);
