@@ -8,27 +8,61 @@ import { someOf } from '../../engine/base/text.js';
 import { excerpt } from '../../engine/judge/grading/messages.js';
 import { isFolder, readUpTo } from '../../engine/pipeline/inputs.js';
 import { isSourceFile } from '../../engine/problem/languages.js';
-import type { Test } from '../../engine/problem/test-set.js';
+import { isExtra, type Test } from '../../engine/problem/test-set.js';
 import { uojTests } from '../../engine/problem/uoj-subtasks.js';
 import { NOT_RUN, type Outcome } from '../../engine/problem/verdict.js';
 import { chosenTests, scoreBy, type Judgement, type ScoringOptions } from './score-solution.js';
 import type { Workspace } from './workspace.js';
 
-/** A file bears the name of its test, or else ends in the number that the test has on QOJ. */
-function filesByTest({ problem, warn }: Workspace, folder: string, tests: Test[]): Map<Test, string> {
-  const [numbered, files, strays] = [
-    uojTests(problem.subtasks, tests),
-    new Map<Test, string>(),
-    [] as string[],
-  ];
-  for (const file of walkFiles(folder).filter(
-    (each) => !/\.in$|\/manifest\.json$|\/__MACOSX\//i.test(each),
-  )) {
-    const stem = basename(file, extname(file));
-    const number = Number(/(\d+)\D*$/.exec(basename(file))?.[1]);
-    const test = isSourceFile(file)
-      ? undefined
-      : (tests.find(({ name }) => name === stem) ?? numbered[number - 1]);
+const stemOf = (path: string): string => basename(path, extname(path));
+const numberIn = (name: string): number => Number(/(\d+)\D*$/.exec(name)?.[1]);
+
+function onlyOne(tests: Test[]): Test | undefined {
+  return tests.length === 1 ? tests[0] : undefined;
+}
+
+/** A file bears the name of its test, or ends in the test's number on QOJ, or else is named as its written input is. */
+function testFinder(
+  { problem, warn }: Workspace,
+  tests: Test[],
+  files: string[],
+): (file: string) => Test | undefined {
+  const numbered = uojTests(problem.subtasks, tests);
+  const written = tests.filter(({ generated }) => !generated);
+  const byName = (file: string): Test | undefined => tests.find(({ name }) => name === stemOf(file));
+  const byInputName = (file: string): Test | undefined =>
+    onlyOne(written.filter(({ source }) => stemOf(source) === stemOf(file)));
+  const byInputNumber = (number: number): Test | undefined =>
+    onlyOne(written.filter(({ source }) => numberIn(stemOf(source)) === number));
+  // QOJ counts from 1, so files that count from 0 can only follow the written inputs.
+  const zero = files.find((file) => numberIn(basename(file)) === 0 && !byName(file));
+  if (zero && !byInputName(zero) && !byInputNumber(0))
+    throw new UserError(`${zero}: no test has the number 0; number the outputs from 1 to ${numbered.length}`);
+  if (zero || (byInputNumber(0) && files.every(byInputName)))
+    return (file) => byName(file) ?? byInputName(file) ?? byInputNumber(numberIn(basename(file)));
+  return (file) => {
+    const named = byInputName(file);
+    const test = byName(file) ?? (numbered[numberIn(basename(file)) - 1] as Test | undefined);
+    if (named && test && named !== test && !isExtra(named))
+      warn(
+        `${file} is taken for test ${test.name}, by its number on QOJ; if it is for ${named.source}, name it ${named.name}.out`,
+      );
+    return test ?? named;
+  };
+}
+
+function filesByTest(workspace: Workspace, folder: string, tests: Test[]): Map<Test, string> {
+  const { problem, warn } = workspace;
+  const given = walkFiles(folder).filter((each) => !/\.in$|\/manifest\.json$|\/__MACOSX\//i.test(each));
+  const testOf = testFinder(
+    workspace,
+    tests,
+    given.filter((file) => !isSourceFile(file)),
+  );
+  const files = new Map<Test, string>();
+  const strays: string[] = [];
+  for (const file of given) {
+    const test = isSourceFile(file) ? undefined : testOf(file);
     if (!test) strays.push(file);
     else if (files.has(test))
       throw new UserError(
@@ -36,7 +70,7 @@ function filesByTest({ problem, warn }: Workspace, folder: string, tests: Test[]
       );
     else files.set(test, file);
   }
-  const naming = `name an output like ${problem.name}1.ans, with a number from 1 to ${numbered.length}`;
+  const naming = `name an output like ${problem.name}1.ans, with a number from 1 to ${uojTests(problem.subtasks, tests).length}`;
   if (files.size === 0) throw new UserError(`${folder}: the folder holds no output; ${naming}`);
   if (strays.length > 0) warn(`not the output of any test: ${someOf(strays, 5)}; ${naming}`);
   return files;

@@ -41,8 +41,34 @@ test.each([
   expect(await scored(files)).toMatchObject({ score, warned: expect.stringMatching(warned) }),
 );
 
+/** Each input is its place, counted from 1, and each test is worth another number of points. */
+const withInputs = (...names) =>
+  twiceProblem(
+    {
+      outputOnly: true,
+      subtasks: [20, 30, 50].map((points, index) => ({ id: index + 1, points })),
+      tests: names.map((name, index) => ({ file: `in/${name}.in`, subtasks: [index + 1], purpose: name })),
+    },
+    Object.fromEntries(names.map((name, index) => [`in/${name}.in`, `${index + 1}\n`])),
+  );
+
+test.each([
+  [['00', '01', '02'], { '00.out': '2', '01.out': '4', '02.out': '6' }, 100, /^$/],
+  [['00', '01', '02'], { '01.out': '4', '02.out': '6' }, 80, /^$/],
+  [['in0', 'in1', 'in2'], { 'out0.txt': '2', 'out2.txt': '6' }, 70, /^$/],
+  [['00', '01', '02'], { 'twice1.ans': '2', 'twice3.ans': '6' }, 70, /^$/],
+  [['a', 'b', 'c'], { 'b.out': '4' }, 30, /^$/],
+  [['3', '2', '1'], { '1.out': '2' }, 20, /taken for test 001-3, by its number.*name it 003-1.out/],
+])('beside the inputs %j, the outputs %j', async (inputs, files, score, warned) =>
+  expect(await scored(files, withInputs(...inputs))).toMatchObject({
+    score,
+    warned: expect.stringMatching(warned),
+  }),
+);
+
 test('outputs that cannot be told apart, or are not there, are an error', async () => {
   await expect(scored({ '1.out': '4', '1.txt': '5' })).rejects.toThrow(/both the output of test 002-2/);
+  await expect(scored({ '0.out': '4', '1.out': '6' })).rejects.toThrow(/0.out: no test has the number 0/);
   await expect(scored({ notes: '' })).rejects.toThrow(/holds no output; name an output like twice1.ans/);
   await expect(scored({ 1: '' }, twiceProblem())).rejects.toThrow(/--outputs is for a problem with/);
 });
