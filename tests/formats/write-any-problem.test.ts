@@ -84,7 +84,7 @@ describe('the QOJ zip', () => {
     const judge = () => Promise.reject(new MissingToolError('g++ was not found'));
     const programs = { solution: 'a.cpp', validator: { file: 'a.cpp', std: '17' } };
     const { files, warned } = await withPrograms('qoj', programs, { 'a.cpp': 'int main() {}' }, { judge });
-    expect(Object.keys(files).slice(-2)).toEqual(['std.cpp', 'val17.cpp']);
+    expect(Object.keys(files).slice(-3)).toEqual(['std.cpp', 'val17.cpp', 'val.cpp']);
     expect(warned).toMatch(/a\.cpp is unchecked as packaged: g\+\+ was not found/);
   });
 });

@@ -16,6 +16,8 @@ import { EMPTY_AND_GARBAGE } from '../../programs/context.js';
 
 const TESTS_TRIED = 3;
 
+const PLAIN_FORKS = 'forks of UOJ that know only plain names such as chk.cpp';
+
 const SUFFIXES: Partial<Record<LanguageId, string>> = {
   c: '.c',
   pascal: '.pas',
@@ -48,6 +50,12 @@ function withoutRefusedWord({ source }: Shipped): Source {
   return { ...source, text };
 }
 
+/** Some versions of testlib.h, such as 0.9.39, reopen a stream to make it binary. On Linux that only gets DS. */
+function withoutReopening(source: Source): Source {
+  const reopening = /\b(?:std::)?freopen\(\s*(?:NULL|nullptr)\s*,\s*"[rw]b"\s*,\s*(\w+)\s*\)/g;
+  return isC(source) ? { ...source, text: source.text.replace(reopening, '($1)') } : source;
+}
+
 /** Plain .cpp is C++03 on UOJ, but the one name that every fork knows, so it is taken where it compiles. */
 async function cppSuffix(
   content: Content,
@@ -58,11 +66,15 @@ async function cppSuffix(
   const named = standard === undefined || standard === '23' ? '20' : standard;
   const oldest = await compileFault(content, source, '03', grader);
   if (!oldest) return standard && named !== '03' ? `${named}.cpp` : '.cpp';
-  return oldest.fault ? `${named === '03' ? '20' : named}.cpp` : '.cpp';
+  if (!oldest.fault) return '.cpp';
+  if (named === '20' && (await compileFault(content, source, '17', grader))?.fault)
+    content.warn(`${source.name} needs C++20, which ${PLAIN_FORKS} do not compile`);
+  return `${named === '03' ? '20' : named}.cpp`;
 }
 
 async function fileFor(content: Content, stem: string, given: Shipped): Promise<[string, Buffer]> {
-  const [source, { portable, std }] = [withoutRefusedWord(given), given.program];
+  const source = withoutReopening(withoutRefusedWord(given));
+  const { portable, std } = given.program;
   const { id, name } = source.language;
   const suffix =
     id !== 'cpp'
@@ -79,6 +91,15 @@ async function fileFor(content: Content, stem: string, given: Shipped): Promise<
       `${source.name}: UOJ cannot run a Java main solution on hacks; name one in C++`,
     );
   return [stem + suffix, bytesOf(source)];
+}
+
+/** With both names in the zip, a fork that knows chk17.cpp takes that, and any other finds chk.cpp. */
+function withPlainNames({ warn }: Content, programs: [string, Buffer][]): Files {
+  const others = programs.map(([name]) => name).filter((name) => !name.endsWith('.cpp'));
+  if (others.length > 0) warn(`${PLAIN_FORKS} cannot build ${others.join(', ')}`);
+  const files: Files = new Map();
+  for (const [name, text] of programs) files.set(name, text).set(name.replace(/\d+\.cpp$/, '.cpp'), text);
+  return files;
 }
 
 /** UOJ gives a hack the main solution's side of the dialogue as its answer, where a checker expects the interactor's output. */
@@ -129,5 +150,8 @@ export async function qojPrograms(content: Content): Promise<Files> {
   const missing = [!val && 'validator', !std && 'main solution'].filter(Boolean);
   if (takesHacks && missing.length > 0)
     content.warn(`the zip has no ${missing.join(' and no ')}, so keep hacks off on QOJ`);
-  return new Map([std, val, chk].filter((file) => file !== undefined));
+  return withPlainNames(
+    content,
+    [std, val, chk].filter((file) => file !== undefined),
+  );
 }
