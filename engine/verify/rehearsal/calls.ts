@@ -6,7 +6,7 @@ import { curvesOf } from '../../problem/curves.js';
 import { CompileError } from '../../judge/compile/compile-error.js';
 import { judgeCase } from '../../judge/grading/verdicts.js';
 import { LIFTING } from '../../judge/sandbox/syscalls.js';
-import { JuryError, type InputFault, type Jury, type JuryRole } from '../../problem/jury.js';
+import { isUnusable, JuryError, type InputFault, type Jury, type JuryRole } from '../../problem/jury.js';
 import { gradingOf, type Case, type Grading } from '../../problem/test-set.js';
 import type { Outcome, Verdict } from '../../problem/verdict.js';
 import { ProgramChecker } from '../../programs/checker.js';
@@ -162,12 +162,16 @@ class Rehearsal {
       'checker',
       await checker.runner.fingerprint(),
       async (testCase, test) => {
-        const { verdict, message } = await checker.check(testCase, this.own(test).answer);
-        // An answer file may be a note for the checker, which it rejects as an output here too.
+        const own = this.own(test);
+        // An answer file may be a note for the checker, which it rejects or fails on as an output here too.
+        const ruling = await checker.check(testCase, own.answer).catch(async (error: unknown) => {
+          const mayBeNote = bench.jury.answersAreNotes && !isUnusable(error) && isUserError(error);
+          if (!mayBeNote || (await verdictOf(bench.jury, own))) throw error;
+        });
+        if (!ruling || ruling.verdict === 'AC') return false;
         return (
-          verdict !== 'AC' &&
-          (await verdictOf(bench.jury, this.own(test))) !== verdict &&
-          `${name} rejects the answer of ${test.name}: ${message}`
+          (await verdictOf(bench.jury, own)) !== ruling.verdict &&
+          `${name} rejects the answer of ${test.name}: ${ruling.message}`
         );
       },
     );
