@@ -1,4 +1,5 @@
 import { headOf } from '../../engine/base/data.js';
+import type { Published } from '../../engine/formats/export/published.js';
 import { describeSubtask } from '../../engine/problem/subtasks.js';
 import { mainTests, sampleTests, testsOf, type Test } from '../../engine/problem/test-set.js';
 import { counted } from '../../engine/base/text.js';
@@ -21,4 +22,15 @@ export function printTestSummary({ problem, jury }: Context, tests: Test[]): voi
   print(
     `${counted(main, 'test')} (${samples}) and ${counted(tests.length - main, 'hack')}; every answer is ${jury.assurance}.`,
   );
+}
+
+/** Names every file, since this line is where a setter sees what should have stayed private. */
+export function describePublished({ inputs, dialogues, downloads }: Published): string {
+  const parts = [
+    'the statement',
+    ...(inputs.length > 0 ? [counted(inputs.length, 'test')] : []),
+    ...(dialogues.length > 0 ? [counted(dialogues.length, 'dialogue')] : []),
+  ];
+  const files = downloads.length > 0 ? `these files: ${downloads.join(', ')}` : 'no other file';
+  return `Contestants get ${parts.join(', ')} and ${files}`;
 }

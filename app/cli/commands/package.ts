@@ -6,7 +6,7 @@ import { outputPath } from '../../../engine/problem/problem.js';
 import { FORMATS } from '../../../engine/formats/formats.js';
 import { choiceOption, RUN_OPTIONS, textOption } from '../options.js';
 import { nearby, print } from '../output.js';
-import { printTestSummary } from '../summary.js';
+import { describePublished, printTestSummary } from '../summary.js';
 import { defineContestCommand } from '../contest-command.js';
 
 const megabytes = (bytes: number): number => Math.ceil(bytes / MEGABYTE);
@@ -60,7 +60,7 @@ export const pack = defineContestCommand({
       const { tryMainSolution } = await import('../../../engine/verify/before-packaging.js');
       await tryMainSolution(context);
     }
-    const { bytes, sha256, statements } = await workspace.withProgress('Zipping', (update) =>
+    const { bytes, sha256, statements, published } = await workspace.withProgress('Zipping', (update) =>
       writePackage(format, context, file, (done, total) =>
         update(done, total, `${megabytes(done)}/${megabytes(total)} MB`),
       ),
@@ -84,7 +84,8 @@ export const pack = defineContestCommand({
 
     const size = Math.ceil(bytes / 1024);
     return {
-      json: { format, file, bytes, sha256, statements: statementFiles, kattis },
+      json: { format, file, bytes, sha256, statements: statementFiles, kattis, published },
+      details: [describePublished(published)],
       yes: true,
       row: [
         tests.length,
@@ -98,6 +99,7 @@ export const pack = defineContestCommand({
           `Wrote ${nearby(file)} (${size} KB)${kattis ? `, and the same as ${nearby(kattis)} for Kattis` : ''}`,
         );
         if (statementFiles.length > 0) print(`Statement: ${statementFiles.map(nearby).join(', ')}`);
+        print(describePublished(published));
       },
     };
   },

@@ -9,6 +9,7 @@ import { type Format } from '../formats.js';
 import { QOJ_UPLOAD_LIMIT, qojFiles } from '../qoj/write.js';
 import { uojMarkdown } from '../../statement/write-uoj-markdown.js';
 import { type WrittenZip } from '../archive/write-zip.js';
+import { publishedBy, type Published } from './published.js';
 
 /** A package before it is zipped. */
 export interface Layout {
@@ -18,6 +19,7 @@ export interface Layout {
   main?: string;
   /** For the files beside the zip, in the Markdown that the judge knows. */
   statements: { language: string; markdown: string }[];
+  published: Published;
 }
 
 // Loaded on demand, so that the QOJ zip does not wait for the XML and formula libraries.
@@ -40,19 +42,15 @@ export async function layOut(format: Format, context: PackageContext): Promise<L
   const warn = oncePerMessage(context.warn);
   const written = statementsOf(problem, jury, tests, warn);
   let main: string | undefined;
-  const files = await LAYOUTS[format]({
-    ...context,
-    warn,
-    statements: written,
-    onMain: (file) => (main = file),
-  });
+  const content: Content = { ...context, warn, statements: written, onMain: (file) => (main = file) };
+  const files = await LAYOUTS[format](content);
   const statements = written.map((statement) => ({
     language: statement.language,
     markdown: format === 'qoj' ? uojMarkdown(statement, warn) : statement.markdown,
   }));
   if (format === 'qoj' && statements.length === 0 && pdfOnlyStatements(problem).length === 0)
     warn('there is no statement/en.md, so no statement for QOJ was written');
-  return { format, files, main, statements };
+  return { format, files, main, statements, published: publishedBy(format, content) };
 }
 
 export function warnOfSize({ format }: Layout, { bytes }: WrittenZip, warn: Warn): void {

@@ -2,12 +2,12 @@ import { dataAt } from '../../base/data.js';
 import { escapeHtml } from '../../base/escape-html.js';
 import { expectationsOf } from '../../problem/expectation.js';
 import { statementHtml } from '../../statement/write-html.js';
-import { sampleTests } from '../../problem/test-set.js';
 import { printable } from '../../base/text.js';
 import { carriedFilesOf } from '../../statement/read.js';
 import { FormatLimitError, type Content, type Files } from '../export/content.js';
 import {
   addChecker,
+  addSamples,
   addSubmissions,
   addTests,
   addValidators,
@@ -74,7 +74,7 @@ export async function domjudgeFiles(content: Content): Promise<Files> {
   await addValidators(files, content);
   await addChecker(files, content);
   const secret = tests.filter(({ role }) => role !== 'sample');
-  addTests(files, 'sample', sampleTests(tests));
+  addSamples(files, content);
   addTests(files, 'secret', secret);
   for (const test of secret) files.set(`data/secret/${test.name}.desc`, printable(test.purpose));
   await addSubmissions(files, content, (solution) => folderOfFailures(expectationsOf(solution)));

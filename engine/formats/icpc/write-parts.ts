@@ -7,7 +7,7 @@ import type { ListedSolution, Subtask } from '../../problem/schema.js';
 import { isChecktestdata, readProgram, readScript, solutionOptionsOf } from '../../programs/source.js';
 import { isBare } from '../../programs/validator.js';
 import { titleOf } from '../../statement/statement.js';
-import type { Test } from '../../problem/test-set.js';
+import { sampleTests, type Test } from '../../problem/test-set.js';
 import { printable } from '../../base/text.js';
 import { bytesOf, TESTLIB, type Source } from '../../judge/source/source.js';
 import { isC, isPython } from '../adapters/text.js';
@@ -21,14 +21,21 @@ import {
   type Shipped,
 } from '../export/programs.js';
 import { asOneValidator, someOfValidators, validatorsFor } from '../export/validators.js';
+import { interactionOf } from './write-interaction.js';
 import type { Settings } from './yaml.js';
 import { checkerFor, interactorFor } from '../export/ruling.js';
 import { rulerOf } from '../../problem/jury.js';
 
 export function addTests(files: Files, folder: string, tests: Test[]): void {
-  for (const { name, input, answer, dialogue } of tests) {
+  for (const { name, input, answer } of tests)
     files.set(`data/${folder}/${name}.in`, input).set(`data/${folder}/${name}.ans`, answer);
-    if (dialogue && folder === 'sample') files.set(`data/${folder}/${name}.interaction`, dialogue);
+}
+
+export function addSamples(files: Files, content: Content): void {
+  for (const test of sampleTests(content.tests)) {
+    addTests(files, 'sample', [test]);
+    const interaction = interactionOf(content, test);
+    if (interaction !== undefined) files.set(`data/sample/${test.name}.interaction`, interaction);
   }
 }
 

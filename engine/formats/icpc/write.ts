@@ -1,10 +1,11 @@
 import { expectationsOf, isCorrect } from '../../problem/expectation.js';
 import { sumOfPoints } from '../../problem/points.js';
 import type { ListedSolution, Subtask } from '../../problem/schema.js';
-import { sampleTests, testsOf, type Test } from '../../problem/test-set.js';
+import { testsOf, type Test } from '../../problem/test-set.js';
 import { HACK_GROUP, hacksOf, type Content, type Files } from '../export/content.js';
 import {
   addChecker,
+  addSamples,
   addSubmissions,
   addTests,
   addValidators,
@@ -59,7 +60,8 @@ function addScoredGroups(files: Files, content: Content, flags?: ValidatorFlags)
     output_validator_flags: problem.programs?.fullPoints && groupFlags(points, type !== 'min'),
   });
   files.set('data/testdata.yaml', yamlOf({ ...total, grader_flags: 'ignore_sample' }));
-  addGroup('sample', sampleTests(tests), { ...group(0), on_reject: 'continue' });
+  addGroup('sample', [], { ...group(0), on_reject: 'continue' });
+  addSamples(files, content);
   addGroup('secret', [], { ...total, grader_flags: 'first_error accept_if_any_accepted' });
   for (const subtask of subtasks) {
     // Groups run in the order of their names.
@@ -101,7 +103,7 @@ export async function icpcFiles(content: Content): Promise<Files> {
   await addChecker(files, content);
   if (isScored) addScoredGroups(files, content, flags);
   else {
-    addTests(files, 'sample', sampleTests(tests));
+    addSamples(files, content);
     const secret = tests.filter(({ role }) => role !== 'sample');
     addTests(files, 'secret', secret.length > 0 ? secret : [...tests]);
   }

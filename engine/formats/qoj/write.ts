@@ -4,6 +4,7 @@ import type { Subtask } from '../../problem/schema.js';
 import { extraTests, rangeOf, sampleTests, type Test } from '../../problem/test-set.js';
 import { type Content, type Files } from '../export/content.js';
 import { marked } from '../adapters/ruling/marks.js';
+import { hasPrivateInput } from '../export/published.js';
 import { builtinChecker, qojPrograms } from './write-programs.js';
 import { decimalsOf, uojSubtasks } from '../../problem/uoj-subtasks.js';
 import { downloadsOf } from '../export/downloads.js';
@@ -70,7 +71,11 @@ export async function qojFiles(content: Content): Promise<Files> {
   const { name, limits } = problem;
   const [subtasks, checker] = [uojSubtasks(problem.subtasks), builtinChecker(content)];
   const ranges = subtasks.map((subtask) => rangeOf(tests, subtask));
-  const [main, extra] = [ranges.flat(), problem.outputOnly ? [] : extraTests(tests)];
+  const main = ranges.flat();
+  const extras = problem.outputOnly ? [] : extraTests(tests);
+  // UOJ publishes the files of the extra tests that it is told are samples, which come first.
+  const samples = sampleTests(extras).filter((test) => !hasPrivateInput(problem, test));
+  const extra = [...new Set([...samples, ...extras])];
   const total = totalPoints(problem.subtasks);
   if (total !== 100)
     warn(`the points add up to ${total}, but UOJ scores out of 100, so they are scaled to that`);
@@ -88,7 +93,7 @@ export async function qojFiles(content: Content): Promise<Files> {
     ...interactorSettings(content),
     ['n_tests', main.length],
     ['n_ex_tests', extra.length],
-    ['n_sample_tests', sampleTests(extra).length],
+    ['n_sample_tests', samples.length],
     ['input_pre', name],
     ['input_suf', 'in'],
     ['output_pre', name],

@@ -14,7 +14,7 @@ import type { Bench } from '../../programs/context.js';
 import { CallMemo } from './call-memo.js';
 import type { Findings } from './calls.js';
 
-export interface WrittenPackage extends WrittenZip, Pick<Layout, 'statements'> {}
+export interface WrittenPackage extends WrittenZip, Pick<Layout, 'statements' | 'published'> {}
 
 export interface Rehearsed extends Findings {
   layout: Layout;
@@ -108,7 +108,7 @@ export async function writePackage(
       bench.warn(message),
     );
     warnOfSize(layout, { bytes, sha256 }, bench.warn);
-    return { bytes, sha256, statements: layout.statements };
+    return { bytes, sha256, statements: layout.statements, published: layout.published };
   };
   return withRehearsed(format, bench, await CallMemo.of(bench, false), publish, progress);
 }
