@@ -295,6 +295,7 @@ export const programsSchema = v.strictObject({
     yesOrNo('Contestants get the inputs, and hand in an output for each in place of a program.'),
   ),
   download: v.optional(text('A folder of files that contestants may download.')),
+  require: v.optional(text('A folder of files, such as headers, that the judge lays beside each solution.')),
   programs,
   scoreDecimals: v.optional(
     whole(0, 10, 'The places to which a partial score is rounded. By default it is cut to whole points.'),

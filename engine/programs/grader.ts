@@ -1,30 +1,47 @@
-import { relative, resolve, sep } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
 import { UserError } from '../base/errors.js';
 import { readSmallFile, walkFiles } from '../base/files.js';
 import { IMPLEMENTERS } from '../judge/languages/grader.js';
-import type { Grader } from '../judge/languages/recipe.js';
+import type { Grader, RequiredFile } from '../judge/languages/recipe.js';
 import { codeOf } from '../judge/source/source.js';
+import { isFolder } from '../pipeline/inputs.js';
 import { constantsInCode } from '../problem/constants.js';
 import { CONFIG_FILE, type Problem } from '../problem/problem.js';
 
-/** The files that every solution is built with, as they are compiled and shipped. */
-export function graderOf(problem: Pick<Problem, 'folder' | 'programs' | 'constants'>): Grader | undefined {
-  const listed = problem.programs?.grader;
-  if (!listed) return undefined;
-  const [root, edit] = [resolve(problem.folder, listed.folder), constantsInCode(problem)];
-  const files = walkFiles(root).map((original) => {
-    const text = codeOf(readSmallFile(original));
-    return { name: relative(root, original).replaceAll(sep, '/'), original, text: edit?.(text) ?? text };
-  });
-  const [place, wanted] = [
-    `${CONFIG_FILE}: programs.grader.folder: ${listed.folder}`,
-    Object.values(IMPLEMENTERS),
-  ];
-  if (!files.some(({ name }) => wanted.includes(name)))
-    throw new UserError(`${place} holds none of ${wanted.join(', ')}`);
-  if (files.some(({ name }) => name === CONFIG_FILE))
+type Owner = Pick<Problem, 'folder' | 'programs' | 'constants' | 'require'>;
+
+/** As they are compiled and shipped. @param place Where problem.json names the folder. */
+function filesIn(problem: Owner, folder: string, place: string): RequiredFile[] {
+  const root = resolve(problem.folder, folder);
+  const edit = constantsInCode(problem);
+  const originals = walkFiles(root);
+  if (originals.includes(join(root, CONFIG_FILE)))
     throw new UserError(
       `${place} holds the whole problem, which every solution could then include; name a folder within it`,
     );
+  return originals.map((original) => {
+    const text = codeOf(readSmallFile(original));
+    return { name: relative(root, original).replaceAll(sep, '/'), original, text: edit?.(text) ?? text };
+  });
+}
+
+/** The files that every solution is built with. */
+export function graderOf(problem: Owner): Grader | undefined {
+  const listed = problem.programs?.grader;
+  if (!listed) return undefined;
+  const place = `${CONFIG_FILE}: programs.grader.folder: ${listed.folder}`;
+  const files = filesIn(problem, listed.folder, place);
+  const wanted = Object.values(IMPLEMENTERS);
+  if (!files.some(({ name }) => wanted.includes(name)))
+    throw new UserError(`${place} holds none of ${wanted.join(', ')}`);
   return { files, unit: listed.unit };
+}
+
+/** The files that lie beside every solution of a problem without a grader. */
+export function requiredFilesOf(problem: Owner): RequiredFile[] | undefined {
+  if (problem.require === undefined) return undefined;
+  const place = `${CONFIG_FILE}: require: ${problem.require}`;
+  if (!isFolder(resolve(problem.folder, problem.require)))
+    throw new UserError(`${place} is no folder; check the path`);
+  return filesIn(problem, problem.require, place);
 }

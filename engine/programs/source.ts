@@ -7,7 +7,7 @@ import type { Problem } from '../problem/problem.js';
 import type { BuildOptions } from '../judge/languages/languages.js';
 import { cppSource, readSource, type Source } from '../judge/source/source.js';
 import { constantsInCode, withConstants } from '../problem/constants.js';
-import { graderOf } from './grader.js';
+import { graderOf, requiredFilesOf } from './grader.js';
 
 /** Such a script is a validator in C++ to all that reads it. */
 export const isChecktestdata = (file: string): boolean => /\.ctd$/i.test(file);
@@ -55,11 +55,16 @@ export async function readSolution(
 
 /** How the setter's own sources are compiled: with the problem's headers at hand. */
 export function buildOptionsOf(problem: Problem, { std, io }: Pick<JuryProgram, 'std' | 'io'>): BuildOptions {
-  const include = problem.programs?.include?.map((folder) => resolve(problem.folder, folder));
+  const folders = [problem.programs?.include ?? [], problem.require ?? []].flat();
+  const include = folders.map((folder) => resolve(problem.folder, folder));
   return { standard: std, include, io };
 }
 
 /** The same for a solution, which is built with the grader where there is one. */
 export function solutionOptionsOf(problem: Problem, listed: Pick<JuryProgram, 'std' | 'io'>): BuildOptions {
-  return { ...buildOptionsOf(problem, listed), grader: graderOf(problem) };
+  return {
+    ...buildOptionsOf(problem, listed),
+    grader: graderOf(problem),
+    required: requiredFilesOf(problem),
+  };
 }

@@ -9,7 +9,7 @@ import { builtinChecker, qojPrograms } from './write-programs.js';
 import { decimalsOf, uojSubtasks } from '../../problem/uoj-subtasks.js';
 import { downloadsOf } from '../export/downloads.js';
 import { bytesOf } from '../../judge/source/source.js';
-import { graderOf } from '../../programs/grader.js';
+import { graderOf, requiredFilesOf } from '../../programs/grader.js';
 import { interactorLimits } from '../../problem/interaction.js';
 
 export const QOJ_UPLOAD_LIMIT = 50 * MEGABYTE;
@@ -120,7 +120,7 @@ export async function qojFiles(content: Content): Promise<Files> {
       files.set(`${prefix}${index + 1}.in`, input).set(`${prefix}${index + 1}.ans`, answer),
     );
   }
-  const required = (graderOf(problem)?.files ?? []).map(
+  const required = (graderOf(problem)?.files ?? requiredFilesOf(problem) ?? []).map(
     (file) => [`require/${file.name}`, bytesOf(file)] as const,
   );
   return new Map([...files, ...programs, ...required, ...downloadsOf(problem, 'download/')]);

@@ -9,6 +9,7 @@ import type { Cores } from '../sandbox/cores.js';
 import type { Execution, RunLimits } from '../sandbox/execution.js';
 import { DEPENDENCY_FILE } from '../languages/c.js';
 import {
+  filesBeside,
   isSubmission,
   type BuildOptions,
   type Language,
@@ -120,7 +121,7 @@ export class Builder {
     const originals = tree.companions
       .filter(({ name }) => reading.own.includes(name))
       .map(({ original }) => original)
-      .filter((original) => !options.grader?.files.some((file) => file.original === original));
+      .filter((original) => !filesBeside(options).some((file) => file.original === original));
     const command = (seen: string): string[] => recipe.run(pathsIn(seen, tree), built);
     return { folder, dependencies: [...new Set(originals)], toolchain, recipe, tree, command };
   }

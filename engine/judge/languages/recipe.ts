@@ -15,15 +15,24 @@ export interface Code {
   saved?: { bytes: number; encoding?: string };
 }
 
+/** A file that the judge lays beside a solution. */
+export interface RequiredFile {
+  name: string;
+  original: string;
+  text: string;
+}
+
 /** Files that are laid beside a solution and built with it. */
 export interface Grader {
-  files: { name: string; original: string; text: string }[];
+  files: RequiredFile[];
   /** The unit that a solution in Pascal is. */
   unit?: string;
 }
 
 export interface BuildOptions {
   grader?: Grader;
+  /** Without a grader: files that a solution may include. */
+  required?: RequiredFile[];
   standard?: CppStandard;
   /** Further flags for a C or C++ compiler. */
   flags?: string[];
@@ -76,6 +85,9 @@ export interface Language {
   doubts?: (code: Code) => string[];
   recipe: (toolchain: Toolchain, code: Code, options: BuildOptions) => Recipe;
 }
+
+export const filesBeside = ({ grader, required }: BuildOptions): RequiredFile[] =>
+  grader?.files ?? required ?? [];
 
 export const runBinary = ({ folder }: Paths): string[] => [join(folder, 'main')];
 

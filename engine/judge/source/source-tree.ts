@@ -4,6 +4,7 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { cacheRoot } from '../../base/cache.js';
 import { UserError } from '../../base/errors.js';
 import { isInside } from '../../base/files.js';
+import { filesBeside } from '../languages/recipe.js';
 import { PROGRAM_FOLDER } from '../sandbox/bubblewrap.js';
 import { HeaderSearch, type Header } from './header-search.js';
 import type { BuildOptions } from '../languages/languages.js';
@@ -87,11 +88,8 @@ function renamer(names: [string, string][]): (text: string) => string {
     text.replace(pattern, (_, copy?: string) => own.get(copy ?? '') ?? asBytes(basename(name)));
 }
 
-export function sourceTree(
-  source: Source,
-  file: string,
-  { include, role, grader }: BuildOptions,
-): SourceTree {
+export function sourceTree(source: Source, file: string, options: BuildOptions): SourceTree {
+  const { include, role } = options;
   const { companions: kind } = source.language;
   const isJury = role === 'jury';
   const namesIn = kind === 'headers' ? includesOf : kind === 'modules' && isJury ? importedNames : () => [];
@@ -106,7 +104,7 @@ export function sourceTree(
   const copyOf = (path: string): string => join('src', relative(top, path));
   const main = copyOf(join(home, file));
   // As on UOJ they lie beside the source, so they win over a contestant's copies of the same names.
-  const laid = (grader?.files ?? [])
+  const laid = filesBeside(options)
     .map((each) => ({ ...each, name: copyOf(join(home, each.name)) }))
     .filter(({ name }) => name !== main);
   const shownHome = existsSync(source.name) ? dirname(source.name) : home;

@@ -47,6 +47,7 @@ function* kindMistakes({
   solutions,
   limits,
   tests,
+  require,
 }: ProblemConfig): Generator<Mistake> {
   if (!programs) return;
   const { checker, interactor, grader } = programs;
@@ -57,6 +58,11 @@ function* kindMistakes({
     const index = solutions.findIndex(({ io }) => io);
     if (index >= 0) yield [`solutions[${index}].io`, `expected none, since there is programs.${key}`];
   }
+  if (grader && require !== undefined)
+    yield [
+      'require',
+      'expected none, since programs.grader.folder is laid beside each solution; move the files there',
+    ];
   if (interactor && grader?.token)
     yield ['programs.grader.token', 'expected none, since UOJ applies no token beside an interactor'];
   if (checker && interactor instanceof Object && (interactor.convention ?? 'testlib') !== 'testlib')

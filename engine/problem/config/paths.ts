@@ -2,7 +2,7 @@
 export type JsonPath = (string | number)[];
 
 const PATH_KEY =
-  /^(download|(tests|solutions|validatorTests)\n\d+\nfile|tests\n\d+\nshown\n(input|output|dialogue)|checkerTests\n\d+\n(input|output|answer)|programs\n(include\n\d+|grader\nfolder|(validator|otherValidators\n\d+|checker|interactor|solution|generators\n[^\n]*)(\nfile)?))$/;
+  /^(download|require|(tests|solutions|validatorTests)\n\d+\nfile|tests\n\d+\nshown\n(input|output|dialogue)|checkerTests\n\d+\n(input|output|answer)|programs\n(include\n\d+|grader\nfolder|(validator|otherValidators\n\d+|checker|interactor|solution|generators\n[^\n]*)(\nfile)?))$/;
 
 export function holdsPath(keys: JsonPath): boolean {
   return PATH_KEY.test(keys.join('\n'));

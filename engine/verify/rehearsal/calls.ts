@@ -52,6 +52,7 @@ class Rehearsal {
       folder,
       programs: stage.grader && { grader: stage.grader },
       constants: undefined,
+      require: undefined,
       limits: { ...bench.problem.limits, ...limits },
     };
     this.setting = { problem, judge: bench.judge, jobs: bench.jobs, warn: bench.warn, asUoj: isUoj };
