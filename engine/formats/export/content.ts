@@ -65,7 +65,6 @@ export function freePath(
 }
 
 export function warnOfLeftOut(warn: Warn, names: string[], reason: string): void {
-  const more = names.length > 3 ? ` and ${names.length - 3} more` : '';
-  const listed = names.slice(0, 3).map((name) => basename(name));
-  if (names.length > 0) warn(`the package leaves out ${listed.join(', ')}${more}: ${reason}`);
+  const listed = names.map((name) => basename(name));
+  if (names.length > 0) warn(`the package leaves out ${listed.join(', ')}: ${reason}`);
 }

@@ -9,6 +9,7 @@ import { type Format } from '../formats.js';
 import { QOJ_UPLOAD_LIMIT, qojFiles } from '../qoj/write.js';
 import { uojMarkdown } from '../../statement/write-uoj-markdown.js';
 import { type WrittenZip } from '../archive/write-zip.js';
+import { lostRules } from './lost-rules.js';
 import { publishedBy, type Published } from './published.js';
 
 /** A package before it is zipped. */
@@ -44,6 +45,7 @@ export async function layOut(format: Format, context: PackageContext): Promise<L
   let main: string | undefined;
   const content: Content = { ...context, warn, statements: written, onMain: (file) => (main = file) };
   const files = await LAYOUTS[format](content);
+  lostRules(format, content).forEach(warn);
   const statements = written.map((statement) => ({
     language: statement.language,
     markdown: format === 'qoj' ? uojMarkdown(statement, warn) : statement.markdown,

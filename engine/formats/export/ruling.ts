@@ -1,4 +1,6 @@
 // The checker or interactor as a judge takes it: answering to its convention, and giving partial scores on its scale.
+import { isUserError, unless } from '../../base/errors.js';
+import { EMPTY_AND_GARBAGE } from '../../programs/context.js';
 import { withRulingAdapter, type RulingJudge, type Translation } from '../adapters/ruling/ruling.js';
 import { isPython } from '../adapters/text.js';
 import { FormatLimitError, type Content } from './content.js';
@@ -17,9 +19,25 @@ const isWholeOn = ({ problem }: Content, judge: RulingJudge): boolean =>
 const losesAsserts = (source: Source, judge: RulingJudge): boolean =>
   judge === 'uoj' && isPython(source) && /\bassert\b/.test(source.text);
 
-export function checkerFor(content: Content, given: Shipped, judge: RulingJudge): Shipped {
+/** A checker written for UOJ may exit 0 whatever it says, and Polygon reads the exit code alone. */
+async function rejectsWithExitZero(content: Content, program: JuryProgram): Promise<boolean> {
+  if (program.portable || program.standardChecker || (program.convention ?? 'testlib') !== 'testlib')
+    return false;
+  const { ProgramChecker } = await import('../../programs/checker.js');
+  const byExitCode = new ProgramChecker({ ...content, jobs: 1 }, { ...program, convention: 'exit-code' });
+  const [test] = content.tests;
+  for (const [, output] of EMPTY_AND_GARBAGE) {
+    const here = await content.jury.check(test, output).catch(unless(isUserError));
+    const there = await byExitCode.check(test, output).catch(unless(isUserError));
+    if (here?.verdict === 'WA' && there?.verdict === 'AC') return true;
+  }
+  return false;
+}
+
+export async function checkerFor(content: Content, given: Shipped, judge: RulingJudge): Promise<Shipped> {
   const { fullPoints, curves } = given.program;
-  if (fullPoints === undefined)
+  const isMisread = judge === 'polygon' && (await rejectsWithExitZero(content, given.program));
+  if (fullPoints === undefined && !isMisread)
     return forJudge(given, {
       role: 'checker',
       judge: judge === 'icpc' ? judge : 'testlib',
@@ -30,7 +48,7 @@ export function checkerFor(content: Content, given: Shipped, judge: RulingJudge)
   const fits =
     calling.convention === 'testlib' && calling.args.length === 0 && fullPoints === FULL_POINTS[judge];
   const fitted =
-    fits && !curves && !isWhole && !losesAsserts(source, judge)
+    fits && !isMisread && !curves && !isWhole && !losesAsserts(source, judge)
       ? source
       : withRulingAdapter(source, { ...calling, role: 'checker', judge, fullPoints, curves, isWhole });
   if (!fitted) throw unadaptable(source, 'checker');

@@ -84,7 +84,7 @@ export async function addChecker(files: Files, content: Content): Promise<void> 
   const { programs } = content.jury;
   const checker = programs.interactor
     ? await interactorFor(content, programs.interactor, 'icpc')
-    : checkerFor(content, await shipped(content, rulerOf(programs)), 'icpc');
+    : await checkerFor(content, await shipped(content, rulerOf(programs)), 'icpc');
   addSource(files, 'output_validators/chk', await fitted(content, checker), 'chk');
 }
 

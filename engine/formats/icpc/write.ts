@@ -3,6 +3,7 @@ import { sumOfPoints } from '../../problem/points.js';
 import type { ListedSolution, Subtask } from '../../problem/schema.js';
 import { testsOf, type Test } from '../../problem/test-set.js';
 import { HACK_GROUP, hacksOf, type Content, type Files } from '../export/content.js';
+import { isScoredOnIcpc } from '../export/lost-rules.js';
 import {
   addChecker,
   addSamples,
@@ -81,8 +82,7 @@ function addScoredGroups(files: Files, content: Content, flags?: ValidatorFlags)
 export async function icpcFiles(content: Content): Promise<Files> {
   const { problem, tests, warn } = content;
   const { limits, subtasks } = problem;
-  const isScored =
-    subtasks.length > 1 || subtasks[0].points !== 100 || content.problem.programs?.fullPoints !== undefined;
+  const isScored = isScoredOnIcpc(content);
   const files: Files = new Map();
   files.set(
     'problem.yaml',

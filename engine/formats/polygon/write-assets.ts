@@ -89,7 +89,7 @@ async function addChecker(files: Files, content: Content, program: JuryProgram):
     return { ...about, source: { '@path': 'files/check.cpp', '@type': CPP_TYPES['17'] } };
   }
   const checker = await withTestlibApart(files, content, program);
-  const { source } = checkerFor(content, checker, 'polygon');
+  const { source } = await checkerFor(content, checker, 'polygon');
   if (!name && !source.text.includes('registerTestlibCmd'))
     content.warn(
       `${program.file} does not use testlib, so an importer that adapts checkers through testlib.h cannot adapt it`,

@@ -143,8 +143,8 @@ export async function qojPrograms(content: Content): Promise<Files> {
       ? interactorFor(content, interactor, 'uoj').then((given) => fileFor(content, 'interactor', given))
       : !checker || builtinChecker(content)
         ? undefined
-        : shipped(content, checker).then((given) =>
-            fileFor(content, 'chk', checkerFor(content, given, 'uoj')),
+        : shipped(content, checker).then(async (given) =>
+            fileFor(content, 'chk', await checkerFor(content, given, 'uoj')),
           ),
   ]);
   const missing = [!val && 'validator', !std && 'main solution'].filter(Boolean);
