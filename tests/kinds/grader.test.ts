@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { scoreSolution } from '../../app/library/score-solution.js';
 import { textOf } from '../../engine/base/data.js';
+import { publicGraderWarnings } from '../../engine/verify/rehearsal/public-grader.js';
 import { blankOf, scoreIn, zipOf } from '../support/kinds.js';
 import { folderOf, icpc, imported, polygon, source, uoj } from '../support/packages.js';
-import { read } from '../support/roads.js';
+import { read, ROOT } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 import { opened } from '../support/workspace.js';
 
@@ -73,6 +74,23 @@ test('a token that the grader does not print, and a folder without a grader, are
   await expect(testsOf((grader) => (grader.folder = 'download'))).rejects.toThrow(
     /download holds none of implementer.cpp/,
   );
+});
+
+describeWith(['g++'], "the contestants' grader", () => {
+  const warningsWith = async (files) =>
+    (await publicGraderWarnings(await opened(blankOf('grader', undefined, files)))).join('\n');
+  const example = (name) => read(ROOT, 'engine/programs/blank-kinds/grader', name);
+
+  test.each([
+    [{}, /^$/],
+    [{ 'download/guess.h': `// Yours to read.\n${example('require/guess.h')}` }, /^$/],
+    [
+      { 'download/grader.cpp': 'int main() { return absent; }' },
+      /download\/grader.cpp does not build .*absent/,
+    ],
+    [{ 'download/guess.h': `${example('require/guess.h')}int more();` }, /download\/guess.h differs/],
+    [{ 'download/grader.cpp': example('require/implementer.cpp') }, /gives away the grader's token/],
+  ])('is tried: %#', async (files, warning) => expect(await warningsWith(files)).toMatch(warning));
 });
 
 const resource = (path) =>

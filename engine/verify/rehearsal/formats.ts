@@ -1,9 +1,10 @@
-import { UserError } from '../../base/errors.js';
+import { isUserError, unless, UserError } from '../../base/errors.js';
 import { FormatLimitError } from '../../formats/export/content.js';
 import { FORMATS } from '../../formats/formats.js';
 import type { Bench } from '../../programs/context.js';
 import { CallMemo } from './call-memo.js';
 import { uncheckedAmong, withRehearsed } from './package.js';
+import { publicGraderWarnings } from './public-grader.js';
 
 export interface PackageEvidence {
   /** Why a package cannot be written. */
@@ -49,5 +50,7 @@ export async function rehearseFormats(bench: Bench): Promise<PackageEvidence> {
       else if (!evidence.unwritable.includes(error.message)) evidence.unwritable.push(error.message);
     }
   }
+  // A folder that cannot be read has been reported with the packages.
+  evidence.warnings.push(...((await publicGraderWarnings(bench).catch(unless(isUserError))) ?? []));
   return evidence;
 }

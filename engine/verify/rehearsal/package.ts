@@ -101,6 +101,10 @@ export async function writePackage(
       throw new JuryError(
         `jury fault: the ${bench.jury.interactor ? 'interactor' : 'checker'} fails as packaged: ${faults.checker}; nothing was packaged`,
       );
+    if (bench.problem.programs?.grader) {
+      const { publicGraderWarnings } = await import('./public-grader.js');
+      remarks.push(...(await publicGraderWarnings(bench)));
+    }
     if (zipped)
       await writeStaged(path, (staged) => copyFile(zipped.path, staged, constants.COPYFILE_FICLONE));
     const { bytes, sha256 } = zipped ?? (await writeZip(layout.files, path, progress));
