@@ -5,7 +5,11 @@ import { build } from 'esbuild';
 
 rmSync('dist/bin', { recursive: true, force: true });
 await build({
-  entryPoints: { roads: 'app/cli/main.ts', worker: 'jury/worker.ts' },
+  entryPoints: {
+    roads: 'app/cli/main.ts',
+    worker: 'jury/worker.ts',
+    'draw-pdf': 'engine/formats/import/draw-pdf.ts',
+  },
   outdir: 'dist/bin',
   bundle: true,
   splitting: true,

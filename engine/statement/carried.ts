@@ -1,4 +1,5 @@
 // A statement of another format on its way to becoming statement/LANGUAGE.md.
+import { requireWithin } from './budget.js';
 import { markdownText, NOT_CARRIED, SECTIONS, type Section } from './statement.js';
 import { withFieldsAsText } from './template.js';
 import { wordsIn } from './words.js';
@@ -25,6 +26,17 @@ export interface Origin {
   picture: (name: string) => string | undefined;
   constant: (name: string) => string | undefined;
   warn: (message: string) => void;
+}
+
+/** Puts in Kattis's {{constants}}. */
+export function withConstantsOf({ constant }: Origin, file: string, text: string): string {
+  let characters = text.length;
+  return text.replace(/\{\{([\w.]+)\}\}/g, (whole, name: string) => {
+    const value = constant(name) ?? whole;
+    characters += value.length;
+    requireWithin('markdown', file, characters);
+    return value;
+  });
 }
 
 /** Stands for one of our fields until the source's own double braces have been made text. No source keeps a NUL. */

@@ -1,6 +1,7 @@
 // Markdown as statements use it: with $formulas$, and with the few HTML tags that every format can show.
 import { decodeHTMLStrict } from 'entities/decode';
 import { Marked, type RendererObject, type Token, type TokenizerExtension, type Tokens } from 'marked';
+import { requireWithin } from './budget.js';
 
 export type Style = 'sub' | 'sup' | 'u';
 
@@ -105,14 +106,40 @@ export function markdownWithFormulas(
   return (markdown) => marked.parse(markdown, { async: false });
 }
 
+function childrenOf(token: Token): Token[] {
+  if (token.type === 'list') return (token as Tokens.List).items;
+  if (token.type !== 'table') return ('tokens' in token && token.tokens) || [];
+  const { header, rows } = token as Tokens.Table;
+  return [header, ...rows].flat().flatMap((cell) => cell.tokens);
+}
+
+/** Short rows are filled up with cells, so a small text can make a huge table. */
+function cellsIn(markdown: string): number {
+  let cells = 0;
+  for (const [lines, rule] of markdown.matchAll(/^(?=.*\|)([-|: \t>]+)$(?:\n.+)*/gm))
+    cells += rule.split('|').length * lines.split('\n').length;
+  return cells;
+}
+
+/** All tokens in order, the inner ones too. */
+export function tokensOf(file: string, markdown: string): Token[] {
+  requireWithin('cells', file, cellsIn(markdown));
+  const all: Token[] = [];
+  const add = (tokens: Token[], depth: number): void => {
+    requireWithin('depth', file, depth);
+    for (const token of tokens) {
+      all.push(token);
+      add(childrenOf(token), depth + 1);
+    }
+  };
+  add(new Marked({ extensions: [formulas, inlineTags, blockTags] }).lexer(markdown), 0);
+  return all;
+}
+
 /** The address of each picture, in order. */
-export function imagesIn(markdown: string): string[] {
-  const marked = new Marked({ extensions: [formulas, inlineTags, blockTags] });
-  const addresses = new Set<string>();
-  void marked.walkTokens(marked.lexer(markdown), (token: Token) => {
-    if (token.type === 'image') addresses.add(token.href as string);
-  });
-  return [...addresses];
+export function imagesIn(file: string, markdown: string): string[] {
+  const images = tokensOf(file, markdown).filter((token): token is Tokens.Image => token.type === 'image');
+  return [...new Set(images.map(({ href }) => href))];
 }
 
 /** A line of Markdown without its marks, for a title. Formulas stay as written. */

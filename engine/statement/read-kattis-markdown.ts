@@ -1,6 +1,6 @@
 // Kattis's Markdown is ours, but for its footnotes, constants and marks for samples.
 import { Lexer } from 'marked';
-import { headingBlock, notCarried, type Block, type Origin } from './carried.js';
+import { headingBlock, notCarried, withConstantsOf, type Block, type Origin } from './carried.js';
 import { imagesIn } from './parse-markdown.js';
 import { partsOf } from './template.js';
 
@@ -20,7 +20,7 @@ function withFootnotes(markdown: string): string {
 }
 
 function withPictures(file: string, source: string, markdown: string, origin: Origin): string {
-  return imagesIn(markdown).reduce((text, name) => {
+  return imagesIn(file, markdown).reduce((text, name) => {
     if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(name)) return text;
     const address = origin.picture(name.replaceAll('%20', ' '))?.replaceAll(' ', '%20');
     const line = source.slice(0, source.indexOf(name)).split('\n').length;
@@ -36,10 +36,7 @@ export function readKattisMarkdown(file: string, source: string, origin: Origin)
   const uncommented = partsOf(file, source)
     .map(({ text }) => text)
     .join('\n');
-  const filled = uncommented.replace(
-    /\{\{([\w.]+)\}\}/g,
-    (whole, name: string) => origin.constant(name) ?? whole,
-  );
+  const filled = withConstantsOf(origin, file, uncommented);
   const tokens = new Lexer().lex(withPictures(file, source, withFootnotes(filled), origin));
   const top = tokens.reduce(
     (least, token) => (token.type === 'heading' ? Math.min(least, token.depth as number) : least),

@@ -6,6 +6,8 @@ import { UserError } from '../base/errors.js';
 import { isInside, listFiles, readSmallFile, walkFiles } from '../base/files.js';
 import type { Warn } from '../base/text.js';
 import type { Jury } from '../problem/jury.js';
+import { requireWithin, withinBudget } from './budget.js';
+import { contentsOf } from './contents.js';
 import { imagesIn } from './parse-markdown.js';
 import type { Problem } from '../problem/problem.js';
 import { NOT_CARRIED, titleOf, type Statement } from './statement.js';
@@ -33,7 +35,8 @@ function sectionsOf(parts: Part[], fill: (text: string) => string): Statement['s
     const printedByJudge = section ? /^sample(s|\d+)$/ : /^(sample(s|\d+)|timeSeconds|memoryMb)$/;
     const own = fill(withoutFields(body, printedByJudge)).trim();
     const key = section === 'samples' ? 'notes' : (section ?? 'legend');
-    if (own) sections[key] = [sections[key] ?? [], own, definitions].flat().join('\n\n');
+    if (own)
+      sections[key] = sections[key] ? `${sections[key]}\n\n${own}` : [own, ...definitions].join('\n\n');
   }
   return sections;
 }
@@ -47,7 +50,7 @@ function isOwnFile({ folder }: Problem, path: string): boolean {
 
 function picturesOf(problem: Problem, file: string, markdown: string, warn: Warn): Statement['images'] {
   const images: Statement['images'] = new Map();
-  for (const address of /!\[|<img/i.test(markdown) ? imagesIn(markdown) : []) {
+  for (const address of /!\[|<img/i.test(markdown) ? imagesIn(file, markdown) : []) {
     if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) continue;
     const paths = [address, address.replaceAll('%20', ' ')].map((name) =>
       resolve(problem.folder, FOLDER, name),
@@ -59,25 +62,34 @@ function picturesOf(problem: Problem, file: string, markdown: string, warn: Warn
   return images;
 }
 
+interface Template {
+  language: string;
+  file: string;
+  template: string;
+}
+
+function templateIn({ folder }: Problem, language: string): Template {
+  const file = `${FOLDER}/${language}.md`;
+  const path = join(folder, file);
+  const template = decodeText(readSmallFile(path));
+  if (template.includes('\ufffd')) throw new UserError(`${path}: expected UTF-8; save the file as UTF-8`);
+  requireWithin('markdown', file, template.length);
+  return { language, file, template };
+}
+
 function statementOf(
   problem: Problem,
   jury: Jury,
   samples: Sample[],
-  language: string,
+  { language, file, template }: Template,
   warn: Warn,
 ): Statement {
-  const file = `${FOLDER}/${language}.md`;
   const path = join(problem.folder, file);
-  const template = decodeText(readSmallFile(path));
-  if (template.includes('\ufffd')) throw new UserError(`${path}: expected UTF-8; save the file as UTF-8`);
   const parts = partsOf(path, template);
-  const fields = fieldsOf(
-    problem,
-    jury,
-    samples,
-    language,
-    parts.flatMap(({ text }) => fieldNamesIn(text)),
-  );
+  const used = parts.flatMap(({ text }) => fieldNamesIn(text));
+  const fields = fieldsOf(problem, jury, samples, language, used);
+  const characters = used.reduce((sum, name) => sum + String(fields.get(name)).length, template.length);
+  requireWithin('markdown', file, characters);
   const fill = (text: string): string => filled(path, text, fields);
   for (const [index, line] of template.split('\n').entries()) {
     if (line.includes(`[${NOT_CARRIED}: `))
@@ -88,7 +100,9 @@ function statementOf(
     .filter(Boolean)
     .join('\n\n')}\n`;
   const images = picturesOf(problem, file, markdown, warn);
+  const contents = contentsOf(file, markdown, (address) => images.get(address)?.length ?? 0);
   return {
+    ...contents,
     language,
     title: titleOf(problem, language),
     file,
@@ -113,7 +127,11 @@ export function statementsOf(
     if (Math.max(sizeOf(input), sizeOf(answer)) > SHOWN_SAMPLE_BYTES)
       warn(`the statement shows only the first ${SHOWN_SAMPLE_BYTES / 1024} KB of the sample ${name}`);
   }
-  return languages.map((language) => statementOf(problem, jury, samples, language, warn));
+  return languages
+    .map((language) => templateIn(problem, language))
+    .map((each) =>
+      withinBudget(each.file, () => statementOf(problem, jury, samples, each, warn), each.template),
+    );
 }
 
 /** All else in statement/, such as the LaTeX or PDF of an imported package: full paths by the path within it. */

@@ -1,8 +1,10 @@
+import type { Contents } from './contents.js';
+
 export const SECTIONS = ['legend', 'input', 'output', 'interaction', 'samples', 'notes', 'scoring'] as const;
 export type Section = (typeof SECTIONS)[number];
 
 /** A statement with its limits, subtasks and samples filled in. All of it is Markdown with $formulas$, and no comment. */
-export interface Statement {
+export interface Statement extends Contents {
   language: string;
   title: string;
   /** The template, relative to the problem folder. */

@@ -1,5 +1,7 @@
 import temml from 'temml';
 import { escapeHtml } from '../base/escape-html.js';
+import { isUserError, unless } from '../base/errors.js';
+import { requireSmallFormula, withinBudget } from './budget.js';
 import { markdownWithFormulas } from './parse-markdown.js';
 import type { Statement } from './statement.js';
 import { shortened } from '../base/text.js';
@@ -13,9 +15,18 @@ const PICTURE_TYPES: Record<string, string | undefined> = {
   svg: 'svg+xml',
 };
 
-/** MathML, which a browser draws without a script or a font file. */
+/** Temml sets no bound on what a macro grows to. */
+const DEFINITION = /\\([gex]?def|let|futurelet|(re)?newcommand|providecommand)(?![a-zA-Z])/;
+
+/** MathML, which a browser draws without a script or a font file. What is too much for that is shown as written. */
 export function formulaHtml(tex: string, displayMode: boolean): string {
-  return temml.renderToString(tex, { throwOnError: false, displayMode });
+  try {
+    requireSmallFormula('', tex);
+    if (!DEFINITION.test(tex)) return temml.renderToString(tex, { throwOnError: false, displayMode });
+  } catch (error) {
+    unless(isUserError)(error);
+  }
+  return `<code>${escapeHtml(tex)}</code>`;
 }
 
 export interface HtmlOptions {
@@ -57,9 +68,13 @@ export function statementHtml({ file, markdown, images }: Statement, options: Ht
       },
     },
     {
-      formula: formulaHtml,
+      formula(tex, displayed) {
+        if (DEFINITION.test(tex))
+          warn?.(`${file}: HTML shows $${shortened(tex, 60)}$ as written, since it defines a macro`);
+        return formulaHtml(tex, displayed);
+      },
       styled: (style, inner) => `<${style}>${inner}</${style}>`,
     },
   );
-  return render(markdown);
+  return withinBudget(file, () => render(markdown));
 }

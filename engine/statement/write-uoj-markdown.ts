@@ -1,6 +1,7 @@
 // UOJ renders an early dialect of Markdown, so a statement is written out again in the part that it knows.
 import type { Tokens } from 'marked';
 import type { Warn } from '../base/text.js';
+import { withinBudget } from './budget.js';
 import { markdownWithFormulas } from './parse-markdown.js';
 import { markdownText, type Statement } from './statement.js';
 
@@ -111,5 +112,5 @@ export function uojMarkdown({ file, title, markdown, images }: Statement, warn: 
       styled: (style, inner) => `<${style}>${inner}</${style}>`,
     },
   );
-  return `${render(withoutTitle(markdown, title)).trim()}\n`;
+  return withinBudget(file, () => `${render(withoutTitle(markdown, title)).trim()}\n`, markdown);
 }

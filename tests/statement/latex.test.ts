@@ -102,7 +102,7 @@ test.each([
 test.each([tex`\def\a{\a}\a`, tex`\def\a{{\a}}\a`, tex`\def\a#1{\a{#1#1}}\a x`, tex`\input{self}`])(
   '%s is refused',
   (source) => {
-    expect(() => converted(source)).toThrow(/\.tex:1: a macro or a file is put into itself/);
+    expect(() => converted(source)).toThrow(/\.tex:1: the statement is past the limit of/);
   },
 );
 

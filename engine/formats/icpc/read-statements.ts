@@ -1,6 +1,6 @@
 import { decodeText } from '../../base/encoding.js';
 import { dialogueMarkdown } from '../../statement/fields.js';
-import { namedHeading, type CarriedStatement } from '../../statement/carried.js';
+import { namedHeading, withConstantsOf, type CarriedStatement } from '../../statement/carried.js';
 import { readKattisMarkdown } from '../../statement/read-kattis-markdown.js';
 import type { Draft } from '../import/draft.js';
 import { StatementFiles } from '../import/statements.js';
@@ -29,8 +29,10 @@ export async function icpcStatements(
     const files = new StatementFiles(draft, language, [folder], { constant });
     const carried =
       kind === 'md'
-        ? files.carry(() => Promise.resolve({ blocks: readKattisMarkdown(name, files.text(name), files) }))
-        : files.carryLatex((reader) => reader.read(name, withConstants(files.text(name))));
+        ? files.carry(name, () => ({ blocks: readKattisMarkdown(name, files.text(name), files) }))
+        : files.carryLatex(name, (reader) =>
+            reader.read(name, withConstantsOf(files, name, files.text(name))),
+          );
     statements.push(...(await carried));
   }
   return statements;

@@ -4,12 +4,16 @@ import { join, posix } from 'node:path';
 import { decodeText } from '../../base/encoding.js';
 import { UserError } from '../../base/errors.js';
 import { MEGABYTE } from '../../base/files.js';
+import { statIfAny } from '../../base/real-path.js';
+import { withinBudget } from '../../statement/budget.js';
+import { contentsOf, type Contents } from '../../statement/contents.js';
 import { templateOf, type CarriedStatement, type Origin } from '../../statement/carried.js';
 import type { Surroundings } from '../../statement/latex/expand.js';
 import type { LatexReader } from '../../statement/latex/read.js';
 import { plainTextOf } from '../../statement/parse-markdown.js';
 import type { ProblemConfig } from '../../problem/schema.js';
 import type { Draft } from './draft.js';
+import { PDF_LIMITS, pngOfPdf } from './pdf-picture.js';
 
 const MOST_SOURCE_MB = 1;
 /** More characters than this that are not UTF-8 make a text of another encoding, not one with a slip. */
@@ -79,11 +83,12 @@ export class StatementFiles implements Origin, Surroundings {
     return text.replaceAll('\ufffd', '?').replaceAll('\0', '');
   }
 
-  /** A statement that cannot be read costs a warning, never the import. */
-  async carry(read: () => Promise<Omit<CarriedStatement, 'language'>>): Promise<CarriedStatement[]> {
+  /** A statement that cannot be read costs a warning, never the import. `source` is its file or folder. */
+  async carry(source: string, read: () => Omit<CarriedStatement, 'language'>): Promise<CarriedStatement[]> {
     try {
-      const statement = { ...(await read()), language: this.language };
+      const statement = { ...withinBudget(source, read), language: this.language };
       for (const [pdf, png] of this.drawings) await this.draw(pdf, png);
+      withinBudget(source, () => this.contentsOf(source, statement));
       return [statement];
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
@@ -92,11 +97,20 @@ export class StatementFiles implements Origin, Surroundings {
     }
   }
 
-  carryLatex(read: (reader: LatexReader) => void): Promise<CarriedStatement[]> {
-    return this.carry(async () => {
-      const reader = new (await import('../../statement/latex/read.js')).LatexReader(this);
+  async carryLatex(source: string, read: (reader: LatexReader) => void): Promise<CarriedStatement[]> {
+    const { LatexReader } = await import('../../statement/latex/read.js');
+    return this.carry(source, () => {
+      const reader = new LatexReader(this);
       read(reader);
       return { blocks: reader.finish(), title: reader.title && plainTextOf(reader.title) };
+    });
+  }
+
+  private contentsOf(source: string, { blocks }: CarriedStatement): Contents {
+    const markdown = blocks.flatMap((block) => ('markdown' in block ? block.markdown : [])).join('\n\n');
+    return contentsOf(source, markdown, (address) => {
+      const copy = posix.join('statement', address.replaceAll('%20', ' '));
+      return this.draft.has(copy) ? (statIfAny(join(this.draft.folder, copy))?.size ?? 0) : 0;
     });
   }
 
@@ -115,10 +129,12 @@ export class StatementFiles implements Origin, Surroundings {
   }
 
   private async draw(pdf: string, png: string): Promise<void> {
-    const { pngOfPdf } = await import('./pdf-picture.js');
-    const drawn = await pngOfPdf(this.bytesOf(pdf)).catch(() => undefined);
+    const drawn = await pngOfPdf(join(this.draft.folder, pdf));
     if (drawn) this.draft.write(png, drawn);
-    else this.warn(`${pdf}: cannot be read as a PDF, so the statement lacks this picture; save it as ${png}`);
+    else
+      this.warn(
+        `${pdf}: cannot be read as a PDF within ${PDF_LIMITS}, so the statement lacks this picture; save it as ${png}`,
+      );
   }
 }
 

@@ -115,8 +115,9 @@ export async function polygonStatements(
     const files = new StatementFiles(draft, language, folders, {
       encoding: encodings.find((each) => each && !/^utf/i.test(each)),
     });
+    const source = from.has(`${folders[0]}legend.tex`) ? folders[0] : folders[1];
     let examples: Example[] = [];
-    for (const statement of await files.carryLatex((reader) => {
+    for (const statement of await files.carryLatex(source, (reader) => {
       for (const { name: file, data } of templates)
         for (const line of data
           .toString()

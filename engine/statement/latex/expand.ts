@@ -1,5 +1,5 @@
 // Puts in what a statement's own macros, environments, constants and further files stand for.
-import { UserError } from '../../base/errors.js';
+import { requireWithin } from '../budget.js';
 import { Cursor, isSign, literalOf, parseLatex, type Piece } from './pieces.js';
 
 export interface Surroundings {
@@ -16,19 +16,11 @@ interface Definition {
   end?: Piece[];
 }
 
-const [MOST_PIECES, MOST_DEPTH, MOST_FILES] = [300_000, 100, 200];
+/** What each further file costs, so that one which names itself soon ends. */
+const FILE_COST = 1500;
 
-function substituted(body: Piece[], args: Piece[][]): Piece[] {
-  return body.flatMap((piece, index) => {
-    const [isMark, follows] = [isSign(piece, '#'), isSign(body[index - 1], '#')];
-    if (isMark && !follows) return [];
-    if (follows && piece.kind === 'sign' && /[1-9]/.test(piece.text))
-      return args[Number(piece.text) - 1] ?? [];
-    return [{ ...piece, body: substituted(piece.body, args) }];
-  });
-}
-
-const sizeOf = (pieces: Piece[]): number => pieces.reduce((sum, { body }) => sum + 1 + sizeOf(body), 0);
+const sizeOf = (pieces: Piece[]): number =>
+  pieces.reduce((sum, { text, body }) => sum + (text.length || 1) + sizeOf(body), 0);
 
 function argumentsOf({ count, fallback }: Definition, cursor: Cursor): Piece[][] {
   return Array.from({ length: count }, (_, index) =>
@@ -52,19 +44,25 @@ function branchOf(cursor: Cursor): { pieces: Piece[]; hasElse: boolean } {
 export class Expander {
   private readonly macros = new Map<string, Definition>();
   private readonly environments = new Map<string, Definition>();
-  /** What a definition without end would use up. */
-  private left = MOST_PIECES;
+  private parsed = 0;
+  private expanded = 0;
 
   constructor(private readonly surroundings: Surroundings) {}
+
+  /** The parser needs much time and memory, so all that it gets is counted first. */
+  parse(file: string, text: string): Piece[] {
+    this.parsed += text.length;
+    requireWithin('latex', file, this.parsed);
+    return parseLatex(file, text);
+  }
 
   expand(pieces: Piece[], inFormula = false, depth = 0): Piece[] {
     const [cursor, result] = [new Cursor(pieces), [] as Piece[]];
     for (let piece = cursor.next(); piece; piece = cursor.next()) {
-      if (this.left < 0 || depth > MOST_DEPTH)
-        throw new UserError(`${piece.place}: a macro or a file is put into itself without end`);
+      requireWithin('depth', piece.place, depth);
       const meaning = this.meaningOf(piece, cursor, inFormula);
       if (meaning) {
-        this.left -= 1 + sizeOf(meaning);
+        this.spend(piece, 1 + sizeOf(meaning));
         cursor.putBack(meaning);
       } else {
         const isFormula = inFormula || piece.kind === 'formula' || piece.kind === 'display';
@@ -74,11 +72,28 @@ export class Expander {
     return result;
   }
 
+  private spend({ place }: Piece, characters: number): void {
+    this.expanded += characters;
+    requireWithin('expansion', place, this.expanded);
+  }
+
+  private substituted(body: Piece[], args: Piece[][]): Piece[] {
+    return body.flatMap((piece, index) => {
+      const follows = isSign(body[index - 1], '#');
+      if (isSign(piece, '#') && !follows) return [];
+      if (!follows || piece.kind !== 'sign' || !/[1-9]/.test(piece.text))
+        return [{ ...piece, body: this.substituted(piece.body, args) }];
+      const argument = args[Number(piece.text) - 1] ?? [];
+      this.spend(piece, sizeOf(argument));
+      return argument;
+    });
+  }
+
   private meaningOf(piece: Piece, cursor: Cursor, inFormula: boolean): Piece[] | undefined {
     const environment = piece.kind === 'environment' && this.environments.get(piece.text);
     if (environment) {
       const inner = new Cursor(piece.body);
-      const head = substituted(environment.body, argumentsOf(environment, inner));
+      const head = this.substituted(environment.body, argumentsOf(environment, inner));
       const body = [...head, ...inner.remaining(), ...(environment.end ?? [])];
       return [{ ...piece, kind: 'group', text: '', body }];
     }
@@ -87,7 +102,7 @@ export class Expander {
     if (!macro) return this.define(piece, cursor) ? [] : this.builtIn(piece, cursor, inFormula);
     const keepsSpace = inFormula || macro.body.at(-1)?.text === 'xspace';
     if (!keepsSpace) cursor.skipSpaces();
-    return substituted(macro.body, argumentsOf(macro, cursor));
+    return this.substituted(macro.body, argumentsOf(macro, cursor));
   }
 
   private define({ text: command, place }: Piece, cursor: Cursor): boolean {
@@ -138,8 +153,8 @@ export class Expander {
     const { constant, include } = this.surroundings;
     const found =
       name === 'constant' ? { file: place, text: constant(literalOf(given)) } : include(literalOf(given));
-    if (name !== 'constant') this.left -= MOST_PIECES / MOST_FILES;
-    if (found?.text !== undefined) return parseLatex(found.file, found.text);
+    if (name !== 'constant') this.spend(piece, FILE_COST);
+    if (found?.text !== undefined) return this.parse(found.file, found.text);
     // It stays, to be named as unknown.
     cursor.putBack([{ kind: 'group', text: '', body: given, place }]);
     return undefined;

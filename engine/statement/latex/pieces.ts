@@ -1,8 +1,6 @@
 // LaTeX as a list of pieces, each of which knows where it stood.
-import { runInNewContext } from 'node:vm';
 import type * as Ast from '@unified-latex/unified-latex-types';
 import { parseMinimal } from '@unified-latex/unified-latex-util-parse';
-import { UserError } from '../../base/errors.js';
 
 export interface Piece {
   /** A `sign` is one character, and a `break` ends a paragraph. */
@@ -23,9 +21,6 @@ export interface Piece {
   /** The file and the line. */
   place: string;
 }
-
-/** The parser backtracks, and takes time without end over many braces that are never closed. */
-const MOST_PARSING_MS = 10_000;
 
 /** A "%" in an address starts no comment, which the parser does not know. */
 const ADDRESS = /(\\(?:url|href)\s*\{)([^{}\n]*)/g;
@@ -92,12 +87,7 @@ export function parseLatex(file: string, source: string): Piece[] {
   const text = source
     .replace(ADDRESS, (_, head: string, address: string) => head + address.replace(/(?<!\\)%/g, '\\%'))
     .replace(/(?<![$\\])\$\$\$([^$]+)\$\$\$(?!\$)/g, '$$$1$$');
-  const parse = (): Piece[] => piecesOf(parseMinimal(text).content, { file, text }, file);
-  try {
-    return runInNewContext('parse()', { parse }, { timeout: MOST_PARSING_MS }) as Piece[];
-  } catch {
-    throw new UserError(`${file}: cannot be read as LaTeX; see that its braces and environments are closed`);
-  }
+  return piecesOf(parseMinimal(text).content, { file, text }, file);
 }
 
 /** As LaTeX again, on one line. */

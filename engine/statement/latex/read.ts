@@ -7,7 +7,7 @@ import { formulaOf, unknownMacroIn } from './formula.js';
 import { writeMacro } from './macros.js';
 import { Numbering } from './numbering.js';
 import { Page } from './page.js';
-import { Cursor, literalOf, parseLatex, type Piece } from './pieces.js';
+import { Cursor, literalOf, type Piece } from './pieces.js';
 import type { Reading } from './reading.js';
 import { writeSign } from './signs.js';
 
@@ -28,11 +28,11 @@ export class LatexReader implements Reading {
 
   /** Takes only the definitions of a file. */
   learn(file: string, text: string): void {
-    this.expander.expand(parseLatex(file, text));
+    this.expander.expand(this.expander.parse(file, text));
   }
 
   read(file: string, text: string): void {
-    const pieces = this.expander.expand(parseLatex(file, text));
+    const pieces = this.expander.expand(this.expander.parse(file, text));
     const document = pieces.find(({ kind, text: name }) => kind === 'environment' && name === 'document');
     this.page.scoped(() => this.write(document?.body ?? pieces));
     this.page.endParagraph();
