@@ -1,6 +1,6 @@
 // A statement of another format on its way to becoming statement/LANGUAGE.md.
 import { requireWithin } from './budget.js';
-import { markdownText, NOT_CARRIED, SECTIONS, type Section } from './statement.js';
+import { IMPORTED_MARK, markdownText, NOT_CARRIED, SECTIONS, type Section } from './statement.js';
 import { withFieldsAsText } from './template.js';
 import { wordsIn } from './words.js';
 
@@ -119,5 +119,5 @@ export function templateOf(blocks: Block[], completion: Completion): string {
     return shown < completion.samples ? [field(`sample${++shown}`)] : [];
   });
   const body = withFieldsAsText(paragraphs.filter(Boolean).join('\n\n')).replace(/\0(\w+)\0/g, '{{$1}}');
-  return `# {{title}}\n\n${wordsIn(completion.language).limits}\n\n<!-- legend -->\n\n${body}\n`;
+  return `# {{title}}\n\n${wordsIn(completion.language).limits}\n\n${IMPORTED_MARK}\n<!-- legend -->\n\n${body}\n`;
 }

@@ -1,8 +1,10 @@
 // What a statement's Markdown holds, found in one pass that also keeps it within the limits.
+import type { Token } from 'marked';
 import { requireSmallFormula, requireWithin } from './budget.js';
 import { tokensOf } from './parse-markdown.js';
 
 export interface Contents {
+  tokens: Token[];
   /** Each once, in order. */
   formulas: Set<string>;
 }
@@ -13,7 +15,8 @@ export function contentsOf(file: string, markdown: string, bytesOf: (address: st
   const formulas = new Set<string>();
   let characters = markdown.length;
   let pictureBytes = 0;
-  for (const token of tokensOf(file, markdown)) {
+  const tokens = tokensOf(file, markdown);
+  for (const token of tokens) {
     if (token.type === 'formula') formulas.add(token.text as string);
     if (token.type === 'image') pictureBytes += bytesOf(token.href as string);
     // An address that is defined once is written out at each use.
@@ -23,5 +26,5 @@ export function contentsOf(file: string, markdown: string, bytesOf: (address: st
   requireWithin('formulas', file, [...formulas].join('').length);
   requireWithin('markdown', file, characters);
   requireWithin('pictures', file, pictureBytes);
-  return { formulas };
+  return { tokens, formulas };
 }

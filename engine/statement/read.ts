@@ -8,9 +8,10 @@ import type { Warn } from '../base/text.js';
 import type { Jury } from '../problem/jury.js';
 import { requireWithin, withinBudget } from './budget.js';
 import { contentsOf } from './contents.js';
+import { htmlWarnings } from './foreign-html.js';
 import { imagesIn } from './parse-markdown.js';
 import type { Problem } from '../problem/problem.js';
-import { NOT_CARRIED, titleOf, type Statement } from './statement.js';
+import { IMPORTED_MARK, NOT_CARRIED, titleOf, type Statement } from './statement.js';
 import { sampleTests } from '../problem/test-set.js';
 import { fieldsOf, SHOWN_SAMPLE_BYTES, type Sample } from './fields.js';
 import { fieldNamesIn, filled, partsOf, withoutFields, withoutHeading, type Part } from './template.js';
@@ -100,15 +101,18 @@ function statementOf(
     .filter(Boolean)
     .join('\n\n')}\n`;
   const images = picturesOf(problem, file, markdown, warn);
-  const contents = contentsOf(file, markdown, (address) => images.get(address)?.length ?? 0);
+  const { tokens, formulas } = contentsOf(file, markdown, (address) => images.get(address)?.length ?? 0);
+  const isImported = template.includes(IMPORTED_MARK);
+  for (const warning of htmlWarnings(file, tokens, isImported)) warn(warning);
   return {
-    ...contents,
     language,
     title: titleOf(problem, language),
     file,
     markdown,
     sections: sectionsOf(parts, fill),
     images,
+    formulas,
+    isImported,
   };
 }
 

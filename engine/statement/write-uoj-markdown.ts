@@ -2,11 +2,22 @@
 import type { Tokens } from 'marked';
 import type { Warn } from '../base/text.js';
 import { withinBudget } from './budget.js';
+import { defused, isSafeAddress, layoutTagOf, TAG } from './foreign-html.js';
 import { markdownWithFormulas } from './parse-markdown.js';
 import { markdownText, type Statement } from './statement.js';
 
 const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
 const asHtml = (text: string): string => text.replace(/[<>&]/g, (special) => ENTITIES[special]);
+
+/** For the inside of a tag, where UOJ still reads Markdown. */
+const asEntities = (text: string): string =>
+  text.replace(/[<>&\\`*[\]$|~]/g, (special) => ENTITIES[special] ?? `&#${special.charCodeAt(0)};`);
+
+const withLayoutTagsOnly = (html: string): string =>
+  html
+    .split(TAG)
+    .map((part) => layoutTagOf(part) ?? part.replaceAll('<', '&lt;'))
+    .join('');
 
 const TOP_HEADING = 3;
 const RULES = { left: ':--', center: ':-:', right: '--:' };
@@ -25,7 +36,11 @@ export function withoutTitle(markdown: string, title: string): string {
 }
 
 /** For pasting into UOJ's editor: no title, since the page prints it, headings from ###, and samples in <pre>. */
-export function uojMarkdown({ file, title, markdown, images }: Statement, warn: Warn): string {
+export function uojMarkdown({ file, title, markdown, images, isImported }: Statement, warn: Warn): string {
+  const isBarred = (href: string): boolean => isImported && !isSafeAddress(href);
+  // UOJ may end code at another backtick than we do.
+  const isRisky = (code: string): boolean =>
+    isImported && (/<[a-z/!?]/i.test(code) || defused(code) !== code);
   let firstDepth: number | undefined;
   const render = markdownWithFormulas(
     {
@@ -64,7 +79,8 @@ export function uojMarkdown({ file, title, markdown, images }: Statement, warn: 
         return `~~${this.parser.parseInline(tokens)}~~`;
       },
       link({ tokens, href }) {
-        return `[${this.parser.parseInline(tokens)}](${linkTarget(href)})`;
+        const words = this.parser.parseInline(tokens);
+        return isBarred(href) ? `${words} (${asEntities(href)})` : `[${words}](${linkTarget(href)})`;
       },
       blockquote({ tokens }) {
         return `${this.parser.parse(tokens).trimEnd().replace(/^/gm, '> ')}\n\n`;
@@ -93,15 +109,20 @@ export function uojMarkdown({ file, title, markdown, images }: Statement, warn: 
           warn(
             `${file}: the zip cannot hold the picture ${href}; upload it and put its address in the statement`,
           );
+        if (isBarred(href)) return asEntities(raw);
+        if (isImported) return `![${asEntities(text)}](${linkTarget(href)})`;
         return raw.trim().startsWith('<') ? raw.trim() : `![${text}](${linkTarget(href)})`;
       },
       // A browser drops one newline after <pre>.
-      code: ({ text, lang, codeBlockStyle }) =>
-        lang && lang !== 'text' && !text.includes('```')
+      code: ({ raw, text, lang, codeBlockStyle }) =>
+        lang && lang !== 'text' && !text.includes('```') && !isRisky(raw)
           ? `\`\`\`${lang.split(/\s/)[0]}\n${text}\n\`\`\`\n\n`
           : `<pre>\n${asHtml(codeBlockStyle ? text.trimEnd() : text)}\n</pre>\n\n`,
-      codespan: ({ raw }) => raw,
-      html: ({ text, block }) => (block ? `${text.trimEnd()}\n\n` : text),
+      codespan: ({ raw, text }) => (isRisky(raw) ? `<code>${asEntities(text)}</code>` : raw),
+      html({ text, block }) {
+        const html = isImported ? withLayoutTagsOnly(text) : text;
+        return block ? `${html.trimEnd()}\n\n` : html;
+      },
       checkbox: ({ checked }) => (checked ? '\\[x\\] ' : '\\[ \\] '),
       hr: () => '---\n\n',
       br: () => '<br>',
@@ -112,5 +133,9 @@ export function uojMarkdown({ file, title, markdown, images }: Statement, warn: 
       styled: (style, inner) => `<${style}>${inner}</${style}>`,
     },
   );
-  return withinBudget(file, () => `${render(withoutTitle(markdown, title)).trim()}\n`, markdown);
+  const write = (): string => {
+    const written = `${render(withoutTitle(markdown, title)).trim()}\n`;
+    return isImported ? defused(written) : written;
+  };
+  return withinBudget(file, write, markdown);
 }

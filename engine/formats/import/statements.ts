@@ -7,6 +7,7 @@ import { MEGABYTE } from '../../base/files.js';
 import { statIfAny } from '../../base/real-path.js';
 import { withinBudget } from '../../statement/budget.js';
 import { contentsOf, type Contents } from '../../statement/contents.js';
+import { htmlWarnings } from '../../statement/foreign-html.js';
 import { templateOf, type CarriedStatement, type Origin } from '../../statement/carried.js';
 import type { Surroundings } from '../../statement/latex/expand.js';
 import type { LatexReader } from '../../statement/latex/read.js';
@@ -88,7 +89,8 @@ export class StatementFiles implements Origin, Surroundings {
     try {
       const statement = { ...withinBudget(source, read), language: this.language };
       for (const [pdf, png] of this.drawings) await this.draw(pdf, png);
-      withinBudget(source, () => this.contentsOf(source, statement));
+      const { tokens } = withinBudget(source, () => this.contentsOf(source, statement));
+      withinBudget(source, () => htmlWarnings(source, tokens, true)).forEach(this.warn);
       return [statement];
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
