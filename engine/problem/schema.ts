@@ -224,6 +224,7 @@ export const WAIVABLE_CHECKS = [
   'checker',
   'nonsense',
   'sanitizers',
+  'statement',
 ] as const;
 
 const NAME = 'lowercase letters and digits';

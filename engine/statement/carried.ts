@@ -15,6 +15,8 @@ export interface CarriedStatement {
   language: string;
   title?: string;
   blocks: Block[];
+  /** Where each formula first stood in the source. */
+  formulaPlaces?: Map<string, string>;
   /** Set where its examples are written into it, as they are not the problem's samples. */
   hasOwnSamples?: boolean;
 }

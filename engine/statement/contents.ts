@@ -1,7 +1,7 @@
 // What a statement's Markdown holds, found in one pass that also keeps it within the limits.
 import type { Token } from 'marked';
 import { requireSmallFormula, requireWithin } from './budget.js';
-import { tokensOf } from './parse-markdown.js';
+import { FORMULA, tokensOf } from './parse-markdown.js';
 
 export interface Contents {
   tokens: Token[];
@@ -18,6 +18,9 @@ export function contentsOf(file: string, markdown: string, bytesOf: (address: st
   const tokens = tokensOf(file, markdown);
   for (const token of tokens) {
     if (token.type === 'formula') formulas.add(token.text as string);
+    // MathJax draws inside HTML too.
+    if (token.type === 'html' && token.block && !token.pre)
+      for (const [, , tex] of token.raw.matchAll(FORMULA)) formulas.add(tex);
     if (token.type === 'image') pictureBytes += bytesOf(token.href as string);
     // An address that is defined once is written out at each use.
     if ('href' in token) characters += (token.href as string).length;

@@ -30,12 +30,15 @@ function imageToken(raw: string): Tokens.Generic {
   return { type: 'image', raw, href: attribute('src'), text: attribute('alt'), title: null, tokens: [] };
 }
 
+export const FORMULA = /(\$\$?)((?:\\[^]|[^$\\])+)\1/g;
+const LEADING_FORMULA = new RegExp(`^${FORMULA.source}`);
+
 const formulas: TokenizerExtension = {
   name: 'formula',
   level: 'inline',
   start: (text) => text.indexOf('$'),
   tokenizer(text) {
-    const match = /^(\$\$?)((?:\\[^]|[^$\\])+)\1/.exec(text);
+    const match = LEADING_FORMULA.exec(text);
     return match
       ? { type: 'formula', raw: match[0], text: match[2], displayed: match[1] === '$$' }
       : undefined;

@@ -5,6 +5,7 @@ import { withinBudget } from './budget.js';
 import { defused, isSafeAddress, layoutTagOf, TAG } from './foreign-html.js';
 import { markdownWithFormulas } from './parse-markdown.js';
 import { markdownText, type Statement } from './statement.js';
+import { uojFormula } from './uoj-formulas.js';
 
 const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
 const asHtml = (text: string): string => text.replace(/[<>&]/g, (special) => ENTITIES[special]);
@@ -129,7 +130,10 @@ export function uojMarkdown({ file, title, markdown, images, isImported }: State
     },
     {
       // UOJ hands a formula on as HTML, in which "<b" would open a tag.
-      formula: (tex, displayed) => (displayed ? `$$${tex}$$` : `$${tex}$`).replace(/<(?=[a-z/!?])/gi, '< '),
+      formula(tex, displayed) {
+        const mark = displayed ? '$$' : '$';
+        return mark + uojFormula(tex).replace(/<(?=[a-z/!?])/gi, '< ') + mark;
+      },
       styled: (style, inner) => `<${style}>${inner}</${style}>`,
     },
   );

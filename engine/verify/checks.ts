@@ -13,6 +13,7 @@ import type { Probed, ProbeName } from './jury-programs.js';
 import { outcomeFailures, timeMargins } from './outcomes.js';
 import { hashesOf, type Hashes } from './hashes.js';
 import type { PackageEvidence } from './rehearsal/formats.js';
+import type { StatementEvidence } from './statements.js';
 
 /** All that was measured. The checks only read it. */
 export interface Evidence extends MadeTests {
@@ -27,6 +28,7 @@ export interface Evidence extends MadeTests {
   /** Missing where not every test could be made. */
   packages?: PackageEvidence;
   oddities: string[];
+  statements: StatementEvidence;
   solutions: SolutionRun[];
   jury: Record<ProbeName, Probed>;
 }
@@ -207,6 +209,13 @@ const CHECKS: readonly Check[] = [
   {
     ...probed('sanitizers'),
     claim: 'the main solution is clean under the address and undefined-behaviour sanitizers',
+  },
+  {
+    name: 'statement',
+    claim: 'QOJ can draw every formula of the statement',
+    skipped: ({ statements }) => statements.count === 0 && 'no statement in Markdown can be read',
+    failures: ({ statements }) => statements.failures,
+    warnings: ({ statements }) => statements.warnings,
   },
   {
     name: 'packages',

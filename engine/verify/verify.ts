@@ -13,6 +13,7 @@ import { expectationUpdates } from './outcomes.js';
 import { verificationRecord } from './record.js';
 import { rehearseFormats } from './rehearsal/formats.js';
 import { runSolution } from './solutions.js';
+import { examineStatements } from './statements.js';
 import { timeLimitsOf } from './time-limits.js';
 import { statedBounds } from '../search/choices/bounds.js';
 
@@ -116,6 +117,7 @@ export async function verify(context: Context, options: VerifyOptions): Promise<
     areBoundsReachable: structure !== undefined,
     coverage,
     oddities: odditiesOf(bench),
+    statements: await examineStatements(bench),
   });
   const ready = checks.every(({ failures }) => failures.length === 0);
   const seconds = Math.round((performance.now() - start) / 100) / 10;

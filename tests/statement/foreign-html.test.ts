@@ -33,7 +33,7 @@ test.each(SCRIPTS)('%j is named, and stays text once it is imported', async (tex
 test.each([
   ['`<i>` `a<1`', '<code>&lt;i&gt;</code> `a<1`'],
   ['```c\n<svg>\n```', '<pre>\n&lt;svg&gt;\n</pre>'],
-  ['![<svg>](http://a.org/b.png)', '![&lt;svg&gt;](http://a.org/b.png)'],
+  ['![<b>](http://a.org/b.png)', '![&lt;b&gt;](http://a.org/b.png)'],
   [tex`[a\](javascript:go)`, tex`[a\]&#40;javascript:go)`],
   ['[a]\n[a]\\: javascript:go', '[a]\n[a]&#58; javascript:go'],
   ['&#36;&#92;h&#114;ef{a}{b}&#36;', '$&#92;<span></span>href{a}{b}&#36;'],

@@ -86,7 +86,6 @@ test.each([
 test.each([
   ['a\n\\begin{tikzpicture}\\draw;\\end{tikzpicture}', 'a.tex:2: the drawing tikzpicture'],
   ['\n\n\\odd{kept}', 'a.tex:3: the macro \\odd'],
-  ['$\\odd$', 'a.tex:1: the macro \\odd'],
   ['\\includegraphics{lost.eps}', 'a.tex:1: the picture lost.eps'],
   ['\\begin{odd}kept\\end{odd}', 'a.tex:1: the layout of the environment odd'],
   ['\\input{part}', 'part.tex:1: the macro \\odd'],

@@ -19,6 +19,7 @@ export const statement = defineContestCommand({
     const { pdfOnlyStatements, statementLanguages, statementsOf } =
       await import('../../../engine/statement/read.js');
     const { uncheckedSamples } = await import('../../../engine/statement/samples.js');
+    const { warnOfFormulas } = await import('../../../engine/statement/uoj-formulas.js');
     const file = member?.shared
       ? join(member.shared, `${member.name}-statement.html`)
       : (out ?? outputPath(problem, 'out/statement.html'));
@@ -30,10 +31,9 @@ export const statement = defineContestCommand({
         `${problem.folder}: there is no statement in Markdown${only}; write statement/en.md`,
       );
     }
-    writeAtomic(
-      file,
-      statementPage(statementsOf(problem, jury, await uncheckedSamples(problem, jury), warn), warn),
-    );
+    const statements = statementsOf(problem, jury, await uncheckedSamples(problem, jury), warn);
+    await warnOfFormulas(statements, warn);
+    writeAtomic(file, statementPage(statements, warn));
     return { json: { file }, yes: true, row: [nearby(file)], print: () => print(`Wrote ${nearby(file)}`) };
   },
 });

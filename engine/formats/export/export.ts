@@ -4,6 +4,7 @@ import { curvesOf } from '../../problem/curves.js';
 import { emptySubtaskFaults } from '../../problem/test-set.js';
 import { oncePerMessage, type Warn } from '../../base/text.js';
 import { pdfOnlyStatements, statementsOf } from '../../statement/read.js';
+import { warnOfFormulas } from '../../statement/uoj-formulas.js';
 import { FormatLimitError, type Content, type Files, type PackageContext } from './content.js';
 import { type Format } from '../formats.js';
 import { QOJ_UPLOAD_LIMIT, qojFiles } from '../qoj/write.js';
@@ -42,6 +43,7 @@ export async function layOut(format: Format, context: PackageContext): Promise<L
     throw new FormatLimitError(`the ${format} package cannot hold subtasks with a "curve"`);
   const warn = oncePerMessage(context.warn);
   const written = statementsOf(problem, jury, tests, warn);
+  await warnOfFormulas(written, warn);
   let main: string | undefined;
   const content: Content = { ...context, warn, statements: written, onMain: (file) => (main = file) };
   const files = await LAYOUTS[format](content);

@@ -12,6 +12,7 @@ import { templateOf, type CarriedStatement, type Origin } from '../../statement/
 import type { Surroundings } from '../../statement/latex/expand.js';
 import type { LatexReader } from '../../statement/latex/read.js';
 import { plainTextOf } from '../../statement/parse-markdown.js';
+import { formulaFaults } from '../../statement/uoj-formulas.js';
 import type { ProblemConfig } from '../../problem/schema.js';
 import type { Draft } from './draft.js';
 import { PDF_LIMITS, pngOfPdf } from './pdf-picture.js';
@@ -89,8 +90,10 @@ export class StatementFiles implements Origin, Surroundings {
     try {
       const statement = { ...withinBudget(source, read), language: this.language };
       for (const [pdf, png] of this.drawings) await this.draw(pdf, png);
-      const { tokens } = withinBudget(source, () => this.contentsOf(source, statement));
+      const { tokens, formulas } = withinBudget(source, () => this.contentsOf(source, statement));
       withinBudget(source, () => htmlWarnings(source, tokens, true)).forEach(this.warn);
+      const placeOf = (tex: string): string => statement.formulaPlaces?.get(tex) ?? source;
+      for (const fault of await formulaFaults(source, formulas, placeOf)) this.warn(fault);
       return [statement];
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
@@ -104,7 +107,11 @@ export class StatementFiles implements Origin, Surroundings {
     return this.carry(source, () => {
       const reader = new LatexReader(this);
       read(reader);
-      return { blocks: reader.finish(), title: reader.title && plainTextOf(reader.title) };
+      return {
+        blocks: reader.finish(),
+        title: reader.title && plainTextOf(reader.title),
+        formulaPlaces: reader.formulaPlaces,
+      };
     });
   }
 

@@ -1,6 +1,4 @@
 // A formula as MathJax and MathML take it: as written, but for the few macros that only LaTeX knows.
-import temml from 'temml';
-import { messageOf } from '../../base/errors.js';
 import { Cursor, sourceOf, type Piece } from './pieces.js';
 
 const RENAMED = new Map([
@@ -8,6 +6,12 @@ const RENAMED = new Map([
   ['emph', 'textit'],
   ['bm', 'boldsymbol'],
   ['mathbbm', 'mathbb'],
+  ['textsc', 'text'],
+  ['coloneqq', 'mathrel{:=}'],
+  ['degree', 'text{°}'],
+  ['llbracket', 'mathopen{[\\![}'],
+  ['rrbracket', 'mathclose{]\\!]}'],
+  ...['tg', 'ctg', 'arctg', 'arcctg'].map((name) => [name, `operatorname{${name}}`] as const),
 ]);
 
 function portable(pieces: Piece[], onLabel: (label: Piece[]) => void): Piece[] {
@@ -15,6 +19,8 @@ function portable(pieces: Piece[], onLabel: (label: Piece[]) => void): Piece[] {
   for (let piece = cursor.next(); piece; piece = cursor.next()) {
     const name = piece.kind === 'macro' ? piece.text : '';
     if (name === 'label') onLabel(cursor.argument());
+    else if (piece.kind === 'environment' && piece.text === 'dcases')
+      cursor.putBack([{ ...piece, text: 'cases' }]);
     else if (piece.kind === 'code') {
       const text = piece.text.replace(/[{}$%#&_]/g, '\\$&');
       result.push({ ...piece, text: `\\texttt{${text}}` });
@@ -26,14 +32,4 @@ function portable(pieces: Piece[], onLabel: (label: Piece[]) => void): Piece[] {
 
 export function formulaOf(pieces: Piece[], onLabel: (label: Piece[]) => void): string {
   return sourceOf(portable(pieces, onLabel)).replace(/^ +|(?<![\\ ]) +$/g, '');
-}
-
-/** A macro that neither the statement nor any renderer defines. */
-export function unknownMacroIn(tex: string): string | undefined {
-  try {
-    temml.renderToString(tex, { throwOnError: true, displayMode: true });
-    return undefined;
-  } catch (error) {
-    return /Unsupported function name: (\\\w+)/.exec(messageOf(error))?.[1];
-  }
 }

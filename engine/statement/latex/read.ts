@@ -3,7 +3,7 @@ import { headingBlock, namedHeading, notCarried, type Block, type Origin } from 
 import { codeBlock } from '../inline.js';
 import { writeEnvironment } from './environments.js';
 import { Expander, type Surroundings } from './expand.js';
-import { formulaOf, unknownMacroIn } from './formula.js';
+import { formulaOf } from './formula.js';
 import { writeMacro } from './macros.js';
 import { Numbering } from './numbering.js';
 import { Page } from './page.js';
@@ -17,6 +17,7 @@ const UNPAIRED = '{}$';
 /** Reads the files of one statement, which share their macros and numbers. */
 export class LatexReader implements Reading {
   readonly numbering = new Numbering();
+  readonly formulaPlaces = new Map<string, string>();
   page = new Page();
   inside: Reading['inside'] = {};
   title?: string;
@@ -99,8 +100,7 @@ export class LatexReader implements Reading {
     const tex = open + inner + close + tag;
     if (isDisplayed) this.page.add(`$$${tex}$$`);
     else this.page.markdown(`$${tex}$`);
-    const unknown = unknownMacroIn(tex);
-    if (unknown) this.lose(piece, `the macro ${unknown}`);
+    if (!this.formulaPlaces.has(tex)) this.formulaPlaces.set(tex, piece.place);
   }
 
   private start(heading: Block | ''): void {
