@@ -82,6 +82,26 @@ export function namedHeading(language: string, name: keyof ReturnType<typeof wor
   return { kind: 'heading', markdown: wordsIn(language)[name], level: 1, section };
 }
 
+/** A line or a row of a table that only states a limit, unless it is the table's heading. */
+const STATED_LIMIT =
+  /^[|* -]*(?:time|memory) limit[|*: ]+\$?[\d.]+\$?\s?[a-z]+[.|* ]*$(?!\n[| :]*--)(\n(?=\|))?/gim;
+
+/** The page states the limits of problem.json, which the source's own words may contradict. */
+export function withoutStatedLimits(blocks: Block[], source: string, { warn }: Origin): Block[] {
+  const leaveOut = (line: string): string => {
+    const words = line.replace(/[|*\s]+/g, ' ').trim();
+    warn(
+      `${source}: "${words}" is left out, as the page states the limits of problem.json; see that they agree`,
+    );
+    return '';
+  };
+  return blocks.map((block) =>
+    block.kind === 'text' && !block.markdown.startsWith('```')
+      ? { ...block, markdown: block.markdown.replace(STATED_LIMIT, leaveOut) }
+      : block,
+  );
+}
+
 export interface Completion {
   language: string;
   samples: number;

@@ -19,7 +19,7 @@ export function contentsOf(file: string, markdown: string, bytesOf: (address: st
   for (const token of tokens) {
     if (token.type === 'formula') formulas.add(token.text as string);
     // MathJax draws inside HTML too.
-    if (token.type === 'html' && token.block && !token.pre)
+    if (token.type === 'html' && 'pre' in token && !token.pre)
       for (const [, , tex] of token.raw.matchAll(FORMULA)) formulas.add(tex);
     if (token.type === 'image') pictureBytes += bytesOf(token.href as string);
     // An address that is defined once is written out at each use.

@@ -43,14 +43,16 @@ export function uojMarkdown({ file, title, markdown, images, isImported }: State
   const isRisky = (code: string): boolean =>
     isImported && (/<[a-z/!?]/i.test(code) || defused(code) !== code);
   let firstDepth: number | undefined;
+  let inCell = false;
   const render = markdownWithFormulas(
     {
       text(token) {
         if ('tokens' in token && token.tokens) return `${this.parser.parseInline(token.tokens)}`;
         // MathJax pairs no dollar sign with one in another element.
         if (token.raw === '\\$') return '<span>\\$</span>';
+        if (token.raw === '\\|') return '&#124;';
         if (token.type === 'escape')
-          return /[\\`*{}[\]()#+\-.!_$|~]/.test(token.text) ? token.raw : asHtml(token.text);
+          return /[\\`*{}[\]()#+\-.!_$~]/.test(token.text) ? token.raw : asHtml(token.text);
         return token.raw.replaceAll('*', '\\*').replaceAll('<', '&lt;');
       },
       paragraph({ tokens }) {
@@ -90,17 +92,20 @@ export function uojMarkdown({ file, title, markdown, images, isImported }: State
         const item = ({ tokens }: Tokens.ListItem, index: number): string => {
           const blocks = tokens.map((token) => this.parser.parse([token]).trimEnd()).filter(Boolean);
           const text = blocks.join(loose ? '\n\n' : '\n').replace(/\n(?=.)/g, '\n    ');
-          return `${ordered ? `${Number(start) + index}.` : '-'} ${text}`;
+          if (!ordered) return `- ${text}`;
+          // UOJ starts every list at 1.
+          return start === 1 ? `${index + 1}. ${text}` : `- ${Number(start) + index}\\. ${text}`;
         };
         return `${items.map(item).join(loose ? '\n\n' : '\n')}\n\n`;
       },
       table({ header, align, rows }) {
         // UOJ cuts a row at every bar, escaped or not, and drops an empty cell.
-        const cell = ({ tokens }: Tokens.TableCell): string =>
-          this.parser
-            .parseInline(tokens)
-            .replace(/\$[^$]*\$/g, (formula) => formula.replaceAll('|', '\\vert '))
-            .replace(/\\?\|/g, '&#124;') || '&nbsp;';
+        const cell = ({ tokens }: Tokens.TableCell): string => {
+          inCell = true;
+          const text = this.parser.parseInline(tokens);
+          inCell = false;
+          return text.replaceAll('|', '&#124;') || '&nbsp;';
+        };
         const rules = align.map((side) => (side ? RULES[side] : '---'));
         const lines = [header.map(cell), rules, ...rows.map((row) => row.map(cell))];
         return `${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n\n`;
@@ -119,7 +124,8 @@ export function uojMarkdown({ file, title, markdown, images, isImported }: State
         lang && lang !== 'text' && !text.includes('```') && !isRisky(raw)
           ? `\`\`\`${lang.split(/\s/)[0]}\n${text}\n\`\`\`\n\n`
           : `<pre>\n${asHtml(codeBlockStyle ? text.trimEnd() : text)}\n</pre>\n\n`,
-      codespan: ({ raw, text }) => (isRisky(raw) ? `<code>${asEntities(text)}</code>` : raw),
+      codespan: ({ raw, text }) =>
+        isRisky(raw) || (inCell && text.includes('|')) ? `<code>${asEntities(text)}</code>` : raw,
       html({ text, block }) {
         const html = isImported ? withLayoutTagsOnly(text) : text;
         return block ? `${html.trimEnd()}\n\n` : html;
@@ -132,7 +138,9 @@ export function uojMarkdown({ file, title, markdown, images, isImported }: State
       // UOJ hands a formula on as HTML, in which "<b" would open a tag.
       formula(tex, displayed) {
         const mark = displayed ? '$$' : '$';
-        return mark + uojFormula(tex).replace(/<(?=[a-z/!?])/gi, '< ') + mark;
+        // In a text or among the columns of an array, a bar is no \vert.
+        const barred = inCell && !/\\(text|begin|\|)/.test(tex) ? tex.replaceAll('|', '\\vert ') : tex;
+        return mark + uojFormula(barred).replace(/<(?=[a-z/!?])/gi, '< ') + mark;
       },
       styled: (style, inner) => `<${style}>${inner}</${style}>`,
     },

@@ -129,3 +129,11 @@ test('a statement that cannot be read is kept, and costs only a warning', async 
     ['en.md', 'english/problem-properties.json'].map((name) => existsSync(join(folder, 'statement', name))),
   ).toEqual([false, true]);
 });
+
+test('limits that a statement states by itself give way to those of the problem, and are named', async () => {
+  const text =
+    '| Name | A |\n|---|---|\n| Time limit | 9 s |\n| Memory Limit | 3 gigabytes |\nOnce upon a time.';
+  const { statements, warned } = await shown(icpc('', { 'statement/problem.en.md': text }));
+  expect(statements[0].markdown).toContain('| Name | A |\n|---|---|\n\nOnce upon a time.');
+  expect(warned).toMatch(/"Time limit 9 s" is left out[^]*"Memory Limit 3 gigabytes" is left out/);
+});

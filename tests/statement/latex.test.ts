@@ -48,8 +48,17 @@ test.each([
   ['1. a\n\n- b\\\\[2pt] c\\\\', '1\\. a\n\n\\- b<br>c'],
   [
     tex`\begin{itemize} \item a \begin{enumerate}[a)] \item b \end{enumerate} \item[c:] d\end{itemize}`,
-    '- a\n\n    1. b\n\n- c: d',
+    '- a\n\n    - a) b\n\n- c: d',
   ],
+  [tex`\begin{enumerate}[nosep] \item a \item b \end{enumerate}`, '1. a\n2. b'],
+  [
+    tex`\begin{enumerate}[label=(\Roman*), start=3] \item a \item\label{b} b \end{enumerate} \ref{b}`,
+    '- (III) a\n- (IV) b\n\n(IV)',
+  ],
+  [tex`\begin{enumerate} \item[x] a \item b \end{enumerate}`, '- x a\n- 1\\. b'],
+  [tex`\begin{tabular}{cc} a & b \\ & \\ \end{tabular}`, '| a | b |\n| :-: | :-: |\n|  |  |'],
+  [tex`\subfloat[Left]{a} \symbol{"41}\symbol{'102}`, 'a\n\nLeft\n\nAB'],
+  [tex`\problemname{\problemyamlname}In \problemyamlname.`, 'In {{title}}.'],
   [
     tex`\begin{tabular}{|l|c|p{2cm}|}\hline A & B & C \\ \hline \multicolumn{2}{c}{$|x|$} & \t{a|b} \\ \end{tabular}`,
     '| A | B | C |\n| --- | :-: | --- |\n| $\\|x\\|$ |  | `a\\|b` |',
@@ -96,6 +105,23 @@ test.each([
   expect(warned).toContain(warning);
   expect(markdown).toContain('[not carried: ');
   expect(markdown.includes('kept')).toBe(source.includes('kept'));
+});
+
+test.each([
+  [tex`\textcolor{blue}{kept}`, 'the colour'],
+  [tex`\fbox{kept}`, 'the highlight'],
+  [tex`\begin{tabular}{c}\multirow{2}{*}{kept}\end{tabular}`, 'the span over several rows'],
+  [tex`\begin{enumerate}[resume]\item kept\end{enumerate}`, 'the setting "resume"'],
+  [tex`\setcounter{enumi}{2}kept`, 'the setting "enumi"'],
+  [tex`\renewcommand{\labelenumi}{x}kept`, 'its lists are numbered'],
+  [tex`\begin{tcolorbox}[title=A]kept\end{tcolorbox}`, 'the setting "title"'],
+  [tex`\includegraphics[page=2]{map}kept`, 'the setting "page"'],
+  [tex`\problemname{A \odd}kept`, 'in its title'],
+])('%s keeps its text, and what it loses is named', (source, warning) => {
+  const { markdown, warned } = converted(source);
+  expect(warned).toMatch(new RegExp(`^a.tex:1: .*${warning}`));
+  expect(markdown).toContain('kept');
+  expect(markdown + warned).not.toContain('not carried');
 });
 
 test.each([tex`\def\a{\a}\a`, tex`\def\a{{\a}}\a`, tex`\def\a#1{\a{#1#1}}\a x`, tex`\input{self}`])(

@@ -124,6 +124,8 @@ test.each([
     '| a | b |\n| :-: | --- |\n| $\\vert x\\vert $ | y&#124;z |',
   ],
   ['| a | b |\n|---|---|\n|| $x<y$ |', '| a | b |\n| --- | --- |\n| &nbsp; | $x< y$ |'],
+  ['| `a\\|b` | $\\text{\\|}$ |\n|---|---|', '| <code>a&#124;b</code> | $\\text{&#124;}$ |\n| --- | --- |'],
+  ['3. a\n4. b', '- 3\\. a\n- 4\\. b'],
   ['a $$x$$ b $y_1$ $$z$$.', 'a $$x$$\n\nb $y_1$ $$z$$.'],
   ['## A\\&B\n\n\\$5', '<span>\\$</span>5'],
   ['# Legend\n\n# Input\n\n## Limits', '### Legend\n\n### Input\n\n#### Limits'],

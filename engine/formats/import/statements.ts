@@ -8,7 +8,12 @@ import { statIfAny } from '../../base/real-path.js';
 import { withinBudget } from '../../statement/budget.js';
 import { contentsOf, type Contents } from '../../statement/contents.js';
 import { htmlWarnings } from '../../statement/foreign-html.js';
-import { templateOf, type CarriedStatement, type Origin } from '../../statement/carried.js';
+import {
+  templateOf,
+  withoutStatedLimits,
+  type CarriedStatement,
+  type Origin,
+} from '../../statement/carried.js';
 import type { Surroundings } from '../../statement/latex/expand.js';
 import type { LatexReader } from '../../statement/latex/read.js';
 import { plainTextOf } from '../../statement/parse-markdown.js';
@@ -94,7 +99,8 @@ export class StatementFiles implements Origin, Surroundings {
       withinBudget(source, () => htmlWarnings(source, tokens, true)).forEach(this.warn);
       const placeOf = (tex: string): string => statement.formulaPlaces?.get(tex) ?? source;
       for (const fault of await formulaFaults(source, formulas, placeOf)) this.warn(fault);
-      return [statement];
+      const blocks = withinBudget(source, () => withoutStatedLimits(statement.blocks, source, this));
+      return [{ ...statement, blocks }];
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       this.warn(`statement/${this.language}.md is not written: ${error.message}`);

@@ -1,6 +1,8 @@
 import { codeBlock, LINE_BREAK, quoted } from '../inline.js';
+import { itemLabels } from './labels.js';
 import { Cursor, sourceOf, type Piece } from './pieces.js';
 import type { Reading } from './reading.js';
+import { skipSettings } from './settings.js';
 import { listOf, rowsOf, tableOf } from './structures.js';
 import {
   BOXES,
@@ -22,10 +24,10 @@ function writeTable(reading: Reading, cursor: Cursor): void {
   else reading.page.add(tableOf(rows, columns));
 }
 
-function writeList(reading: Reading, cursor: Cursor, isNumbered: boolean): void {
-  cursor.skip('o');
-  const onItem = (number: number): void => void (reading.numbering.current = String(number));
-  for (const block of listOf(cursor.remaining(), isNumbered, (item) => reading.paragraphs(item), onItem))
+function writeList(reading: Reading, piece: Piece, cursor: Cursor): void {
+  const settings = cursor.optional() ?? [];
+  const labelOf = LISTS.get(piece.text) === 'numbers' ? itemLabels(reading, piece, settings) : undefined;
+  for (const block of listOf(cursor.remaining(), (item) => reading.paragraphs(item), labelOf))
     reading.page.add(block);
 }
 
@@ -43,10 +45,10 @@ export function writeEnvironment(reading: Reading, piece: Piece): void {
   const [cursor, display] = [new Cursor(body), DISPLAYS.get(name.replace('*', ''))];
   const [heading, style] = [HEADINGS.get(name), SWITCHES.get(name)];
   if (SECRETS.test(name)) return;
-  cursor.skip(BOXES.get(name) ?? TABLES.get(name) ?? LISTINGS.get(name) ?? '');
+  skipSettings(reading, piece, cursor, BOXES.get(name) ?? TABLES.get(name) ?? LISTINGS.get(name) ?? '');
   if (display) reading.formula(piece, name !== 'math', display);
   else if (TABLES.has(name)) writeTable(reading, cursor);
-  else if (LISTS.has(name)) writeList(reading, cursor, LISTS.get(name) === 'numbers');
+  else if (LISTS.has(name)) writeList(reading, piece, cursor);
   else if (LISTINGS.has(name))
     page.add(codeBlock(sourceOf(cursor.remaining()).replace(/^[ \t]*\n|(?<=\n)[ \t]+$/g, '')));
   else if (/^(quote|quotation|verse)$/.test(name)) page.add(quoted(reading.paragraphs(body)));
@@ -55,7 +57,7 @@ export function writeEnvironment(reading: Reading, piece: Piece): void {
   else {
     if (heading) reading.section(heading);
     else if (name === 'problem') {
-      reading.title = reading.line(cursor.argument());
+      reading.readTitle(cursor.argument());
       // The files and limits, which the page has from problem.json.
       cursor.skip('mmm');
       while (cursor.peek()?.kind === 'group') cursor.next();

@@ -6,6 +6,7 @@ export interface Surroundings {
   /** The file that \input names. */
   include: (name: string) => { file: string; text: string } | undefined;
   constant: (name: string) => string | undefined;
+  warn: (message: string) => void;
 }
 
 interface Definition {
@@ -110,6 +111,8 @@ export class Expander {
     if (/^((re)?new|provide|DeclareRobust)(command|Command|environment)$/.test(command)) {
       cursor.take('*');
       const [name, count] = [nameOf(), Math.min(9, Number(literalOf(cursor.optional() ?? [])) || 0)];
+      if (/^(the|label)enumi+$/.test(name))
+        this.surroundings.warn(`${place}: \\${name} is passed over, so its lists are numbered 1, 2, 3`);
       const definition = { count, fallback: cursor.optional(), body: cursor.argument() };
       if (command.endsWith('environment'))
         this.environments.set(name, { ...definition, end: cursor.argument() });

@@ -4,12 +4,14 @@ import { markdownText } from '../statement.js';
 import { wordsIn } from '../words.js';
 import { literalOf, sourceOf, type Cursor, type Piece } from './pieces.js';
 import type { Reading } from './reading.js';
+import { skipSettings } from './settings.js';
 import { accented } from './signs.js';
 import {
   ACCENTS,
   HEADINGS,
   LAYOUT,
   LENGTHS,
+  LOOKS,
   NUMBERED_SUBTASKS,
   STYLES,
   SWITCHES,
@@ -98,12 +100,26 @@ const MACROS: Record<string, Macro> = {
   nextsample: ({ page }) => page.add({ kind: 'next sample' }),
   remainingsamples: ({ page }) => page.add({ kind: 'samples' }),
   timelimit: ({ page }) => page.markdown(field('timeSeconds')),
-  problemname: (reading, cursor) =>
-    void (cursor.peek()?.kind === 'group' && (reading.title = reading.line(cursor.argument()))),
+  problemname(reading, cursor) {
+    if (cursor.peek()?.kind === 'group') reading.readTitle(cursor.argument());
+  },
+  problemyamlname({ page, inside }) {
+    if (!inside.title) page.markdown(field('title'));
+  },
+  subfloat(reading, cursor) {
+    const captions = [cursor.optional(), cursor.optional()];
+    reading.page.scoped(() => reading.write(cursor.argument()));
+    reading.page.add(reading.line(captions.findLast(Boolean) ?? []));
+  },
   url: (reading, cursor) => writeLink(reading, literalOf(cursor.argument())),
   href: (reading, cursor) =>
     writeLink(reading, literalOf(cursor.argument()), reading.line(cursor.argument())),
-  symbol: ({ page }, cursor) => page.text(String.fromCharCode(Number(literalOf(cursor.argument())) || 63)),
+  symbol(reading, cursor, piece) {
+    const given = literalOf(cursor.argument());
+    const code = Number(given.replace(/^"/, '0x').replace(/^'/, '0o'));
+    if (code > 0) reading.page.text(String.fromCharCode(code));
+    else reading.lose(piece, `the symbol ${given}`);
+  },
   num: (reading, cursor) => (cursor.skip('o'), reading.write(cursor.argument())),
   enquote(reading, cursor) {
     reading.page.text('“');
@@ -123,7 +139,7 @@ const MACROS: Record<string, Macro> = {
     page.scoped(() => page.text(sourceOf(code ?? [])), 'code');
   },
   includegraphics(reading, cursor, piece) {
-    cursor.skip('soo');
+    skipSettings(reading, piece, cursor, 'soo');
     writePicture(reading, piece, cursor.argument());
   },
   illustration(reading, cursor, piece) {
@@ -153,6 +169,7 @@ export function writeMacro(reading: Reading, piece: Piece, cursor: Cursor): void
     SWITCHES.get(name),
     HEADINGS.get(name),
   ];
+  const look = LOOKS.get(name);
   // TeX takes the spaces after a word as its end.
   if (/^[a-z]/i.test(name) && name !== 'xspace') cursor.skipSpaces();
   if (Object.hasOwn(MACROS, name)) MACROS[name](reading, cursor, piece);
@@ -161,8 +178,11 @@ export function writeMacro(reading: Reading, piece: Piece, cursor: Cursor): void
   else if (style) page.scoped(() => reading.write(cursor.argument()), style);
   else if (switched) page.styles = switched === 'plain' ? [] : [...page.styles, switched];
   else if (section) reading.section(section);
-  else if (LAYOUT.has(name)) {
-    cursor.skip(LAYOUT.get(name) ?? '');
+  else if (look) {
+    cursor.skip(look.skipped);
+    reading.flatten(piece, `${look.what} of \\${name}`);
+  } else if (LAYOUT.has(name)) {
+    skipSettings(reading, piece, cursor, LAYOUT.get(name) ?? '');
     if (/^h(space|fill?)$/.test(name)) page.text(' ');
   } else if (LENGTHS.test(name)) cursor.takeMatch(/^=? ?-?[\d.]+ ?(pt|mm|cm|em|ex|in)?/);
   // A symbol such as \le outside a formula, which TeX puts into one by itself.

@@ -181,12 +181,12 @@ export class Cursor {
   }
 
   /** Passes over arguments: `s` is a star, `o` one in brackets, `p` one in parentheses and `m` one that must be there. */
-  skip(kinds: string): void {
-    for (const kind of kinds) {
-      if (kind === 's') this.take('*');
-      else if (kind === 'o') this.optional();
-      else if (kind === 'p') this.optional('(', ')');
-      else this.argument();
-    }
+  skip(kinds: string): Piece[][] {
+    return [...kinds].map((kind) => {
+      if (kind === 'm') return this.argument();
+      if (kind !== 's') return (kind === 'o' ? this.optional() : this.optional('(', ')')) ?? [];
+      this.take('*');
+      return [];
+    });
   }
 }

@@ -86,8 +86,18 @@ export class LatexReader implements Reading {
     return line;
   }
 
-  lose({ place }: Piece, what: string): void {
-    this.page.markdown(notCarried(this.origin, place, what));
+  readTitle(pieces: Piece[]): void {
+    this.title = this.paragraphs(pieces, { title: true }).join(' ');
+  }
+
+  flatten({ place }: Piece, what: string): void {
+    this.origin.warn(`${place}: the statement is written without ${what}; see that it still reads right`);
+  }
+
+  lose(piece: Piece, what: string): void {
+    // No mark, as the package may give the title elsewhere too.
+    if (this.inside.title) this.flatten(piece, `${what} in its title`);
+    else this.page.markdown(notCarried(this.origin, piece.place, what));
   }
 
   formula(piece: Piece, isDisplayed: boolean, [open, close] = ['', '']): void {

@@ -10,7 +10,7 @@ export interface Reading {
   readonly numbering: Numbering;
   readonly page: Page;
   /** A `box` is anything that is converted apart from the page, such as an item or a cell. */
-  inside: { box?: boolean; cell?: boolean; float?: 'figure' | 'table' };
+  inside: { box?: boolean; cell?: boolean; title?: boolean; float?: 'figure' | 'table' };
   /** In Markdown. */
   title?: string;
   write(pieces: Piece[]): void;
@@ -20,6 +20,9 @@ export interface Reading {
   formula(piece: Piece, isDisplayed: boolean, around?: string[]): void;
   section(name: keyof Words): void;
   heading(markdown: string, level: number): void;
+  readTitle(pieces: Piece[]): void;
+  /** Warns of a look that may carry meaning, where the text itself is kept. */
+  flatten(piece: Piece, what: string): void;
   /** Marks the place of what cannot be carried, and warns. */
   lose(piece: Piece, what: string): void;
 }

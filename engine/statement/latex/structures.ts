@@ -16,21 +16,21 @@ function splitAt(pieces: Piece[], isCut: (piece: Piece) => boolean): Piece[][] {
   return parts;
 }
 
-/** @param onItem Is told the number of each item before it is read. */
-export function listOf(
-  pieces: Piece[],
-  isNumbered: boolean,
-  convert: Convert,
-  onItem: (number: number) => void,
-): string[] {
+/** @param nextLabel Is asked before each item of a numbered list is read. */
+export function listOf(pieces: Piece[], convert: Convert, nextLabel?: () => string): string[] {
   const [before, ...rest] = splitAt(pieces, (piece) => isMacro(piece, /^item$/));
   const lead = convert(before);
-  const items = rest.map((item, index) => {
+  const read = rest.map((item) => {
     const cursor = new Cursor(item);
-    if (isNumbered) onItem(index + 1);
-    const label = convert(cursor.optional() ?? []).join(' ');
-    const text = `${label} ${convert(cursor.remaining()).join('\n\n')}`.trim();
-    return `${isNumbered ? `${index + 1}.` : '-'} ${text.replace(/\n(?=.)/g, '\n    ')}`;
+    const own = cursor.optional();
+    const label = own ? convert(own).join(' ') : (nextLabel?.() ?? '');
+    return { label, text: convert(cursor.remaining()).join('\n\n') };
+  });
+  // UOJ numbers every list 1, 2, 3, so other labels are written out after a bullet.
+  const isCounted = read.every(({ label }, index) => label === `${index + 1}.`);
+  const items = read.map(({ label, text }) => {
+    const head = isCounted ? label : `- ${label.replace(/^(\d+)([.)])$/, '$1\\$2')}`.trim();
+    return `${head} ${text.replace(/\n(?=.)/g, '\n    ')}`;
   });
   return [...lead, items.join(items.some((item) => item.includes('\n')) ? '\n\n' : '\n')];
 }
@@ -63,7 +63,7 @@ export function rowsOf(pieces: Piece[], convert: Convert): string[][] {
       return Array.from({ length: Math.max(1, width) }, (_, column) => (column === 0 ? text : ''));
     });
   });
-  return rows.filter((row) => row.some(Boolean));
+  return rows.filter((row) => row.length > 1 || row[0] !== '');
 }
 
 const RULES: Record<string, string | undefined> = { c: ':-:', r: '--:' };

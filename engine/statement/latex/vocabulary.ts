@@ -89,11 +89,10 @@ export const LAYOUT = byName({
     '',
   'sloppy fussy frenchspacing makeatletter makeatother maketitle FloatBarrier ignorespaces unskip begingroup endgroup':
     '',
-  'mbox hbox vbox fbox text textrm textnormal textup textmd textsf textsc centerline boxed hl bgroup egroup':
-    '',
-  'pagebreak nopagebreak nolinebreak shortstack makecell thead addlinespace subfloat': 'o',
+  'mbox hbox vbox text textrm textnormal textup textmd textsf textsc centerline bgroup egroup': '',
+  'pagebreak nopagebreak nolinebreak shortstack makecell thead addlinespace': 'o',
   ...{
-    'makebox framebox': 'oo',
+    makebox: 'oo',
     parbox: 'ooom',
     raisebox: 'moo',
     scalebox: 'mo',
@@ -101,13 +100,20 @@ export const LAYOUT = byName({
     rule: 'omm',
   },
   'vspace hspace phantom hphantom vphantom enlargethispage captionsetup needspace': 'sm',
-  'color textcolor colorbox cellcolor rowcolor rotatebox usepackage documentclass foreignlanguage setlist':
-    'om',
+  'rotatebox usepackage documentclass foreignlanguage setlist': 'om',
   'cline hhline graphicspath pagestyle thispagestyle selectlanguage lstset usetikzlibrary tikzset linespread':
     'm',
   'hyphenation index newcounter newlength stepcounter inputencoding plainproblemname': 'm',
   ...{ 'setlength addtolength setcounter addtocounter fontsize': 'mm', definecolor: 'mmm' },
-  ...{ cmidrule: 'opm', multirow: 'omomo' },
+  cmidrule: 'opm',
+});
+
+/** As those of LAYOUT, but a reader may be told something by their look, so its loss is named. */
+export const LOOKS = byName({
+  'color textcolor colorbox cellcolor rowcolor': { skipped: 'om', what: 'the colour' },
+  'fbox boxed hl': { skipped: '', what: 'the highlight' },
+  framebox: { skipped: 'oo', what: 'the frame' },
+  multirow: { skipped: 'omomo', what: 'the span over several rows' },
 });
 
 /** They take a length without braces. */
