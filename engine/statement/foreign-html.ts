@@ -49,7 +49,7 @@ function activePartOf(token: Token): string {
 
 function scriptsIn(token: Token): string[] {
   const part = activePartOf(token);
-  return SCRIPT.test(part) || SCRIPT.test(asBrowserReads(part)) ? [part] : [];
+  return SCRIPT.test(part) || SCRIPT.test(asBrowserReads(part)) ? [part.trim()] : [];
 }
 
 /** What an imported statement does not pass on. */
@@ -66,5 +66,5 @@ export function htmlWarnings(file: string, tokens: Token[], isImported: boolean)
   const fate = isImported
     ? 'does not reach QOJ as HTML, since the statement is imported; write it in Markdown'
     : "could run a script in a contestant's browser; remove it";
-  return [...parts].map((part) => `${file}: ${shortened(part.trim().replace(/\s+/g, ' '), 60)} ${fate}`);
+  return [...parts].map((part) => `${file}: ${shortened(part.replace(/\s+/g, ' '), 60)} ${fate}`);
 }

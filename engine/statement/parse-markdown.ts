@@ -70,7 +70,11 @@ const blockTags: TokenizerExtension = {
   level: 'block',
   tokenizer(text) {
     const [picture] = /^ {0,3}<img\s[^<>]*>[ \t]*(?:\n|$)/i.exec(text) ?? [];
-    if (picture) return { type: 'paragraph', raw: picture, text: picture, tokens: [imageToken(picture)] };
+    if (picture) {
+      const paragraph = { type: 'paragraph', raw: picture, text: picture, tokens: [imageToken(picture)] };
+      // The lexer would join the next line to a bare paragraph, and fail on one that it has not read itself.
+      return { type: 'box', raw: picture, tokens: [paragraph] };
+    }
     const [raw, tag, inner] = /^ {0,3}<(pre|center|div|p)(?:\s[^<>]*)?>([^]*?)<\/\1>/i.exec(text) ?? [];
     if (!raw) return undefined;
     if (tag.toLowerCase() !== 'pre')
