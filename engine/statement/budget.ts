@@ -13,7 +13,7 @@ const SIZES = {
   formula: { most: 4000, unit: 'characters in one formula' },
   formulas: { most: 20_000, unit: 'characters in different formulas' },
   pictures: { most: 32 * MEGABYTE, unit: 'bytes of pictures, counted each time that they are shown' },
-  depth: { most: 100, unit: 'levels of nesting' },
+  depth: { most: 100, unit: 'levels of nesting, open brackets included' },
   columns: { most: 100, unit: 'columns in a formula' },
   cells: { most: 500_000, unit: 'cells of tables' },
 };
@@ -27,13 +27,18 @@ export function requireWithin(kind: keyof typeof SIZES, place: string, amount: n
   if (amount > most) throw tooMuch(place, `${most.toLocaleString('en')} ${unit}`);
 }
 
-export function requireSmallFormula(place: string, tex: string): void {
+/** What is opened and never closed counts too, since a parser reads all the rest anew for each. */
+export function requireShallow(place: string, tex: string): void {
   let depth = 0;
-  for (const [sign] of tex.matchAll(/\\[^]|[{}]/g)) {
-    if (sign === '{') depth++;
-    if (sign === '}') depth--;
+  for (const [, opens, closes] of tex.matchAll(/(\{|\\begin\b|\\[[(])|(\}|\\end\b|\\[\])])|\\[^]/g)) {
+    if (opens) depth++;
+    if (closes) depth = Math.max(0, depth - 1);
     requireWithin('depth', place, depth);
   }
+}
+
+export function requireSmallFormula(place: string, tex: string): void {
+  requireShallow(place, tex);
   requireWithin('formula', place, tex.length);
   for (const [, columns] of tex.replace(/\s/g, '').matchAll(/align(?:ed)?at\*?\}(\{[^}]*|.)/g))
     requireWithin('columns', place, Number(columns.replace(/\D/g, '')));

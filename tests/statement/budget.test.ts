@@ -40,6 +40,7 @@ test.each([
     'tex',
   ],
   ['100 levels', nested('{', '}', 5000), 'tex'],
+  ['100 levels', '{a '.repeat(200), 'tex'],
 ])('an imported statement past the limit of %s is left out', async (limit, text, kind) => {
   const files = { ...FILES, [`statement/problem.en.${kind}`]: text };
   const { warned } = await imported(icpc(`constants: {long: ${LONG}}`, files));

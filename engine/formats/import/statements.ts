@@ -1,6 +1,7 @@
 // A package's statements as statement/LANGUAGE.md. Each format says where they lie; the originals are kept too.
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { takeSignals } from '../../base/breathe.js';
 import { decodeText } from '../../base/encoding.js';
 import { UserError } from '../../base/errors.js';
 import { MEGABYTE } from '../../base/files.js';
@@ -92,6 +93,7 @@ export class StatementFiles implements Origin, Surroundings {
 
   /** A statement that cannot be read costs a warning, never the import. `source` is its file or folder. */
   async carry(source: string, read: () => Omit<CarriedStatement, 'language'>): Promise<CarriedStatement[]> {
+    await takeSignals();
     try {
       const statement = { ...withinBudget(source, read), language: this.language };
       for (const [pdf, png] of this.drawings) await this.draw(pdf, png);

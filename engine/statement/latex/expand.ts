@@ -1,5 +1,5 @@
 // Puts in what a statement's own macros, environments, constants and further files stand for.
-import { requireWithin } from '../budget.js';
+import { requireShallow, requireWithin } from '../budget.js';
 import { Cursor, isSign, literalOf, parseLatex, type Piece } from './pieces.js';
 
 export interface Surroundings {
@@ -54,6 +54,7 @@ export class Expander {
   parse(file: string, text: string): Piece[] {
     this.parsed += text.length;
     requireWithin('latex', file, this.parsed);
+    requireShallow(file, text);
     return parseLatex(file, text);
   }
 
