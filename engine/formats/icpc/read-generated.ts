@@ -1,9 +1,11 @@
-// An ICPC repository often holds its generators and not what they make.
+// Tests that an ICPC package lacks. A repository often holds its generators and not what they make.
 import type { Draft } from '../import/draft.js';
 import type { DataCase } from './read-data.js';
 import { mapOf, readYaml } from './yaml.js';
 
 const PLAN = 'generators/generators.yaml';
+/** A sample that is only shown has one of the last two. */
+const INPUTS = ['.in', '.in.statement', '.interaction'];
 
 /** At least this many tests stand in a folder of the plan, whose entries are a map or a list of maps. */
 function plannedIn(folder: unknown): number {
@@ -27,4 +29,16 @@ export async function refuseUngenerated(draft: Draft, cases: DataCase[]): Promis
     ? 'run its generators first, as with "bt generate"'
     : 'expected files such as data/secret/1.in and 1.ans';
   throw from.refusal('data/secret', `${held}, so the tests have not been generated; ${remedy}`);
+}
+
+/** Only the inputs list the tests, so an answer is the one trace of a lost input. */
+export function refuseLoneAnswers({ from }: Draft): void {
+  for (const answer of from.untouched) {
+    const test = /^(data\/(?:secret\/(?:.*\/)?|sample\/)[^./][^/]*)\.ans$/.exec(answer)?.[1];
+    if (test && !INPUTS.some((extension) => from.has(test + extension)))
+      throw from.refusal(
+        `${test}.in`,
+        `is missing, though ${answer} is there; add the input or remove the answer`,
+      );
+  }
 }

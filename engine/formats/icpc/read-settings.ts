@@ -1,6 +1,6 @@
 // problem.yaml, and DOMjudge's additions to it.
 import { decodeText } from '../../base/encoding.js';
-import { someOf } from '../../base/text.js';
+import { shortened } from '../../base/text.js';
 import type { ProblemConfig } from '../../problem/schema.js';
 import type { Converted, Draft } from '../import/draft.js';
 import { type Package } from '../import/package.js';
@@ -34,7 +34,10 @@ function refuseOtherKinds(from: Package, settings: Settings): void {
       !['pass-fail', 'scoring', 'default', 'custom', 'score', 'submit-answer', 'interactive'].includes(word),
   );
   if (unknown)
-    throw from.refusal(YAML, `"${someOf([unknown])}" is no known type or validation; check its spelling`);
+    throw from.refusal(
+      YAML,
+      `"${shortened(unknown, 100)}" is no known type or validation; check its spelling`,
+    );
 }
 
 /** Puts the values of "constants" in place of {{name}}. */
@@ -97,7 +100,7 @@ export async function readSettings(draft: Draft): Promise<ProblemSettings> {
   const [settings, ini] = [await readYaml(from, YAML), await readIni(from)];
   refuseOtherKinds(from, settings);
   const unknown = Object.keys(settings).filter((key) => !KNOWN_KEYS.includes(key));
-  if (unknown.length > 0) draft.warn(`${YAML}: these keys have no effect here: ${someOf(unknown)}`);
+  draft.warnOf(`${YAML}: these keys have no effect here`, unknown);
   const isLegacy = wordsOf(settings.problem_format_version).every((version) => version.startsWith('legacy'));
   return {
     name: ini['short-name'] && ini['short-name'].length > 1 ? ini['short-name'] : from.name,

@@ -18,7 +18,7 @@ import {
   type DataCase,
   type DataGroup,
 } from './read-data.js';
-import { refuseUngenerated } from './read-generated.js';
+import { refuseLoneAnswers, refuseUngenerated } from './read-generated.js';
 import { IcpcPrograms, type ScoreFile } from './read-programs.js';
 import { scoredGroups, type ScoredGroup } from './read-scorer.js';
 import { countedPart, GroupScoring } from './read-scoring.js';
@@ -248,6 +248,7 @@ export async function convertIcpc(draft: Draft, sources: Sources, judge: Judge):
   const root = await reader.read(['sample', 'secret']);
   const cases = casesOf(root);
   await refuseUngenerated(draft, cases);
+  refuseLoneAnswers(draft);
 
   const programs = new IcpcPrograms(draft, sources);
   const checker = await checkerOf(draft, programs, settings, root);

@@ -7,6 +7,7 @@ import { portableStem } from '../../base/files.js';
 import { HACKS_FOLDER } from '../../problem/problem.js';
 import type { Limits, ListedProgram, ListedSolution, ProblemConfig, Programs } from '../../problem/schema.js';
 import { readSource, type Source } from '../../judge/source/source.js';
+import { nameList } from './name-list.js';
 import type { Package } from './package.js';
 import type { CarriedStatement } from '../../statement/carried.js';
 import type { Scoring } from './scoring.js';
@@ -34,6 +35,8 @@ export function brief<Listed extends ListedProgram | undefined>(program: Listed)
 }
 
 export const DOWNLOAD_FOLDER = 'download';
+/** For what nothing uses. */
+export const SPARE_FOLDER = 'other';
 
 /** Where the answer of a stored test lies, if it has one. */
 export const answerOf = (file: string): string => file.replace(/\.in$/, '.ans');
@@ -72,6 +75,12 @@ export class Draft {
 
   warn(message: string): void {
     if (!this.warnings.includes(message)) this.warnings.push(message);
+  }
+
+  /** Follows the message with every name, and says nothing where there is none. */
+  warnOf(message: string, names: string[]): void {
+    const save = (text: string): string => this.write(this.free(`${SPARE_FOLDER}/names.txt`), text);
+    if (names.length > 0) this.warn(`${message}: ${nameList(names, save)}`);
   }
 
   has(path: string): boolean {

@@ -1,7 +1,6 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { withPackages, type Found } from './find-packages.js';
-import { someOf } from '../../base/text.js';
 import { TESTLIB } from '../../judge/source/source.js';
 import { parseConfig } from '../../problem/config/parse.js';
 import { UserError } from '../../base/errors.js';
@@ -14,7 +13,7 @@ import { configText } from '../../problem/config/text.js';
 import { brief, DOWNLOAD_FOLDER, Draft, type Converted } from './draft.js';
 import { convertIcpc } from '../icpc/read.js';
 import { withWorkingMain } from './main-solution.js';
-import { Package, type PackageFormat } from './package.js';
+import { HIDDEN, Package, type PackageFormat } from './package.js';
 import { convertPolygon } from '../polygon/read.js';
 import { planOf } from './scoring.js';
 import { INCLUDE_FOLDER, Sources } from './sources.js';
@@ -52,6 +51,7 @@ export interface ImportedContest {
 const CONVERTERS = { polygon: convertPolygon, qoj: convertUoj, icpc: convertIcpc };
 /** Room for tests that are still to be generated, whose size no one knows. */
 const GENERATED_MB = 256;
+const LIKE_A_TEST = /\.(in|ans|out)$|^tests\/\d|(in|out)put\d+\.txt$/i;
 
 function limitsOf(
   draft: Draft,
@@ -150,6 +150,19 @@ function refuseMisfit({ from }: Draft, config: Config): void {
   }
 }
 
+function warnOfLeftovers(draft: Draft): void {
+  const { from } = draft;
+  from.passOver(HIDDEN);
+  const tests = [...from.untouched].filter((name) => LIKE_A_TEST.test(name));
+  const others = [...from.untouched].filter((name) => !LIKE_A_TEST.test(name));
+  draft.warnOf(
+    'these look like tests, but the package does not judge by them, so they are not imported',
+    tests,
+  );
+  draft.warnOf('not imported', others);
+  draft.warnOf('skipped, as each is a link to no file of the package', from.brokenLinks);
+}
+
 async function convert(
   draft: Draft,
   judge: Judge,
@@ -173,10 +186,7 @@ async function convert(
   const text = written.replaceAll('\ufffd', '?');
   if (text !== written)
     draft.warn(`a title or description is not in UTF-8; correct each "?" in ${CONFIG_FILE}`);
-  from.passOver(/(^|\/)\./);
-  if (from.untouched.size > 0) draft.warn(`not imported: ${someOf([...from.untouched])}`);
-  if (from.brokenLinks.length > 0)
-    draft.warn(`skipped, as each is a link to no file of the package: ${someOf(from.brokenLinks)}`);
+  warnOfLeftovers(draft);
   draft.write('.gitignore', '/out/\n/tests/data/\n');
   draft.write(CONFIG_FILE, text);
 }

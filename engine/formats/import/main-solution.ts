@@ -7,8 +7,8 @@ import type { ListedSolution, Programs } from '../../problem/schema.js';
 import { shortened } from '../../base/text.js';
 import { CompileError, type Judge } from '../../judge/judge.js';
 import { languageByName } from './code.js';
-import type { Converted, Draft } from './draft.js';
-import { INCLUDE_FOLDER, SPARE_FOLDER, type Copied } from './sources.js';
+import { SPARE_FOLDER, type Converted, type Draft } from './draft.js';
+import { INCLUDE_FOLDER, type Copied } from './sources.js';
 import { graderOf } from '../../programs/grader.js';
 
 const isCpp = ({ file, language }: Copied): boolean => (language ?? languageByName(file)) === 'cpp';

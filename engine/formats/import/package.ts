@@ -15,6 +15,8 @@ const MARKS: [PackageFormat, RegExp][] = [
   ['qoj', /^(.*\/|)problem\.conf$/s],
   ['icpc', /^(.*\/|)(?:problem\.yaml|domjudge-problem\.ini|data\/secret\/.*\.in)$/s],
 ];
+/** Files such as .gitignore, which no one misses. */
+export const HIDDEN = /(^|\/)\./;
 const MOST_TEXT_MB = 8;
 const [READS_OF_A_FILE, SPARE_MB] = [3, 200];
 

@@ -2,7 +2,6 @@
 import { posix } from 'node:path';
 import { UserError } from '../../base/errors.js';
 import { portableStem } from '../../base/files.js';
-import { someOf } from '../../base/text.js';
 import { includesOf } from '../../judge/source/lexer.js';
 import { pascalFileOf } from '../../judge/source/one-file.js';
 import { unitsUsedBy } from '../../judge/source/pascal/units.js';
@@ -14,14 +13,12 @@ import { codeOf, TESTLIB } from '../../judge/source/source.js';
 import { ASKS_GROUP, asksGroup } from '../../programs/checker.js';
 import { isChecktestdata } from '../../programs/source.js';
 import { givesCodedScore, givesPoints, languageByName, obstacleIn, withUojHabits } from './code.js';
-import type { Draft } from './draft.js';
+import { SPARE_FOLDER, type Draft } from './draft.js';
 import { REFUSALS } from './refusals.js';
 import { IMPLEMENTERS } from '../../judge/languages/grader.js';
 
 export const INCLUDE_FOLDER = 'include';
 export const GRADER_FOLDER = 'require';
-/** For sources that nothing runs. */
-export const SPARE_FOLDER = 'other';
 
 export interface Copied {
   file: string;
@@ -77,7 +74,7 @@ export class Sources {
     if (named.length === 0) return;
     this.io = Object.fromEntries(named);
     this.draft.warn(
-      `${place}: solutions use file I/O (${someOf(Object.values(this.io))}), but QOJ has only the standard streams, so the problem now uses those; change the statement to match`,
+      `${place}: solutions use file I/O (${Object.values(this.io).join(', ')}), but QOJ has only the standard streams, so the problem now uses those; change the statement to match`,
     );
   }
 
@@ -233,9 +230,7 @@ export class Sources {
   warnOfSpare(): void {
     for (const [reason, names] of this.spare) {
       const kept = names.some((name) => this.draft.from.has(name)) ? ` (kept in ${SPARE_FOLDER}/)` : '';
-      this.draft.warn(
-        `not used, as ${names.length > 1 ? 'each' : 'it'} ${reason}${kept}: ${someOf(names, 20)}`,
-      );
+      this.draft.warnOf(`not used, as ${names.length > 1 ? 'each' : 'it'} ${reason}${kept}`, names);
     }
   }
 }

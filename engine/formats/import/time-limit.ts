@@ -5,7 +5,6 @@ import { dataAt } from '../../base/data.js';
 import { isUserError, unless } from '../../base/errors.js';
 import { discardWhenUnused } from '../../base/store.js';
 import { sharedSpool } from '../../base/temporary.js';
-import { someOf } from '../../base/text.js';
 import { isCompiled, languageIdOf } from '../../problem/languages.js';
 import { CONFIG_FILE, programOf } from '../../problem/problem.js';
 import {
@@ -129,10 +128,10 @@ export async function guessedTimeLimit(
     `the package states no time limit, so it is guessed as ${timeSeconds} s (${basis}); change it as limits.timeSeconds in ${CONFIG_FILE}`,
   );
   const untimed = finished.length > 0 ? rest : [];
-  if (untimed.length > 0)
-    draft.warn(
-      `these had no say in that limit, so they may exceed it: ${someOf(untimed.map(({ file }) => file))}`,
-    );
+  draft.warnOf(
+    'these had no say in that limit, so they may exceed it',
+    untimed.map(({ file }) => file),
+  );
   return {
     timeSeconds,
     solutions: solutions.map((each) => (untimed.includes(each) ? { ...each, expected: 'AC|TLE' } : each)),

@@ -1,5 +1,4 @@
 // A Polygon package, standard or full.
-import { someOf } from '../../base/text.js';
 import type { ProblemConfig, Subtask } from '../../problem/schema.js';
 import { mentionsGroups } from '../../programs/groups.js';
 import type { Converted, Draft } from '../import/draft.js';
@@ -93,8 +92,7 @@ async function ownTests(
       else own.validatorTests.push({ file: input, valid: said === 'valid', subtask: subtask || undefined });
     }
   }
-  if (leftOut.length > 0)
-    draft.warn(`left out, for want of a file or of a group or test set to run it in: ${someOf(leftOut)}`);
+  draft.warnOf('left out, for want of a file or of a group or test set to run it in', leftOut);
   return own;
 }
 
@@ -144,8 +142,7 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
   const samples = own.tests.some(({ sample }) => sample) ? [] : await samplesAmong(draft, others, !solution);
   const scoring = { ...own, tests: [...samples.flatMap(({ tests }) => tests), ...own.tests] };
   const unused = others.filter((other) => !samples.some((each) => each.testset === other));
-  if (unused.length > 0)
-    draft.warn(`only the test set "${nameOf(testset)}" is imported, and not ${someOf(unused.map(nameOf))}`);
+  draft.warnOf(`only the test set "${nameOf(testset)}" is imported, and not these`, unused.map(nameOf));
   if (scoring.lacksAnswers && !solution)
     throw from.refusal(
       XML,

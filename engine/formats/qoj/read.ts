@@ -2,7 +2,6 @@
 import { join } from 'node:path';
 import { dataAt } from '../../base/data.js';
 import { isMarked } from '../adapters/ruling/marks.js';
-import { someOf } from '../../base/text.js';
 import { MOST_TESTS } from '../../problem/generator-line.js';
 import { CPP_STANDARDS, isHeaderFile } from '../../problem/languages.js';
 import { FULL_SCORE, sumOfPoints, totalPoints } from '../../problem/points.js';
@@ -220,8 +219,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
   from.passOver(/^(chk|val|std|interactor)(\.exe)?$/);
   const decimals = /^real-(\d+)$/.exec(conf.text('score_type') ?? '')?.[1];
   const prefix = conf.text('input_pre') ?? '';
-  if (conf.unused().length > 0)
-    draft.warn(`${CONF}: these keys have no effect here: ${someOf(conf.unused())}`);
+  draft.warnOf(`${CONF}: these keys have no effect here`, conf.unused());
   return {
     name: /^(in|input|data|test|)[\W_]*$/i.test(prefix) ? from.name : prefix,
     title: {},

@@ -1,0 +1,29 @@
+// Whatever an import does not carry is refused or named.
+import { expect, test } from 'vitest';
+import { icpc, imported, pairs, polygon, uoj } from '../support/packages.js';
+import { read } from '../support/roads.js';
+
+const namesOf = (count) => Array.from({ length: count }, (_, index) => `notes/draft-${index}.txt`).sort();
+const emptyFiles = (names) => Object.fromEntries(names.map((name) => [name, '']));
+
+test('every file that is left behind is named, in a file where a line would not hold them', async () => {
+  const few = await imported(uoj('', emptyFiles(namesOf(30))));
+  expect(few.warnings).toContain(`not imported: ${namesOf(30).join(', ')}`);
+  const many = await imported(uoj('', emptyFiles(namesOf(300))));
+  expect(many.warned).toContain('not imported: the 300 that other/names.txt lists');
+  expect(read(many.folder, 'other/names.txt').trimEnd().split('\n')).toEqual(namesOf(300));
+});
+
+test.each([
+  ['past n_tests', uoj('n_tests 3'), 't4.in, t4.out'],
+  ['past n_ex_tests', uoj('', { 'ex_t1.out': '' }), 'ex_t1.out'],
+  ['past test-count', polygon({ files: { 'tests/03': '', 'tests/03.a': '' } }), 'tests/03, tests/03.a'],
+  ['in no folder of tests', icpc('', pairs({ 'data/more/1': 5 })), 'data/more/1.ans, data/more/1.in'],
+])('a test %s has a warning of its own', async (_, files, names) => {
+  const { warnings } = await imported({ ...files, 'notes.txt': '' });
+  expect(warnings.find((each) => each.includes('look like tests')).split(': ')[1]).toBe(names);
+});
+
+test.each(['sample/2', 'secret/2', 'secret/a/3'])('the answer %s without its input is refused', (path) =>
+  expect(imported(icpc('', { [`data/${path}.ans`]: '' }))).rejects.toThrow(`data/${path}.in: is missing`),
+);
