@@ -27,3 +27,16 @@ test.each([
 test.each(['sample/2', 'secret/2', 'secret/a/3'])('the answer %s without its input is refused', (path) =>
   expect(imported(icpc('', { [`data/${path}.ans`]: '' }))).rejects.toThrow(`data/${path}.in: is missing`),
 );
+
+test("Polygon's attachments are kept and named, but not published", async () => {
+  const listed = ['files/editorial.pdf', 'files/gone.txt'].map((path) => `<file path="${path}"/>`);
+  const { folder, problem, warned } = await imported(
+    polygon({
+      rest: `<files><attachments>${listed.join('')}</attachments></files>`,
+      files: { 'files/editorial.pdf': 'secret' },
+    }),
+  );
+  expect(problem.download).toBeUndefined();
+  expect(read(folder, 'other/attachments/editorial.pdf')).toBe('secret');
+  expect(warned).toMatch(/"download".*other\/attachments\/editorial.pdf\n.*missing.*gone.txt/);
+});

@@ -87,10 +87,10 @@ test.each([
 );
 
 test('an #include puts no file outside the folders of programs', async () => {
-  const code = ['../../x.h', '../problem.json', '../tests/hacks/1.in', '../lib/y.h']
+  const code = ['../../x.h', '../problem.json', '../tests/hacks/1.in', '../download/z.h', '../lib/y.h']
     .map((name) => `#include "${name}"\n`)
     .join('');
-  const { folder } = await imported(
+  const { folder, problem } = await imported(
     polygon({
       solutions: `<solution tag="main">${source('a/b/main.cpp', 'cpp.g++17')}</solution>`,
       files: {
@@ -98,6 +98,7 @@ test('an #include puts no file outside the folders of programs', async () => {
         'x.h': '',
         'a/problem.json': '',
         'a/tests/hacks/1.in': '',
+        'a/download/z.h': '',
         'a/lib/y.h': 'y',
       },
     }),
@@ -107,6 +108,7 @@ test('an #include puts no file outside the folders of programs', async () => {
     ['manual'],
   ]);
   expect(read(folder, 'lib/y.h')).toBe('y');
+  expect(problem.download).toBeUndefined();
 });
 
 test('entities and aliases are not expanded', async () => {

@@ -123,7 +123,7 @@ export class Draft {
     return free;
   }
 
-  /** A file for contestants. */
+  /** Only for a file that its format gives to contestants. */
   async carryDownload(name: string, inner: string): Promise<void> {
     await this.carry(name, `${DOWNLOAD_FOLDER}/${inner}`);
   }

@@ -123,7 +123,8 @@ export class Sources {
       const isShared = this.shared.has(file) && draft.has(`${INCLUDE_FOLDER}/${inner}`);
       // A compiled program may bear the name of a system header, such as <random>.
       const isCopied = draft.from.has(file) && posix.extname(file) !== '';
-      const isSafe = /^(?!tests\/)[^.][^/]*\//i.test(target) || /^[^./][^/]*\.h(pp)?$/.test(target);
+      const isSafe =
+        /^(?!(tests|download)\/)[^.][^/]*\//i.test(target) || /^[^./][^/]*\.h(pp)?$/.test(target);
       if (inner === TESTLIB && !isCopied) this.needsTestlib = true;
       if (!isCopied || !isSafe || seen.has(file)) continue;
       const home = isShared ? `${INCLUDE_FOLDER}/${inner}` : target;

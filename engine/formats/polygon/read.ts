@@ -1,7 +1,8 @@
 // A Polygon package, standard or full.
+import { CONFIG_FILE } from '../../problem/problem.js';
 import type { ProblemConfig, Subtask } from '../../problem/schema.js';
 import { mentionsGroups } from '../../programs/groups.js';
-import type { Converted, Draft } from '../import/draft.js';
+import { SPARE_FOLDER, type Converted, type Draft } from '../import/draft.js';
 import { type Package } from '../import/package.js';
 import { asOnPolygon } from './read-dialect.js';
 import { NEVER_RUN, PolygonPrograms } from './read-programs.js';
@@ -96,6 +97,27 @@ async function ownTests(
   return own;
 }
 
+/** They are the jury's own files, such as an editorial: Polygon publishes by other means. */
+async function setAttachmentsAside(draft: Draft, root: Element): Promise<void> {
+  const { from } = draft;
+  const names = root
+    .all('files/attachments/file')
+    .map((file) => from.resolve(XML, file.attribute('path') ?? ''));
+  const kept: string[] = [];
+  for (const name of names.filter((each) => from.has(each)))
+    kept.push(
+      await draft.carry(name, `${SPARE_FOLDER}/attachments/${name.replace(/^(files|attachments)\//, '')}`),
+    );
+  draft.warnOf(
+    `attachments may be private, so contestants do not get these; to publish one, move it into a new folder and name that as "download" in ${CONFIG_FILE}`,
+    kept,
+  );
+  draft.warnOf(
+    'these attachments are missing from the package',
+    names.filter((name) => !from.has(name)),
+  );
+}
+
 export async function convertPolygon(draft: Draft, sources: Sources): Promise<Converted> {
   const { from } = draft;
   const root = (await readXml(from, XML)).first('problem');
@@ -155,10 +177,7 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
     validator: validators.at(0)?.element,
     checker: checker ? root.first('assets/checker') : undefined,
   });
-  for (const file of root.all('files/attachments/file')) {
-    const name = from.resolve(XML, file.attribute('path') ?? '');
-    if (from.has(name)) await draft.carryDownload(name, name.replace(/^(files|attachments)\//, ''));
-  }
+  await setAttachmentsAside(draft, root);
   from.passOver(NEVER_RUN);
   from.passOver(/\.desc$|^tags$|^(scripts|files\/tests)\//);
   return {
