@@ -12,7 +12,11 @@ test.each([
   ['n_tests 3', [33, 33, 33, '1 after 1,2,3']],
   ['point_score 10, point_score_4 70', [10, 10, 10, 70]],
   ['n_subtasks 1, subtask_score_1 40', [100]],
+  ['full_score 150', [37.5, 37.5, 37.5, 37.5]],
+  ['full_score 150, n_subtasks 1', [150]],
+  [`${TWO}, full_score 150, subtask_score_1 50, subtask_score_2 100`, [50, 100]],
   [TWO, [50, 50]],
+  [`${TWO}, subtask_type sum`, [50, 50]],
   [`${TWO}, subtask_dependence_2 1, subtask_type min`, [50, '50 after 1']],
   [`${TWO}, subtask_dependence_2 strict`, [50, 50]],
   [`${TWO}, subtask_score_1 40, subtask_score_2 60, subtask_type_2 sum`, [40, 20, 20, 20]],
@@ -41,6 +45,33 @@ test.each(['input_pre\noutput_pre\n', ''])('tests may have no prefix: %j', async
   const conf = `use_builtin_checker ncmp\nn_tests 2\n${prefixes}input_suf in\noutput_suf ans\n`;
   const { folder, problem } = await imported({ 'problem.conf': conf, ...pairs({ 1: 5, 2: 6 }) });
   expect(problem.tests.map(({ file }) => read(folder, file))).toEqual(['5\n', '6\n']);
+});
+
+test("QOJ's newer keys name the tests and give the time limit", async () => {
+  const conf = 'use_builtin_checker ncmp\nn_tests 1\nproblem_name twice\ntime_limit_ms 1500\n';
+  const { problem, warned } = await imported({ 'problem.conf': conf, ...pairs({ twice1: 5 }) });
+  expect([problem.name, problem.limits.timeSeconds]).toEqual(['twice', 1.5]);
+  expect(warned).not.toContain('no effect');
+  expect((await imported(uoj('time_limit 1, time_limit_ms_2 2500'))).problem.limits.timeSeconds).toBe(2.5);
+});
+
+test.each([
+  ['checker_time_limit 20', 'no effect here: checker_time_limit'],
+  ['time_limit 2, time_limit 3', 'no effect here: time_limit 2 (given again later)'],
+  [`${TWO}, subtask_dependence_2 strict`, 'subtask_dependence_2 is neither'],
+  [`${TWO}, subtask_type min`, 'subtask_type has no effect'],
+])('"%s" is lost, and named', async (settings, warning) => {
+  expect((await imported(uoj(settings))).warned).toContain(warning);
+});
+
+test('partial scores count only in a subtask whose own key says so', async () => {
+  const { problem, warned } = await imported(
+    uoj(`${TWO}, subtask_type min, subtask_type_2 min, score_precision 3`, {
+      'chk.py': 'import sys\nsys.stderr.write("points 0.5")',
+    }),
+  );
+  expect([problem.subtasks.map(({ type }) => type), problem.scoreDecimals]).toEqual([[undefined, 'min'], 3]);
+  expect(warned).toMatch(/no stated type.*: subtask 1$/m);
 });
 
 test('extra tests become samples and hacks, and a repeated test stands once', async () => {

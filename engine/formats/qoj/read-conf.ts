@@ -12,9 +12,6 @@ const OTHER_KINDS: [RegExp, RefusedKind][] = [
   [/grader/, 'foreignGrader'],
   [/^(use_(?!builtin_)\w*|custom_|special_)?judger(_\w+(?<!_limit))?$/, 'ownJudger'],
 ];
-/** Keys that change no score. */
-const HARMLESS =
-  /^(show_|(checker|validator|standard)_\w+_limit|interactor_run_type|subtask_used_time_type|validate_input|check_existence_only)/;
 
 /** The pairs of a problem.conf. Each is forgotten once it has been asked for, so those that remain can be named. */
 export class Conf {
@@ -23,10 +20,13 @@ export class Conf {
   private constructor(
     private readonly from: Package,
     private readonly values: Map<string, string>,
+    /** Pairs that give way to a later value of their key. */
+    private readonly overruled: string[],
   ) {}
 
   static async read(from: Package): Promise<Conf> {
     const values = new Map<string, string>();
+    const overruled: string[] = [];
     for (const [index, line] of decodeText(await from.read(CONF, 1))
       .split('\n')
       .entries()) {
@@ -34,14 +34,23 @@ export class Conf {
       // Real folders leave a prefix empty, for tests named 1.in.
       if (words.length === 1 && /^(in|out)put_pre$/.test(words[0])) words.push('');
       if (words.length % 2 !== 0) throw from.refusal(`${CONF}:${index + 1}`, 'expected a key and one value');
-      for (let at = 0; at < words.length; at += 2) values.set(words[at], words[at + 1]);
+      for (let at = 0; at < words.length; at += 2) {
+        const [key, value] = words.slice(at, at + 2);
+        const earlier = values.get(key) ?? value;
+        if (earlier !== value) overruled.push(`${key} ${earlier} (given again later)`);
+        values.set(key, value);
+      }
     }
-    const conf = new Conf(from, values);
+    const conf = new Conf(from, values, overruled);
     for (const [pattern, kind] of OTHER_KINDS) {
       const key = conf.keys(pattern).find((each) => conf.isOn(each));
       from.refuseKinds(`${CONF}: ${key}`, { [kind]: key });
     }
     return conf;
+  }
+
+  has(key: string): boolean {
+    return this.values.has(key);
   }
 
   keys(pattern: RegExp): string[] {
@@ -74,14 +83,15 @@ export class Conf {
     );
   }
 
-  /** A prefix that is left out is "input" or "output" on UOJ and empty on QOJ, so the files decide. */
+  /** A prefix that is left out is "input" or "output" on UOJ, and on QOJ the problem's name or empty, so the files decide. */
   filesOf(series: string, number: number): { input: string; answer: string } {
     const [input, answer] = Object.entries({ input: ['in'], output: ['ans', 'out'] }).map(([kind, usual]) => {
       const [prefix, suffix] = [this.text(`${kind}_pre`), this.text(`${kind}_suf`)];
-      const names = (prefix === undefined ? [kind, ''] : [prefix]).flatMap((head) =>
-        (suffix === undefined ? ['txt', ...usual] : [suffix]).map((tail) =>
-          this.from.resolve(CONF, `${series}${head}${number}.${tail}`),
-        ),
+      const names = (prefix === undefined ? [this.text('problem_name') ?? kind, kind, ''] : [prefix]).flatMap(
+        (head) =>
+          (suffix === undefined ? ['txt', ...usual] : [suffix]).map((tail) =>
+            this.from.resolve(CONF, `${series}${head}${number}.${tail}`),
+          ),
       );
       return names.find((name) => this.from.has(name)) ?? names[0];
     });
@@ -89,6 +99,6 @@ export class Conf {
   }
 
   unused(): string[] {
-    return this.keys(/^/).filter((key) => !this.asked.has(key) && !HARMLESS.test(key));
+    return [...this.keys(/^/).filter((key) => !this.asked.has(key)), ...this.overruled];
   }
 }

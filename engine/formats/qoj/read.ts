@@ -4,14 +4,14 @@ import { dataAt } from '../../base/data.js';
 import { isMarked } from '../adapters/ruling/marks.js';
 import { MOST_TESTS } from '../../problem/generator-line.js';
 import { CPP_STANDARDS, isHeaderFile } from '../../problem/languages.js';
-import { FULL_SCORE, sumOfPoints, totalPoints } from '../../problem/points.js';
-import { MOST_SUBTASKS, type Limits, type ListedProgram, type Programs } from '../../problem/schema.js';
+import type { Limits, ListedProgram, Programs } from '../../problem/schema.js';
 import { standardCheckerNamed } from '../../programs/standard-checkers.js';
 import { answerOf, type Converted, type Draft } from '../import/draft.js';
 import { type Package } from '../import/package.js';
-import { byTest, passOrFail, type ImportedTest, type Part } from '../import/scoring.js';
+import type { ImportedTest } from '../import/scoring.js';
 import { foundAt, GRADER_FOLDER, type Found, type Sources } from '../import/sources.js';
 import { Conf, CONF } from './read-conf.js';
+import { decimalsIn, partsOf } from './read-scoring.js';
 import { FULL_POINTS } from '../export/ruling.js';
 import { IMPLEMENTERS } from '../../judge/languages/grader.js';
 import { ownCode } from '../../judge/source/testlib.js';
@@ -71,71 +71,13 @@ export function interactorLimitsIn(conf: Conf): Pick<Limits, 'interactorSeconds'
   };
 }
 
-function dependenciesOf(conf: Conf, id: number): number[] {
-  const key = `subtask_dependence_${id}`;
-  const value = conf.text(key) ?? '';
-  if (value !== 'many') return /^[1-9]\d*$/.test(value) ? [Number(value)] : [];
-  const ids: number[] = [];
-  for (let other; (other = conf.number(`${key}_${ids.length + 1}`, 0)) > 0;) ids.push(other);
-  return ids;
-}
-
-function subtaskParts(
-  draft: Draft,
-  conf: Conf,
-  tests: ImportedTest[],
-  count: number,
-  isPartial: boolean,
-): Part[] {
-  const made: Part[][] = [];
-  for (let [id, start] = [1, 0]; id <= count; id++) {
-    const stated = conf.count(`subtask_end_${id}`, id < count ? -1 : tests.length, start, MOST_TESTS);
-    const own = tests.slice(start, (start = id < count ? Math.min(stated, tests.length) : tests.length));
-    const [points, type] = [
-      conf.number('subtask_score', Math.floor(100 / count), id),
-      conf.text('subtask_type', id),
-    ];
-    const place = `${CONF}: subtask ${id}`;
-    const needs = dependenciesOf(conf, id).flatMap((other) => {
-      if (!made[other - 1])
-        throw draft.from.refusal(place, `may depend only on earlier subtasks, not on ${other}`);
-      return made[other - 1];
-    });
-    if (own.length + needs.length === 0) throw draft.from.refusal(place, 'has no test; correct subtask_end');
-    if (points === 0 && needs.length > 0)
-      draft.warn(`UOJ skips subtask ${id}, which has a dependency and no points; here its tests are run`);
-    if (type && !['packed', 'min', 'sum'].includes(type))
-      throw draft.from.unsupported(place, `is of the type "${type}"`);
-    // Without partial scores, the least score of the tests is all or nothing too.
-    made.push(
-      type === 'sum'
-        ? byTest(own, () => points / own.length, needs, isPartial)
-        : [{ points, tests: own, needs, isMin: isPartial && type === 'min' }],
-    );
-  }
-  return made.flat();
-}
-
-function partsOf(draft: Draft, conf: Conf, tests: ImportedTest[], isPartial: boolean): Part[] {
-  const count = conf.count('n_subtasks', 0, 0, MOST_SUBTASKS);
-  const pointsOf = (index: number): number =>
-    conf.number('point_score', Math.floor(100 / tests.length), index + 1);
-  const parts =
-    count > 0 ? subtaskParts(draft, conf, tests, count, isPartial) : byTest(tests, pointsOf, [], isPartial);
-  if (parts.length === 1 && !parts[0].isMin) return passOrFail(tests).parts;
-  // Passing every test is 100 on UOJ, whatever the points add up to.
-  const rest = sumOfPoints([FULL_SCORE, ...parts.map(({ points }) => -points)]);
-  if (rest < -0.005)
-    draft.warn(`the points add up to ${totalPoints(parts)}, though UOJ gives 100 for passing every test`);
-  return rest > 0.005
-    ? [...parts, { points: rest, tests: [], needs: parts, description: 'every test' }]
-    : parts;
-}
-
 /** A problem has one limit of each kind here. */
 function limitOf(draft: Draft, conf: Conf, key: string, fallback: number): number {
-  const single = conf.keys(new RegExp(`^(test_|subtask_)?${key}_\\d+$`)).map((each) => conf.number(each, 0));
-  const all = new Set([conf.number(key, fallback), ...single]);
+  const valueOf = (each: string): number => conf.number(each, fallback) / (each.includes('_ms') ? 1000 : 1);
+  // QOJ has a time limit in milliseconds, which comes first.
+  const general = conf.has(`${key}_ms`) ? `${key}_ms` : key;
+  const single = conf.keys(new RegExp(`^(test_|subtask_)?${key}(_ms)?_\\d+$`));
+  const all = new Set([general, ...single].map(valueOf));
   const largest = [...all].reduce((a, b) => Math.max(a, b));
   if (all.size > 1)
     draft.warn(`${key} differs between tests; the largest, ${largest}, holds for all, so scores may differ`);
@@ -217,15 +159,15 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
     await draft.carryStatement(name, name);
   for (const name of from.under('download/')) await draft.carryDownload(name, name.slice('download/'.length));
   from.passOver(/^(chk|val|std|interactor)(\.exe)?$/);
-  const decimals = /^real-(\d+)$/.exec(conf.text('score_type') ?? '')?.[1];
-  const prefix = conf.text('input_pre') ?? '';
+  const decimals = decimalsIn(conf);
+  const name = conf.text('problem_name') ?? conf.text('input_pre') ?? '';
   draft.warnOf(`${CONF}: these keys have no effect here`, conf.unused());
   return {
-    name: /^(in|input|data|test|)[\W_]*$/i.test(prefix) ? from.name : prefix,
+    name: /^(in|input|data|test|)[\W_]*$/i.test(name) ? from.name : name,
     title: {},
     outputOnly,
     limits,
-    scoreDecimals: sources.isPartial && decimals ? Number(decimals) : undefined,
+    scoreDecimals: sources.isPartial ? decimals : undefined,
     programs: {
       validator,
       checker,
