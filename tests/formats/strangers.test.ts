@@ -142,6 +142,18 @@ test('a package past a limit is refused unread', async () => {
   await expect(imported(claiming(10))).rejects.toThrow(/t4.out: is damaged/);
 });
 
+test('the zips in a zip share its limits', async () => {
+  const large = { ...uoj(), 't4.out': [Buffer.alloc(100_000), { level: 9 }] };
+  const inner = readFileSync(
+    zipOf(
+      large,
+      lastRecord((record) => record.writeUInt32LE(900 * MEGABYTE, 24)),
+    ),
+  );
+  const outer = zipOf(Object.fromEntries([...'abcde'].map((name) => [`${name}.zip`, inner])));
+  await expect(imported(outer)).rejects.toThrow(`${outer}: holds more than 4096 MB`);
+});
+
 test('one file cannot be made to fill the disk', async () => {
   const solutions = `<solution tag="do-not-run">${source('large.py')}</solution>`.repeat(1000);
   const folder = folderOf(polygon({ solutions }));

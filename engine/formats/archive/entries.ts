@@ -28,19 +28,41 @@ export function plainPath(path: string): string | undefined {
   return /^([/\\]|[a-z]:)|\0/i.test(path) || parts.includes('..') ? undefined : parts.join('/');
 }
 
+/** It ends the whole import, where any other fault of an inner zip costs only its own problem. */
+export class TooLargeError extends UserError {}
+
+/** What is left for a zip or a folder, together with the zips in it. */
+class Budget {
+  private entries = MOST_ENTRIES;
+  private bytes = MOST_TOTAL_MB * MEGABYTE;
+
+  constructor(private readonly path: string) {}
+
+  spend({ entries = 0, bytes = 0 }): void {
+    this.entries -= entries;
+    this.bytes -= bytes;
+    if (this.entries >= 0 && this.bytes >= 0) return;
+    const limit = this.entries < 0 ? `${MOST_ENTRIES} files and folders` : `${MOST_TOTAL_MB} MB unpacked`;
+    throw new TooLargeError(`${this.path}: holds more than ${limit}, which is the limit`);
+  }
+}
+
 export class Entries {
   readonly files = new Map<string, Entry>();
   /** Links that lead to nothing inside. They are not among the files. */
   readonly brokenLinks: string[] = [];
   close = (): void => undefined;
   private readonly links = new Map<string, string>();
-  private bytes = 0;
 
-  private constructor(readonly path: string) {}
+  private constructor(
+    readonly path: string,
+    private readonly budget: Budget,
+  ) {}
 
-  /** @param shown Its name for the user, where `path` is only a copy. */
-  static async of(path: string, shown = path): Promise<Entries> {
-    const entries = new Entries(shown);
+  /** @param within Where the zip lies, if `path` is only a copy of it. */
+  static async of(path: string, within?: { outer: Entries; name: string }): Promise<Entries> {
+    const shown = within ? join(within.outer.path, within.name) : path;
+    const entries = new Entries(shown, within?.outer.budget ?? new Budget(path));
     try {
       const stats = fs.statSync(path);
       if (stats.isDirectory()) entries.addFolder();
@@ -61,26 +83,17 @@ export class Entries {
     return new UserError(`${this.path}: ${name}: ${reason}`);
   }
 
-  private count(entries: number): void {
-    if (entries > MOST_ENTRIES)
-      throw new UserError(
-        `${this.path}: holds more than ${MOST_ENTRIES} files and folders, which is the limit`,
-      );
-  }
-
   private add(name: string, entry: Entry): void {
     if (this.files.has(name)) throw this.refusal(name, 'is in the package twice; keep one');
     if (entry.bytes > MOST_FILE_MB * MEGABYTE)
       throw this.refusal(name, `is larger than ${MOST_FILE_MB} MB, which is the limit for one file`);
-    if ((this.bytes += entry.bytes) > MOST_TOTAL_MB * MEGABYTE)
-      throw new UserError(`${this.path}: holds more than ${MOST_TOTAL_MB} MB unpacked, which is the limit`);
+    this.budget.spend({ bytes: entry.bytes });
     this.files.set(name, entry);
   }
 
   private addLinked(): void {
-    let listed = this.files.size;
     for (const [name, file] of followLinks(new Set(this.files.keys()), this.links)) {
-      this.count(++listed);
+      if (!this.links.has(name)) this.budget.spend({ entries: 1 });
       if (file === undefined) this.brokenLinks.push(name);
       else if (file !== name) this.add(name, this.files.get(file) as Entry);
     }
@@ -95,7 +108,9 @@ export class Entries {
       else if (stats.isFile()) this.add(name, { bytes: stats.size, chunks: () => fs.createReadStream(path) });
       else if (!stats.isDirectory()) throw this.refusal(name, 'is no regular file; remove it');
       for (const inner of stats.isDirectory() ? fs.readdirSync(path) : []) {
-        if (!LITTER.test(inner)) this.count(names.push(name ? `${name}/${inner}` : inner) - 1);
+        if (LITTER.test(inner)) continue;
+        this.budget.spend({ entries: 1 });
+        names.push(name ? `${name}/${inner}` : inner);
       }
     }
   }
@@ -103,7 +118,7 @@ export class Entries {
   private async addZip(path: string): Promise<void> {
     const zip = await yauzl.openPromise(path, { autoClose: false, decodeStrings: false });
     this.close = () => zip.close();
-    this.count(zip.entryCount);
+    this.budget.spend({ entries: zip.entryCount });
     for await (const entry of zip.eachEntry()) {
       const { generalPurposeBitFlag: flags, fileNameRaw: raw, extraFields } = entry;
       // Many archivers write UTF-8 and do not say so.

@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { UserError } from '../../base/errors.js';
 import { byNumber } from '../../base/lists.js';
 import { makeTemporaryFolder, removeLater } from '../../base/temporary.js';
-import { Entries } from '../archive/entries.js';
+import { Entries, TooLargeError } from '../archive/entries.js';
 import { lettersIn } from './letters.js';
 import { noPackageError, Package, topsIn } from './package.js';
 import type { Warn } from '../../base/text.js';
@@ -23,7 +23,7 @@ async function inZip(outer: Entries, name: string, open: Entries[], copy: string
   const path = name.replace(/\.\w+$/, '');
   try {
     await pipeline(outer.files.get(name)?.chunks() ?? [], createWriteStream(copy));
-    const entries = await Entries.of(copy, join(outer.path, name));
+    const entries = await Entries.of(copy, { outer, name });
     open.push(entries);
     const tops = topsIn(entries);
     return tops.map((top) => ({
@@ -31,7 +31,7 @@ async function inZip(outer: Entries, name: string, open: Entries[], copy: string
       from: new Package(entries, top),
     }));
   } catch (error) {
-    if (error instanceof UserError) return [{ path, from: error }];
+    if (error instanceof UserError && !(error instanceof TooLargeError)) return [{ path, from: error }];
     throw error;
   }
 }
