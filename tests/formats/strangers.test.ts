@@ -142,6 +142,26 @@ test('a package past a limit is refused unread', async () => {
   await expect(imported(claiming(10))).rejects.toThrow(/t4.out: is damaged/);
 });
 
+const repeated = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
+const keys = (count) => repeated(count, (index) => `k${index}: v`);
+
+test.each([
+  ['problem.yaml', () => icpc(keys(60_000))],
+  ['problem.yaml', () => icpc(`a: &a v\nb:\n${repeated(3000, () => '- *a')}`)],
+  ['2.yaml', () => icpc('', { 'data/secret/a/1.yaml': keys(13_000), 'data/secret/a/2.yaml': keys(13_000) })],
+  ['problem.conf', () => uoj(keys(60_000))],
+  ['problem.xml', () => polygon({ rest: repeated(60_000, () => '<a b=""/>') })],
+])('%s is refused unparsed where the settings are too many', (name, make) =>
+  expect(imported(make())).rejects.toThrow(`${name}: takes the settings past 100000 words and signs`),
+);
+
+test('a constant cannot be made to fill the memory', async () => {
+  const files = icpc(`constants: { big: ${'x'.repeat(100_000)} }`, {
+    'submissions/accepted/a.py': '{{big}}'.repeat(10_000),
+  });
+  await expect(imported(files)).rejects.toThrow('big: takes a file past the limit of 8 MB');
+});
+
 test('the zips in a zip share its limits', async () => {
   const large = { ...uoj(), 't4.out': [Buffer.alloc(100_000), { level: 9 }] };
   const inner = readFileSync(

@@ -1,9 +1,10 @@
 // problem.yaml, and DOMjudge's additions to it.
 import { decodeText } from '../../base/encoding.js';
+import { MEGABYTE } from '../../base/files.js';
 import { shortened } from '../../base/text.js';
 import type { ProblemConfig } from '../../problem/schema.js';
 import type { Converted, Draft } from '../import/draft.js';
-import { type Package } from '../import/package.js';
+import { MOST_TEXT_MB, type Package } from '../import/package.js';
 import { mapOf, readYaml, wordsOf, type Settings } from './yaml.js';
 
 const [YAML, INI] = ['problem.yaml', 'domjudge-problem.ini'];
@@ -41,15 +42,24 @@ function refuseOtherKinds(from: Package, settings: Settings): void {
 }
 
 /** Puts the values of "constants" in place of {{name}}. */
-function constantsOf(settings: Settings): (text: string) => string {
+function constantsOf(from: Package, settings: Settings): (text: string) => string {
   const constants = mapOf(settings.constants);
-  return (text) =>
-    text.replace(/\{\{(\w+)(?:\.(\w+))?\}\}/g, (whole, name: string, variant: string = 'value') => {
+  return (text) => {
+    let added = 0;
+    return text.replace(/\{\{(\w+)(?:\.(\w+))?\}\}/g, (whole, name: string, variant: string = 'value') => {
       const value = (
         typeof constants[name] === 'string' ? { value: constants[name] } : mapOf(constants[name])
       )[variant];
-      return typeof value === 'string' ? value : whole;
+      if (typeof value !== 'string') return whole;
+      added += value.length;
+      if (added > MOST_TEXT_MB * MEGABYTE)
+        throw from.refusal(
+          `${YAML}: constants: ${name}`,
+          `takes a file past the limit of ${MOST_TEXT_MB} MB`,
+        );
+      return value;
     });
+  };
 }
 
 function titlesOf(name: unknown): ProblemConfig['title'] {
@@ -117,6 +127,6 @@ export async function readSettings(draft: Draft): Promise<ProblemSettings> {
       ini.special_compare !== undefined ||
       (settings.validation === undefined ? undefined : wordsOf(settings.validation).includes('custom')),
     checkerFlags: wordsOf(settings.validator_flags),
-    withConstants: constantsOf(settings),
+    withConstants: constantsOf(from, settings),
   };
 }

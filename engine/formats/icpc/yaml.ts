@@ -1,4 +1,4 @@
-import { parseDocument, Scalar, stringify, type ScalarTag } from 'yaml';
+import { CST, Lexer, LineCounter, parseDocument, Scalar, stringify, type ScalarTag } from 'yaml';
 import { decodeText } from '../../base/encoding.js';
 import { messageOf } from '../../base/errors.js';
 import { shortened } from '../../base/text.js';
@@ -17,32 +17,53 @@ export function wordsOf(value: unknown): string[] {
   return typeof value === 'string' ? (value.match(/\S+/g) ?? []) : [];
 }
 
-/** A missing or empty file has no settings, and a key without a value is left out. */
+/** The parser searches all anchors for each alias. */
+const TOKENS_OF_AN_ALIAS = 50;
+
+function countTokens(from: Package, name: string, text: string): void {
+  for (const token of new Lexer().lex(text)) {
+    const type = CST.tokenType(token);
+    if (type === 'alias') from.countTokens(name, TOKENS_OF_AN_ALIAS);
+    else if (type !== 'space' && token !== CST.SCALAR) from.countTokens(name, 1);
+  }
+}
+
+/** Nothing for an empty file, and a key without a value is left out. */
+export function parseYaml(from: Package, name: string, text: string): unknown {
+  countTokens(from, name, text);
+  const invalid = (message: string): Error =>
+    from.refusal(name, `not valid YAML: ${shortened(message, 200)}`);
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, {
+    schema: 'failsafe',
+    merge: true,
+    // Each of these two takes quadratic time.
+    uniqueKeys: false,
+    prettyErrors: false,
+    lineCounter,
+    logLevel: 'error',
+  });
+  const fault = document.errors.at(0);
+  if (fault) throw invalid(`${fault.message} at line ${lineCounter.linePos(fault.pos[0]).line}`);
+  const isEmpty = (each: unknown): boolean => each === null || each === '' || each === '~' || each === 'null';
+  try {
+    // An alias may make a value hold itself, which this copy refuses.
+    return JSON.parse(JSON.stringify(document.toJS()), (_, each: unknown) =>
+      isEmpty(each) ? undefined : each,
+    );
+  } catch (error) {
+    throw invalid(messageOf(error).split('\n')[0]);
+  }
+}
+
+/** A missing or empty file has no settings. */
 export async function readYaml(
   from: Package,
   name: string,
   edit = (text: string): string => text,
 ): Promise<Settings> {
   if (!from.has(name)) return {};
-  const text = edit(decodeText(await from.read(name, 1)));
-  let value: unknown;
-  try {
-    const document = parseDocument(text, {
-      schema: 'failsafe',
-      merge: true,
-      uniqueKeys: false,
-      logLevel: 'error',
-    });
-    if (document.errors.length > 0) throw document.errors[0];
-    // An alias may make a value hold itself, which this copy refuses.
-    const isEmpty = (each: unknown): boolean =>
-      each === null || each === '' || each === '~' || each === 'null';
-    value = JSON.parse(JSON.stringify(document.toJS()), (_, each: unknown) =>
-      isEmpty(each) ? undefined : each,
-    );
-  } catch (error) {
-    throw from.refusal(name, `not valid YAML: ${shortened(messageOf(error).split(/:?\n/)[0], 200)}`);
-  }
+  const value = parseYaml(from, name, edit(decodeText(await from.read(name, 1))));
   if (value !== undefined && mapOf(value) !== value)
     throw from.refusal(name, 'expected lines of the form "key: value"');
   return mapOf(value);

@@ -198,7 +198,7 @@ async function importInto(
 ): Promise<Omit<Imported, 'folder'>> {
   if (from instanceof UserError) throw from;
   const attempt = async (isPartial: boolean): Promise<Omit<Imported, 'folder'>> => {
-    const [draft, judge] = [new Draft(from, stage), new Judge(options.judging)];
+    const [draft, judge] = [new Draft(from.reopened(), stage), new Judge(options.judging)];
     await convert(draft, judge, options, isPartial).finally(() => judge.close());
     return { format: from.format, warnings: draft.warnings };
   };

@@ -17,7 +17,9 @@ const MARKS: [PackageFormat, RegExp][] = [
 ];
 /** Files such as .gitignore, which no one misses. */
 export const HIDDEN = /(^|\/)\./;
-const MOST_TEXT_MB = 8;
+export const MOST_TEXT_MB = 8;
+/** In all its files of settings. A parser takes far more time and memory for each than for the bytes of a long one. */
+const MOST_TOKENS = 100_000;
 const [READS_OF_A_FILE, SPARE_MB] = [3, 200];
 
 export interface Top {
@@ -61,6 +63,7 @@ export class Package {
   private readonly top: string;
   /** Settings may name one large file again and again. */
   private bytesLeft = SPARE_MB * MEGABYTE;
+  private tokens = 0;
 
   constructor(
     private readonly entries: Entries,
@@ -78,6 +81,18 @@ export class Package {
     this.name = basename(this.top) || basename(resolve(entries.path), extname(entries.path));
     for (const { bytes } of this.files.values()) this.bytesLeft += READS_OF_A_FILE * bytes;
     this.untouched = new Set(this.files.keys());
+  }
+
+  /** The same package, with nothing read yet. */
+  reopened(): Package {
+    return new Package(this.entries, { top: this.top, format: this.format });
+  }
+
+  /** For a file of settings, before it is parsed. */
+  countTokens(name: string, count: number): void {
+    this.tokens += count;
+    if (this.tokens > MOST_TOKENS)
+      throw this.refusal(name, `takes the settings past ${MOST_TOKENS} words and signs, which is the limit`);
   }
 
   refusal(place: string, reason: string): UserError {

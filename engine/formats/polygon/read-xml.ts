@@ -45,6 +45,7 @@ export async function readXml(from: Package, name: string): Promise<Element> {
     const text = decoded(data).trimStart();
     if (/<!(DOCTYPE|ENTITY)/i.test(text))
       throw from.refusal(name, 'has a DOCTYPE or an XML entity, which a package may not have; remove it');
+    from.countTokens(name, text.replace(/[^<=]+/g, '').length);
     const validity = XMLValidator.validate(text);
     if (validity !== true)
       throw from.refusal(

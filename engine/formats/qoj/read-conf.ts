@@ -31,6 +31,7 @@ export class Conf {
       .split('\n')
       .entries()) {
       const words: string[] = line.replace(/(?<!^\s*token)(^|\s)#.*/, '').match(/\S+/g) ?? [];
+      from.countTokens(CONF, words.length);
       // Real folders leave a prefix empty, for tests named 1.in.
       if (words.length === 1 && /^(in|out)put_pre$/.test(words[0])) words.push('');
       if (words.length % 2 !== 0) throw from.refusal(`${CONF}:${index + 1}`, 'expected a key and one value');
