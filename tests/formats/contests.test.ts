@@ -63,11 +63,40 @@ test('a zip may hold packages of every format, unpacked or as zips of their own'
   expect(warnings).toEqual(['photos.zip holds no package, and is passed over']);
 });
 
-test("ICPC's problems.yaml gives the letters too", async () => {
-  const files = {
-    'problems.yaml': '- {id: y, label: A}\n- {id: x, label: B}\n',
-    ...under('x', icpc()),
-    ...under('y', icpc()),
-  };
-  expect(Object.keys((await importedContest(folderOf(files))).results)).toEqual(['A-y', 'B-x']);
+const LABELS = '- {id: y, label: A}\n- {id: x, label: B}\n';
+const LETTERS = 'problems:\n- {short-name: y, letter: A}\n- {short-name: x, letter: b}\n';
+const pairIn = (folder) => ({ ...under(`${folder}x`, icpc()), ...under(`${folder}y`, icpc()) });
+
+test.each([
+  [{ 'problems.yaml': LABELS, 'contest.yaml': 'name: Cup' }, ''],
+  [{ 'problems.yaml': LABELS }, 'problems/'],
+  [{ 'problems.yaml': LETTERS }, ''],
+  [{ 'problemset.yaml': LETTERS }, ''],
+  [{ 'contest.yaml': LETTERS }, ''],
+])('%j gives the letters to the problems in "%s"', async (lists, folder) => {
+  const { results, warnings } = await importedContest(folderOf({ ...lists, ...pairIn(folder) }));
+  expect([results, warnings]).toEqual([{ 'A-y': 'icpc', 'B-x': 'icpc' }, []]);
+});
+
+test('problems that share a name each get their own letter', async () => {
+  const listed = ['x', 'x', 'x-1'].map((id, index) => `- {id: ${id}, label: ${'ABC'[index]}}\n`);
+  const files = { ...under('x', icpc()), ...under('x-1', icpc()), ...under('x-2', icpc()) };
+  const { results } = await importedContest(folderOf({ 'problems.yaml': listed.join(''), ...files }));
+  expect(Object.keys(results)).toEqual(['A-x', 'B-x-2', 'C-x-1']);
+});
+
+test.each([
+  [{ 'problems.yaml': '- {id: x}' }, /problem 1 lacks its letter/],
+  [{ 'problems.yaml': 'x: A' }, /none is found in problems.yaml/],
+  [{ 'problems.yaml': 'a: b: c' }, /problems.yaml: not valid YAML.*no letters/],
+  [{ 'one/problems.yaml': LABELS, 'two/problems.yaml': LABELS }, /several contests/],
+])('the letters of %j are lost, with a warning', async (lists, warning) => {
+  const { results, warnings } = await importedContest(folderOf({ ...lists, ...pairIn('') }));
+  expect(Object.keys(results)).toEqual(['x', 'y']);
+  expect(warnings[0]).toMatch(warning);
+});
+
+test('a list of problems past the limit refuses the contest', async () => {
+  const files = { 'problems.yaml': 'key: value\n'.repeat(60_000), ...pairIn('') };
+  await expect(importedContest(folderOf(files))).rejects.toThrow(/problems.yaml: .* 100000 words/);
 });

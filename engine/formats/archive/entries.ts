@@ -28,7 +28,7 @@ export function plainPath(path: string): string | undefined {
   return /^([/\\]|[a-z]:)|\0/i.test(path) || parts.includes('..') ? undefined : parts.join('/');
 }
 
-/** It ends the whole import, where any other fault of an inner zip costs only its own problem. */
+/** While a contest is opened this ends the import, where another fault costs only one problem or the letters. */
 export class TooLargeError extends UserError {}
 
 /** What is left for a zip or a folder, together with the zips in it. */

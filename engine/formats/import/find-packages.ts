@@ -6,7 +6,7 @@ import { UserError } from '../../base/errors.js';
 import { byNumber } from '../../base/lists.js';
 import { makeTemporaryFolder, removeLater } from '../../base/temporary.js';
 import { Entries, TooLargeError } from '../archive/entries.js';
-import { lettersIn } from './letters.js';
+import { CONTEST_FILES, lettersIn, lettersOfPaths, type Lettered } from './letters.js';
 import { noPackageError, Package, topsIn } from './package.js';
 import type { Warn } from '../../base/text.js';
 
@@ -48,21 +48,20 @@ function namesOf(paths: string[]): string[] {
   );
 }
 
-async function named(entries: Entries, located: Located[], warn: Warn): Promise<Found[]> {
-  const names = namesOf(located.map(({ path }) => path));
-  const lettered = located.map(({ path, from }, index) => ({ path, from, name: names[index] }));
-  for (const { letter, path, place } of await lettersIn(entries, warn)) {
-    const found = lettered.find(
-      (each) => each.path.replace(/(-\d+(\$\w+)?)?\/?$/, '') === path || each.path === `${path}/`,
-    );
-    if (found) found.name = `${letter}-${found.name}`;
-    else
-      lettered.push({
-        path,
-        name: `${letter}-${basename(path)}`,
-        from: new UserError(`${entries.path}: ${place}: lists ${path}, which holds no package`),
-      });
-  }
+function named(entries: Entries, located: Located[], letters: Lettered[]): Found[] {
+  const sorted = located.toSorted((a, b) => byNumber(a.path, b.path));
+  const paths = sorted.map(({ path }) => path);
+  const given = lettersOfPaths(paths, letters);
+  const lettered = namesOf(paths).map((name, index) => ({
+    name: given.has(index) ? `${given.get(index)?.letter}-${name}` : name,
+    from: sorted[index].from,
+  }));
+  const matched = new Set(given.values());
+  for (const { letter, id, place } of letters.filter((each) => !matched.has(each)))
+    lettered.push({
+      name: `${letter}-${id}`,
+      from: new UserError(`${entries.path}: ${place}: lists ${id}, which holds no package`),
+    });
   const taken = new Set(['out']);
   return lettered
     .sort((a, b) => byNumber(a.name, b.name))
@@ -93,9 +92,8 @@ export async function withPackages<T>(
   try {
     const tops = topsIn(entries);
     const located = tops.map((top): Located => ({ path: top.top, from: new Package(entries, top) }));
-    const zips = [...entries.files.keys()].filter(
-      (name) => /\.(zip|kpp)$/i.test(name) && !tops.some(({ top }) => name.startsWith(top)),
-    );
+    const outside = [...entries.files.keys()].filter((name) => !tops.some(({ top }) => name.startsWith(top)));
+    const zips = outside.filter((name) => /\.(zip|kpp)$/i.test(name));
     for (const [index, name] of zips.entries()) {
       // A zip beside its own unpacked folder is the same problem.
       if (tops.some(({ top }) => top.startsWith(name.replace(/\.\w+$/, '/')))) continue;
@@ -104,7 +102,8 @@ export async function withPackages<T>(
       located.push(...inner);
     }
     if (located.length === 0) throw noPackageError(entries);
-    return await use(await named(entries, located, warn));
+    const places = outside.filter((name) => CONTEST_FILES.includes(basename(name)));
+    return await use(named(entries, located, await lettersIn(entries, places, warn)));
   } finally {
     for (const each of open) each.close();
     discard();

@@ -1,51 +1,92 @@
-// The letters that a contest gives its problems: in Polygon's contest.xml, or the problems.yaml of ICPC's tools.
+// The letters that a contest gives its problems: in Polygon's contest.xml, or a YAML file of ICPC's tools.
 import { posix } from 'node:path';
-import { parse } from 'yaml';
 import { decodeText } from '../../base/encoding.js';
+import { isUserError } from '../../base/errors.js';
 import type { Warn } from '../../base/text.js';
-import type { Entries } from '../archive/entries.js';
-import { mapOf } from '../icpc/yaml.js';
+import { TooLargeError, type Entries } from '../archive/entries.js';
+import { mapOf, parseYaml } from '../icpc/yaml.js';
 import { readXml } from '../polygon/read-xml.js';
 import { Package } from './package.js';
 
-interface Lettered {
+/** From the surest down. */
+export const CONTEST_FILES = ['contest.xml', 'problems.yaml', 'problemset.yaml', 'contest.yaml'];
+
+export interface Lettered {
   letter: string;
-  /** Of the problem's folder. */
-  path: string;
+  /** The problem's short name, which its folder or zip bears. */
+  id: string;
   /** The file that says so. */
   place: string;
 }
 
-async function listedIn(from: Package, place: string): Promise<{ letter?: unknown; folder: string }[]> {
+async function listedIn(from: Package, place: string): Promise<{ letter?: unknown; id?: unknown }[]> {
   if (place.endsWith('.xml')) {
     return (await readXml(from, place)).all('contest/problems/problem').map((problem) => ({
       letter: problem.attribute('index'),
-      folder: `problems/${posix.basename(problem.attribute('url') ?? '')}`,
+      id: problem.attribute('url'),
     }));
   }
-  const listed: unknown = parse(decodeText(await from.read(place, 1)), { schema: 'failsafe' });
-  return [listed]
+  const whole = parseYaml(from, place, decodeText(await from.read(place, 1)));
+  const listed = Array.isArray(whole) ? whole : mapOf(whole).problems;
+  return [listed ?? []]
     .flat()
     .map(mapOf)
-    .map(({ label, id }) => ({ letter: label, folder: String(id) }));
+    .map((problem) => ({ letter: problem.label ?? problem.letter, id: problem.id ?? problem['short-name'] }));
 }
 
-/** Nothing where there are several contests, whose letters would clash. */
-export async function lettersIn(entries: Entries, warn: Warn): Promise<Lettered[]> {
-  const places = [...entries.files.keys()].filter((name) =>
-    /(^|\/)(contest\.xml|problems\.yaml)$/.test(name),
-  );
-  if (places.length !== 1) return [];
-  const [place] = places;
+async function lettersAt(from: Package, place: string, warn: Warn): Promise<Lettered[]> {
   try {
-    const listed = await listedIn(new Package(entries, { top: '', format: 'polygon' }), place);
-    return listed.flatMap(({ letter, folder }) =>
-      typeof letter === 'string'
-        ? [{ letter: letter.toUpperCase(), path: posix.join(posix.dirname(place), folder), place }]
-        : [],
-    );
-  } catch {
-    warn(`${place} cannot be read, so the folders have no letters`);
+    const listed = await listedIn(from, place);
+    return listed.flatMap(({ letter, id }, index) => {
+      if (typeof letter === 'string' && typeof id === 'string')
+        return [{ letter: letter.trim().toUpperCase(), id: posix.basename(id.trim()), place }];
+      warn(`${place}: problem ${index + 1} lacks its letter or its short name, so its folder has no letter`);
+      return [];
+    });
+  } catch (error) {
+    if (!isUserError(error) || error instanceof TooLargeError) throw error;
+    warn(`${error.message}; so it gives the folders no letters`);
     return [];
   }
+}
+
+/** @param places The contest's files. Those of several contests give nothing, since their letters would clash. */
+export async function lettersIn(entries: Entries, places: string[], warn: Warn): Promise<Lettered[]> {
+  if (new Set(places.map((place) => posix.dirname(place))).size > 1) {
+    warn(
+      `the folders have no letters, as there are several contests; import each alone: ${places.join(', ')}`,
+    );
+    return [];
+  }
+  const from = new Package(entries, { top: '', format: 'polygon' });
+  for (const name of CONTEST_FILES) {
+    const place = places.find((each) => posix.basename(each) === name);
+    const letters = place ? await lettersAt(from, place, warn) : [];
+    if (letters.length > 0) return letters;
+  }
+  if (places.length > 0) warn(`the folders have no letters, as none is found in ${places.join(', ')}`);
+  return [];
+}
+
+/** From the closest down. Polygon adds a revision and a system to a zip's name, and a number to a name that is taken. */
+const MATCHES: ((parts: string[], id: string) => boolean)[] = [
+  (parts, id) => parts.at(-1) === id,
+  (parts, id) => parts.at(-1)?.replace(/(-\d+)?(\$\w+)?$/, '') === id,
+  (parts, id) => parts.includes(id),
+];
+
+/** By the index of its path. No letter is given twice, and of two that share a name the first gets the first path. */
+export function lettersOfPaths(paths: string[], letters: Lettered[]): Map<number, Lettered> {
+  const split = paths.map((path) => path.split('/').filter(Boolean));
+  const given = new Map<number, Lettered>();
+  const left = new Set(letters);
+  for (const matches of MATCHES) {
+    for (const lettered of left) {
+      const index = split.findIndex((parts, at) => !given.has(at) && matches(parts, lettered.id));
+      if (index < 0) continue;
+      given.set(index, lettered);
+      left.delete(lettered);
+    }
+  }
+  return given;
 }

@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { UserError } from '../../base/errors.js';
 import { MEGABYTE } from '../../base/files.js';
 import { shortened } from '../../base/text.js';
-import { plainPath, type Entries, type Entry } from '../archive/entries.js';
+import { plainPath, TooLargeError, type Entries, type Entry } from '../archive/entries.js';
 import { REFUSALS, type RefusedKind } from './refusals.js';
 
 export type PackageFormat = 'polygon' | 'qoj' | 'icpc';
@@ -92,11 +92,15 @@ export class Package {
   countTokens(name: string, count: number): void {
     this.tokens += count;
     if (this.tokens > MOST_TOKENS)
-      throw this.refusal(name, `takes the settings past ${MOST_TOKENS} words and signs, which is the limit`);
+      throw this.refusal(
+        name,
+        `takes the settings past ${MOST_TOKENS} words and signs, which is the limit`,
+        TooLargeError,
+      );
   }
 
-  refusal(place: string, reason: string): UserError {
-    return new UserError(`${this.entries.path}: ${this.top}${shortened(place, 200)}: ${reason}`);
+  refusal(place: string, reason: string, Kind = UserError): UserError {
+    return new Kind(`${this.entries.path}: ${this.top}${shortened(place, 200)}: ${reason}`);
   }
 
   /** For a problem that would be judged wrongly if it were converted. */
@@ -166,7 +170,8 @@ export class Package {
   /** A source or a file of settings. */
   async read(name: string, mostMb = MOST_TEXT_MB): Promise<Buffer> {
     const { bytes, chunks } = this.open(name);
-    if (bytes > mostMb * MEGABYTE) throw this.refusal(name, `is larger than the limit of ${mostMb} MB`);
+    if (bytes > mostMb * MEGABYTE)
+      throw this.refusal(name, `is larger than the limit of ${mostMb} MB`, TooLargeError);
     return buffer(chunks());
   }
 }
