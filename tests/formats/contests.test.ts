@@ -1,10 +1,10 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { importPackage } from '../../engine/formats/import/import.js';
-import { folderOf, icpc, polygon, under, uoj } from '../support/packages.js';
-import { file, newFolder } from '../support/roads.js';
+import { folderOf, icpc, imported, pairs, polygon, under, uoj } from '../support/packages.js';
+import { file, newFolder, read } from '../support/roads.js';
 
 const zipOf = (files) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)])));
@@ -14,7 +14,7 @@ async function importedContest(path) {
   const judging = { mode: 'auto', hidden: [], warn: (message) => warnings.push(message) };
   const { problems } = await importPackage(path, folder, { judging });
   const results = problems.map((each) => [basename(each.folder), each.error ?? each.format]);
-  return { results: Object.fromEntries(results), written: readdirSync(folder), warnings };
+  return { results: Object.fromEntries(results), written: readdirSync(folder), warnings, folder };
 }
 
 test('a Polygon contest gives its letters, and a problem that is refused or missing stops no other', async () => {
@@ -55,8 +55,8 @@ test('a zip may hold packages of every format, unpacked or as zips of their own'
   expect(results).toEqual({
     'c-3': 'polygon',
     cut: expect.stringContaining('cannot be read as a zip'),
-    'day-1-b-data': 'qoj',
-    'day-2-b-data': 'qoj',
+    'day-1-b': 'qoj',
+    'day-2-b': 'qoj',
     // The contest's own outputs go into out/.
     'out-2': 'icpc',
   });
@@ -99,4 +99,35 @@ test.each([
 test('a list of problems past the limit refuses the contest', async () => {
   const files = { 'problems.yaml': 'key: value\n'.repeat(60_000), ...pairIn('') };
   await expect(importedContest(folderOf(files))).rejects.toThrow(/problems.yaml: .* 100000 words/);
+});
+
+test('a data folder is named after its problem, and the files beside it are named too', async () => {
+  const data = uoj('input_pre test', pairs({ test1: 1, test2: 2, test3: 3, test4: 4 }));
+  const path = folderOf({
+    ...under('lily/data', data),
+    ...under('rose/data', data),
+    'lily/std/std.cpp': '',
+    'rose/.gitignore': '',
+  });
+  const { folder, warnings } = await importedContest(path);
+  expect(JSON.parse(read(folder, 'rose/problem.json')).name).toBe('rose');
+  expect(warnings).toEqual([expect.stringMatching(/lie in no package.*: lily\/std\/std.cpp$/)]);
+  for (const alone of ['lily', 'lily/data'])
+    expect((await imported(join(path, alone))).problem.name).toBe('lily');
+});
+
+test('strays that are too many for a line are listed in a file', async () => {
+  const notes = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`notes/${index}.txt`, '']));
+  const { folder, warnings } = await importedContest(folderOf({ ...notes, ...pairIn('') }));
+  expect(warnings).toEqual([expect.stringContaining('the 200 that not-imported.txt lists')]);
+  expect(read(folder, 'not-imported.txt').trimEnd().split('\n')).toEqual(Object.keys(notes));
+});
+
+test("a problem that is linked to its contest's files asks for the whole contest", async () => {
+  const path = folderOf({ 'shared/lib.h': '', ...pairIn('') });
+  symlinkSync('../shared/lib.h', join(path, 'x/lib.h'));
+  symlinkSync('gone.h', join(path, 'y/lib.h'));
+  expect((await imported(join(path, 'x'))).warned).toMatch(/import the whole contest.*lib\.h/);
+  expect((await imported(join(path, 'y'))).warned).not.toContain('contest');
+  expect((await importedContest(path)).warnings).toEqual([]);
 });

@@ -52,7 +52,8 @@ export class Entries {
   /** Links that lead to nothing inside. They are not among the files. */
   readonly brokenLinks: string[] = [];
   close = (): void => undefined;
-  private readonly links = new Map<string, string>();
+  /** The target of each. */
+  readonly links = new Map<string, string>();
 
   private constructor(
     readonly path: string,

@@ -7,7 +7,7 @@ import { byNumber } from '../../base/lists.js';
 import { makeTemporaryFolder, removeLater } from '../../base/temporary.js';
 import { Entries, TooLargeError } from '../archive/entries.js';
 import { CONTEST_FILES, lettersIn, lettersOfPaths, type Lettered } from './letters.js';
-import { noPackageError, Package, topsIn } from './package.js';
+import { HIDDEN, homeOf, noPackageError, Package, topsIn, type Top } from './package.js';
 import type { Warn } from '../../base/text.js';
 
 export interface Found {
@@ -19,20 +19,40 @@ export interface Found {
 
 type Located = { path: string; from: Found['from'] };
 
-async function inZip(outer: Entries, name: string, open: Entries[], copy: string): Promise<Located[]> {
-  const path = name.replace(/\.\w+$/, '');
+interface Contents {
+  located: Located[];
+  strays: string[];
+}
+
+const isZip = (name: string): boolean => /\.(zip|kpp)$/i.test(name);
+const isContestFile = (name: string): boolean => CONTEST_FILES.includes(basename(name));
+
+/** Every file outside the packages is a stray, unless one of them holds it by a link. */
+function contentsOf(entries: Entries, tops: Top[]): Contents {
+  const isInside = (name: string): boolean => tops.some(({ top }) => name.startsWith(top));
+  const files = [...entries.files];
+  const held = new Set(files.filter(([name]) => isInside(name)).map(([, entry]) => entry));
+  return {
+    located: tops.map((top) => ({ path: homeOf(top), from: new Package(entries, top) })),
+    strays: files.filter(([, entry]) => !held.has(entry)).map(([name]) => name),
+  };
+}
+
+async function inZip(outer: Entries, name: string, open: Entries[], copy: string): Promise<Contents> {
+  const stem = name.replace(/\.\w+$/, '');
   try {
     await pipeline(outer.files.get(name)?.chunks() ?? [], createWriteStream(copy));
     const entries = await Entries.of(copy, { outer, name });
     open.push(entries);
     const tops = topsIn(entries);
-    return tops.map((top) => ({
-      path: tops.length > 1 ? `${path}/${top.top}` : path,
-      from: new Package(entries, top),
-    }));
+    const { located, strays } = contentsOf(entries, tops);
+    return {
+      located: located.map(({ path, from }) => ({ path: tops.length > 1 ? `${stem}/${path}` : stem, from })),
+      strays: tops.length > 0 ? strays.map((stray) => `${name}/${stray}`) : [],
+    };
   } catch (error) {
-    if (error instanceof UserError && !(error instanceof TooLargeError)) return [{ path, from: error }];
-    throw error;
+    if (!(error instanceof UserError) || error instanceof TooLargeError) throw error;
+    return { located: [{ path: stem, from: error }], strays: [] };
   }
 }
 
@@ -79,11 +99,11 @@ function named(entries: Entries, located: Located[], letters: Lettered[]): Found
     });
 }
 
-/** Lends them, in the order of the contest. There is at least one. */
+/** Lends them, in the order of the contest. There is at least one. The strays are the files that belong to none. */
 export async function withPackages<T>(
   path: string,
   warn: Warn,
-  use: (found: Found[]) => Promise<T>,
+  use: (found: Found[], strays: string[]) => Promise<T>,
 ): Promise<T> {
   const namesSettings = /^(problem\.(xml|conf|yaml)|contest\.xml)$/.test(basename(path));
   const entries = await Entries.of(namesSettings ? dirname(path) : path);
@@ -91,19 +111,22 @@ export async function withPackages<T>(
   const discard = removeLater(copies);
   try {
     const tops = topsIn(entries);
-    const located = tops.map((top): Located => ({ path: top.top, from: new Package(entries, top) }));
-    const outside = [...entries.files.keys()].filter((name) => !tops.some(({ top }) => name.startsWith(top)));
-    const zips = outside.filter((name) => /\.(zip|kpp)$/i.test(name));
-    for (const [index, name] of zips.entries()) {
+    const { located, strays: outside } = contentsOf(entries, tops);
+    const strays = outside.filter((name) => !isZip(name) && !isContestFile(name));
+    for (const [index, name] of outside.filter(isZip).entries()) {
       // A zip beside its own unpacked folder is the same problem.
       if (tops.some(({ top }) => top.startsWith(name.replace(/\.\w+$/, '/')))) continue;
       const inner = await inZip(entries, name, open, join(copies, String(index)));
-      if (inner.length === 0) warn(`${name} holds no package, and is passed over`);
-      located.push(...inner);
+      if (inner.located.length === 0) warn(`${name} holds no package, and is passed over`);
+      located.push(...inner.located);
+      strays.push(...inner.strays);
     }
     if (located.length === 0) throw noPackageError(entries);
-    const places = outside.filter((name) => CONTEST_FILES.includes(basename(name)));
-    return await use(named(entries, located, await lettersIn(entries, places, warn)));
+    const letters = await lettersIn(entries, outside.filter(isContestFile), warn);
+    return await use(
+      named(entries, located, letters),
+      strays.filter((name) => !HIDDEN.test(name)).sort(byNumber),
+    );
   } finally {
     for (const each of open) each.close();
     discard();

@@ -1,6 +1,8 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { withPackages, type Found } from './find-packages.js';
+import type { Warn } from '../../base/text.js';
+import { nameList } from './name-list.js';
 import { TESTLIB } from '../../judge/source/source.js';
 import { parseConfig } from '../../problem/config/parse.js';
 import { UserError } from '../../base/errors.js';
@@ -51,6 +53,7 @@ export interface ImportedContest {
 const CONVERTERS = { polygon: convertPolygon, qoj: convertUoj, icpc: convertIcpc };
 /** Room for tests that are still to be generated, whose size no one knows. */
 const GENERATED_MB = 256;
+const STRAYS_FILE = 'not-imported.txt';
 const LIKE_A_TEST = /\.(in|ans|out)$|^tests\/\d|(in|out)put\d+\.txt$/i;
 
 function limitsOf(
@@ -160,7 +163,10 @@ function warnOfLeftovers(draft: Draft): void {
     tests,
   );
   draft.warnOf('not imported', others);
-  draft.warnOf('skipped, as each is a link to no file of the package', from.brokenLinks);
+  draft.warnOf(
+    `skipped, as each is a link to no file of the package (${from.linkRemedy(from.brokenLinks)})`,
+    from.brokenLinks,
+  );
 }
 
 async function convert(
@@ -242,19 +248,29 @@ async function importEach(
   return { folder, problems };
 }
 
+function warnOfStrays(stage: string, strays: string[], warn: Warn): void {
+  const save = (text: string): string => {
+    writeFileSync(join(stage, STRAYS_FILE), text);
+    return STRAYS_FILE;
+  };
+  if (strays.length > 0)
+    warn(`not imported, as they lie in no package; copy over any that you need: ${nameList(strays, save)}`);
+}
+
 /** Makes a new problem folder of a Polygon, UOJ or ICPC package, or a folder of such folders where there are several. */
 export function importPackage(
   path: string,
   folder: string,
   options: ImportOptions,
 ): Promise<Imported | ImportedContest> {
-  return withPackages(path, options.judging.warn, async (found) => {
+  return withPackages(path, options.judging.warn, async (found, strays) => {
     let imported: Imported | ImportedContest | undefined;
     await writeNewFolder(folder, async (stage) => {
       imported =
         found.length > 1
           ? await importEach(stage, resolve(folder), found, options)
           : { folder: resolve(folder), ...(await importInto(stage, found[0].from, options)) };
+      warnOfStrays(stage, strays, options.judging.warn);
     });
     return imported as Imported | ImportedContest;
   });

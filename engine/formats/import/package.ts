@@ -1,5 +1,5 @@
 // A stranger's package. Only listed files can be read, so no path in it reaches anything else.
-import { basename, extname, resolve } from 'node:path';
+import { basename, extname, posix, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { UserError } from '../../base/errors.js';
 import { MEGABYTE } from '../../base/files.js';
@@ -42,6 +42,11 @@ export function topsIn({ files }: Entries): Top[] {
   return [...formats].filter(([top]) => !isNested(top)).map(([top, format]) => ({ top, format }));
 }
 
+/** The folder of the whole problem. Tuack and others keep what UOJ takes in its data/. */
+export function homeOf({ top, format }: Top): string {
+  return format === 'qoj' ? top.replace(/(?<=^|\/)data\/$/, '') : top;
+}
+
 export function noPackageError({ path, files }: Entries): UserError {
   const remedy = files.has('problem.json')
     ? 'a folder with problem.json needs no import'
@@ -53,7 +58,7 @@ export function noPackageError({ path, files }: Entries): UserError {
 
 export class Package {
   readonly format: PackageFormat;
-  /** The name of its folder or zip. */
+  /** The name of its problem's folder or zip. */
   readonly name: string;
   /** Files that were neither read nor passed over on purpose. */
   readonly untouched: Set<string>;
@@ -78,7 +83,8 @@ export class Package {
       .filter((name) => name.startsWith(this.top))
       .map((name) => name.slice(this.top.length))
       .sort();
-    this.name = basename(this.top) || basename(resolve(entries.path), extname(entries.path));
+    const given = homeOf({ top: `${resolve(entries.path)}/`, format });
+    this.name = basename(homeOf({ top, format })) || basename(given, extname(given));
     for (const { bytes } of this.files.values()) this.bytesLeft += READS_OF_A_FILE * bytes;
     this.untouched = new Set(this.files.keys());
   }
@@ -118,7 +124,18 @@ export class Package {
   refuseBrokenLinks(isNeeded: (name: string) => boolean): void {
     const name = this.brokenLinks.find(isNeeded);
     if (name)
-      throw this.refusal(name, 'is a link that leads to no file of the package; put the file itself there');
+      throw this.refusal(name, `is a link that leads to no file of the package; ${this.linkRemedy([name])}`);
+  }
+
+  /** The problems of a contest often share a header by links. */
+  linkRemedy(names: string[]): string {
+    const leadsOut = (name: string): boolean =>
+      posix
+        .join(posix.dirname(this.top + name), this.entries.links.get(this.top + name) ?? '')
+        .startsWith('../');
+    return names.some(leadsOut)
+      ? `import the whole contest, since the link leads out of ${this.entries.path}, or put the file itself there`
+      : 'put the file itself there';
   }
 
   /** A path as the package's own settings give it. */
