@@ -1,6 +1,6 @@
 // Whatever an import does not carry is refused or named.
 import { expect, test } from 'vitest';
-import { icpc, imported, pairs, polygon, uoj } from '../support/packages.js';
+import { icpc, imported, pairs, polygon, under, uoj } from '../support/packages.js';
 import { read } from '../support/roads.js';
 
 const namesOf = (count) => Array.from({ length: count }, (_, index) => `notes/draft-${index}.txt`).sort();
@@ -39,4 +39,15 @@ test("Polygon's attachments are kept and named, but not published", async () => 
   expect(problem.download).toBeUndefined();
   expect(read(folder, 'other/attachments/editorial.pdf')).toBe('secret');
   expect(warned).toMatch(/"download".*other\/attachments\/editorial.pdf\n.*missing.*gone.txt/);
+});
+
+test('a solution in Python 2 is set aside, though it does not say what it is', async () => {
+  const sources = {
+    'prints.py': 'print 0',
+    'reads.py': 'print(raw_input())',
+    'both.py': 'xrange = range\nfor i in xrange(2): print(i)',
+  };
+  const { problem, warned } = await imported(icpc('', under('submissions/wrong_answer', sources)));
+  expect(problem.solutions.map(({ file }) => file)).toEqual(['solutions/wrong_answer/both.py']);
+  for (const name of ['prints', 'reads']) expect(warned).toMatch(new RegExp(`Python 2.*other/.*${name}.py`));
 });

@@ -32,9 +32,18 @@ export function givesCodedScore(code: string): boolean {
   return GIVES_CODED_SCORE.test(withoutTestlib(codeOnly(code)));
 }
 
+/** Python 3 compiles a call of these, and fails only when it is reached. A source for both versions names them otherwise too. */
+function callsPython2(code: string): boolean {
+  const bare = code.replace(/#.*/g, '');
+  const isForBoth =
+    /\b(raw_input|xrange)\b(?!\s*\()|\bdef (raw_input|xrange)\b|\b(version_info|NameError)\b/.test(bare);
+  return !isForBoth && /(?<![\w.])(raw_input|xrange)\s*\(/.test(bare);
+}
+
 /** Why a source in a judged language still cannot be built here, if it cannot. */
 export function obstacleIn(code: string, language: LanguageId): string | undefined {
-  if (language === 'python' && /^#!.*(python|pypy)2/.test(code)) return 'is in Python 2';
+  if (language === 'python' && (/^#!.*(python|pypy)2/.test(code) || callsPython2(code)))
+    return 'is in Python 2';
   if (language === 'java' && code.includes('ru.ifmo.testlib')) return "needs Java's testlib";
   return undefined;
 }

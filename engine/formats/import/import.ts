@@ -176,7 +176,7 @@ async function convert(
   isPartial: boolean,
 ): Promise<void> {
   const { from } = draft;
-  const sources = new Sources(draft, options.wholeScores, isPartial);
+  const sources = new Sources(draft, judge, options.wholeScores, isPartial);
   if (isPartial && options.wholeScores)
     draft.warn('--whole-scores is overruled, since the checker gave a partial score when it was run');
   const converted = await CONVERTERS[from.format](draft, sources, judge);

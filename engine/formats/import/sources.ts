@@ -2,6 +2,8 @@
 import { posix } from 'node:path';
 import { UserError } from '../../base/errors.js';
 import { portableStem } from '../../base/files.js';
+import { CompileError, type Judge } from '../../judge/judge.js';
+import { PYTHON } from '../../judge/languages/python.js';
 import { includesOf } from '../../judge/source/lexer.js';
 import { pascalFileOf } from '../../judge/source/one-file.js';
 import { unitsUsedBy } from '../../judge/source/pascal/units.js';
@@ -61,6 +63,7 @@ export class Sources {
 
   constructor(
     private readonly draft: Draft,
+    private readonly judge: Judge,
     private readonly wholeScores = false,
     /** Whether the checker gives partial scores. Its source is a hint at that, until a run has shown it. */
     public isPartial = false,
@@ -139,7 +142,20 @@ export class Sources {
     const code = await this.code(name);
     const lacksTestlib =
       language === 'pascal' && unitsUsedBy(code).includes('testlib') && !this.unitFor(name, 'testlib');
-    return lacksTestlib ? "needs Pascal's testlib, which is not in the package" : obstacleIn(code, language);
+    if (lacksTestlib) return "needs Pascal's testlib, which is not in the package";
+    return obstacleIn(code, language) ?? (language === 'python' ? this.pythonFault(name, code) : undefined);
+  }
+
+  /** Few sources in Python 2 say that they are. */
+  private async pythonFault(name: string, text: string): Promise<string | undefined> {
+    try {
+      await this.judge.build({ name, text, language: PYTHON }, { role: 'jury' });
+    } catch (error) {
+      if (error instanceof CompileError) return 'does not compile as Python 3, and may be in Python 2';
+      // A machine without Python can still import.
+      if (!(error instanceof UserError)) throw error;
+    }
+    return undefined;
   }
 
   private async copy(found: Found, folder: string): Promise<Copied & { codes: string[] }> {
