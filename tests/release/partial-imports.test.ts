@@ -1,7 +1,7 @@
 // Each format's scale of partial scores, through an import and the zip for QOJ.
 import { expect, test } from 'vitest';
 import { scoreIn, zipOf } from '../support/kinds.js';
-import { icpc, imported, polygon, settings, source, uoj } from '../support/packages.js';
+import { icpc, imported, polygon, settings, source, TWICE, uoj } from '../support/packages.js';
 
 /** Gives `full` for the answer, and a quarter of it for the answer plus one. */
 const pointsChecker = (full) => `import sys
@@ -70,6 +70,59 @@ test.each([
   const again = await imported((await zipOf(folder, 'qoj')).path);
   for (const each of [folder, again.folder])
     expect(await scoreIn(each, 'near.py', NEAR_ON_FOUR)).toMatchObject({ score, verdict: 'PC' });
+});
+
+const NEWER = 'problem_format_version: 2025-09\ntype: scoring';
+const BY_MIN = {
+  'secret/a/': 'max_score: 50, score_aggregation: min',
+  'secret/b/': 'max_score: 50, score_aggregation: min',
+};
+const onNewer = (file, full, groups = BY_MIN) => ({
+  ...onKattis(NEWER, file, full, groups, 'test_group.yaml'),
+  'submissions/accepted/a.py': TWICE,
+});
+/** No search of the source finds this name. */
+const unseen = (file) => file.replace('score', 'sco" + "re');
+
+test.each([
+  ['points', onNewer(unseen('score.txt'), 50), 50],
+  ['shares', onNewer(unseen('score_multiplier.txt'), 1), 1],
+  [
+    'shares in a dialogue',
+    {
+      ...onNewer('', 1),
+      'problem.yaml': NEWER.replace('scoring', '[scoring, interactive]'),
+      'output_validators/v.py': scoreValidator(unseen('score_multiplier.txt'), 1).replace(
+        '\n',
+        '\nprint(open(sys.argv[1]).read(), flush=True)\n',
+      ),
+    },
+    1,
+  ],
+])('%s are found by running the output validator', async (_, files, fullPoints) => {
+  const { folder, problem } = await imported(files);
+  expect(problem.programs.fullPoints).toBe(fullPoints);
+  expect(await scoreIn(folder, 'near.py', NEAR_ON_FOUR)).toMatchObject({ score: 62.5 });
+});
+
+test.each([0, 7, 900])('a score of %d on a sample is passed over, here and in the zip', async (given) => {
+  const { folder } = await imported(onNewer('score.txt', `(${given} if ans == ["2"] else 50)`));
+  const again = await imported((await zipOf(folder, 'qoj')).path);
+  for (const each of [folder, again.folder])
+    expect(await scoreIn(each, 'a.py', TWICE)).toMatchObject({ score: 100 });
+  expect(await scoreIn(folder, 'near.py', NEAR_ON_FOUR)).toMatchObject({ score: 62.5 });
+});
+
+test('a partial score on a sample passes it for the groups that need it', async () => {
+  const { folder } = await imported(
+    onNewer('score.txt', 50, { ...BY_MIN, 'secret/': 'require_pass: sample' }),
+  );
+  expect(await scoreIn(folder, 'near.py', NEAR_ON_FOUR.replace('4', '1'))).toMatchObject({ score: 100 });
+});
+
+test('a multiplier on a sample cannot be passed over, and is named', async () => {
+  const { warned } = await imported(onNewer('score_multiplier.txt', '(0 if ans == ["2"] else 1)'));
+  expect(warned).toContain('a multiplier below 1 on a sample');
 });
 
 test('a main solution that runs past the limit by design gives way to the stored answers', async () => {

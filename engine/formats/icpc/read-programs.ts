@@ -6,7 +6,7 @@ import type { JuryProgram } from '../../problem/jury.js';
 import { PACKAGE_ROOT } from '../../problem/problem.js';
 import type { ListedProgram } from '../../problem/schema.js';
 import { isChecktestdata } from '../../programs/source.js';
-import type { Draft } from '../import/draft.js';
+import type { Draft, ScoreFile } from '../import/draft.js';
 import { rankOf, type Copied, type Sources } from '../import/sources.js';
 import { Bundles, namesOf, type Bundle } from './read-bundles.js';
 import type { ProblemSettings } from './read-settings.js';
@@ -14,9 +14,15 @@ import type { ProblemSettings } from './read-settings.js';
 /** Sources in languages that judges run and roads does not, as against a stray template or note. */
 const OTHER_SOURCE = /\.(hs|kt|cs|rb|php|pl|sh|scala|ml|lisp|py2)$/;
 const GIVES_SCORE = /score(_multiplier)?\.txt|\baccept_with_score\s*\(/;
+/** Kattis's validate.h and testlib offer a way to give a score, whether or not it is used. */
+const STOCK_HEADER = /\baccept_with_score\b|\b_TESTLIB_H_\b/;
 
-/** Whether an output validator writes a test's points, or only its share of them. */
-export type ScoreFile = 'points' | 'share';
+/** A hint, since a run need not meet the output that earns a part of the points. */
+function givesScore([own, ...headers]: string[]): boolean {
+  return [own, ...headers.filter((code) => !STOCK_HEADER.test(code))].some((code) =>
+    GIVES_SCORE.test(codeOnly(code)),
+  );
+}
 
 export class IcpcPrograms {
   /** Set by `ownChecker` where that gives partial scores. */
@@ -65,11 +71,15 @@ export class IcpcPrograms {
     args: string[],
     { isScored, statesScores, isInteractive }: ProblemSettings,
   ): Promise<ListedProgram> {
-    const isPartial = (code: string): boolean => isScored && GIVES_SCORE.test(codeOnly(code));
-    const checker = await this.sources.checker(bundle, isPartial, isInteractive ? 'interactor' : 'checker');
+    const checker = await this.sources.checker(
+      bundle,
+      isScored ? givesScore : undefined,
+      isInteractive ? 'interactor' : 'checker',
+    );
     if (isScored && (statesScores || this.sources.isPartial)) {
       const code = await this.sources.code(bundle.name);
-      this.scores = /score_multiplier/.test(code) && !/score\.txt/.test(code) ? 'share' : 'points';
+      const hinted = /score_multiplier/.test(code) && !/score\.txt/.test(code) ? 'share' : 'points';
+      this.scores = this.draft.findings.scoreFile ?? hinted;
     }
     this.bundles.warnOfScripts(bundle);
     return { ...checker, args: args.length > 0 ? args : undefined, convention: 'icpc' };

@@ -38,6 +38,26 @@ const groupAt = (root: DataGroup, path: string): DataGroup | undefined =>
 export const countedPart = (root: DataGroup): DataGroup =>
   (wordsOf(root.own.grader_flags).includes('ignore_sample') && groupAt(root, 'data/secret')) || root;
 
+/**
+ * A test of no points passes with any score, which takes a level curve here. Few formats can hold a curve, so it is
+ * given only where the validator was seen to need it, or where other parts would take the test's share.
+ */
+export function passOverScores(
+  tests: ImportedTest[],
+  parts: Part[],
+  unscoredPoints: number | undefined,
+): void {
+  const testsOf = (some: Part[]): Set<ImportedTest> =>
+    new Set([...new Set(some)].flatMap((part) => part.tests));
+  const scored = testsOf(parts.filter(({ points }) => points > 0));
+  const needed = testsOf(parts.flatMap(({ needs }) => needs));
+  for (const test of tests) {
+    if (scored.has(test) || (unscoredPoints === undefined && !needed.has(test))) continue;
+    test.worth = unscoredPoints;
+    test.curve = [[0, 1]];
+  }
+}
+
 export class GroupScoring {
   private readonly partsByPath = new Map<string, Part[]>();
   /** What a whole legacy test is worth in score.txt, where its own settings do not say. */

@@ -4,9 +4,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { distinct } from '../../base/lists.js';
 import type { Judge } from '../../judge/judge.js';
 import type { JuryProgram } from '../../problem/jury.js';
+import { programOf } from '../../problem/problem.js';
 import type { ListedProgram, Subtask } from '../../problem/schema.js';
 import { isChecktestdata } from '../../programs/source.js';
-import type { Converted, Draft } from '../import/draft.js';
+import type { Converted, Draft, ScoreFile } from '../import/draft.js';
 import { namesOf } from './read-bundles.js';
 import {
   casesOf,
@@ -19,9 +20,10 @@ import {
   type DataGroup,
 } from './read-data.js';
 import { refuseLoneAnswers, refuseUngenerated } from './read-generated.js';
-import { IcpcPrograms, type ScoreFile } from './read-programs.js';
+import { IcpcPrograms } from './read-programs.js';
+import { scoreFindings } from './read-score-files.js';
 import { scoredGroups, type ScoredGroup } from './read-scorer.js';
-import { countedPart, GroupScoring } from './read-scoring.js';
+import { countedPart, GroupScoring, passOverScores } from './read-scoring.js';
 import { readSettings, type ProblemSettings } from './read-settings.js';
 import {
   FOREIGN_DECIMALS,
@@ -112,9 +114,12 @@ async function scoringOf(
   );
   const parts = groups.parts(root, isLegacy);
   const isShare = scores === 'share' || casesOf(root).every((item) => worthFlags(item).length > 0);
-  // Only a subtask can give the validator arguments.
+  if (scores && !isShare) passOverScores(tests, parts, draft.findings.unscoredPoints);
+  if (scores === 'share' && parts.some(({ needs }) => needs.some(({ points }) => points === 0)))
+    draft.warn('a multiplier below 1 on a sample lowers the groups that need the samples, here and on QOJ');
+  // Only a subtask can give the validator arguments or a curve.
   const counted = new Set(parts.flatMap((part) => part.tests));
-  const samples = tests.filter((test) => !counted.has(test) && test.validation.validatorArgs);
+  const samples = tests.filter((test) => !counted.has(test) && (test.validation.validatorArgs || test.curve));
   return {
     tests,
     fullPoints: scores && (isShare ? 1 : settleWorths(draft.from, 'data', tests)),
@@ -268,10 +273,12 @@ export async function convertIcpc(draft: Draft, sources: Sources, judge: Judge):
   const titled = statements.flatMap(({ language, title }) => (title ? [[language, title] as const] : []));
   // An invalid input need be rejected by only one of the validators, and may need arguments to be.
   const takesInputs = validator !== undefined && !argumentsOf && !sources.hasSpare(/^input_/);
+  const mayScore = settings.isScored && programOf(checker).convention === 'icpc';
   return {
     name: settings.name,
     title: { ...Object.fromEntries(titled), ...titlesFor(settings.title, statements) },
     statements,
+    findingsIn: mayScore ? (config) => scoreFindings(draft, judge, config, programs.scores) : undefined,
     limits: settings.limits,
     outputOnly: settings.outputOnly,
     scoreDecimals: scoring.fullPoints && decimalsFor([...scored.values()]),

@@ -3,6 +3,7 @@ import type { Judge } from '../../judge/judge.js';
 import type { Jury } from '../../problem/jury.js';
 import type { Problem } from '../../problem/problem.js';
 import type { ProblemConfig, Programs } from '../../problem/schema.js';
+import type { Setting } from '../../programs/context.js';
 import { listedJury } from '../../programs/jury.js';
 import type { Draft } from './draft.js';
 
@@ -14,10 +15,15 @@ export const problemOf = ({ folder }: Draft, config: Config): Problem => ({
   editable: true,
 });
 
+export function settingOf(draft: Draft, judge: Judge, config: Config): Setting {
+  return {
+    problem: problemOf(draft, config),
+    judge: () => Promise.resolve(judge),
+    jobs: 1,
+    warn: () => undefined,
+  };
+}
+
 export function juryOf(draft: Draft, judge: Judge, config: Config): Jury {
-  const problem = problemOf(draft, config);
-  return listedJury(
-    { problem, judge: () => Promise.resolve(judge), jobs: 1, warn: () => undefined },
-    config.programs,
-  );
+  return listedJury(settingOf(draft, judge, config), config.programs);
 }

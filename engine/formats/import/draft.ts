@@ -12,6 +12,17 @@ import type { Package } from './package.js';
 import type { CarriedStatement } from '../../statement/carried.js';
 import type { Scoring } from './scoring.js';
 
+/** Whether an ICPC output validator writes a test's points, or only its share of them. */
+export type ScoreFile = 'points' | 'share';
+
+/** What only a run of the checker has shown. It changes the subtasks, so the package is read again with it. */
+export interface Findings {
+  isPartial?: boolean;
+  scoreFile?: ScoreFile;
+  /** The most that it gives on a test of no points, where that would not pass the test. */
+  unscoredPoints?: number;
+}
+
 /** What a reader of one format makes of a package. */
 export interface Converted extends Pick<
   ProblemConfig,
@@ -26,6 +37,8 @@ export interface Converted extends Pick<
   scoring: Scoring;
   solutions: ListedSolution[];
   statements?: CarriedStatement[];
+  /** Runs the finished problem's programs for what the reader had to assume. */
+  findingsIn?: (config: ProblemConfig & { programs: Programs }) => Promise<Findings | undefined>;
 }
 
 /** A program with nothing but a path is written as that path. */
@@ -71,6 +84,7 @@ export class Draft {
   constructor(
     readonly from: Package,
     readonly folder: string,
+    readonly findings: Findings,
   ) {}
 
   warn(message: string): void {

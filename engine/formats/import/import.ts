@@ -12,7 +12,7 @@ import { FORMAT_VERSION, type Limits, type PlannedTest } from '../../problem/sch
 import { Judge, type JudgeOptions } from '../../judge/judge.js';
 import { writeNewFolder } from '../../pipeline/new-folder.js';
 import { configText } from '../../problem/config/text.js';
-import { brief, DOWNLOAD_FOLDER, Draft, type Converted } from './draft.js';
+import { brief, DOWNLOAD_FOLDER, Draft, type Converted, type Findings } from './draft.js';
 import { convertIcpc } from '../icpc/read.js';
 import { withWorkingMain } from './main-solution.js';
 import { HIDDEN, Package, type PackageFormat } from './package.js';
@@ -169,13 +169,10 @@ function warnOfLeftovers(draft: Draft): void {
   );
 }
 
-async function convert(
-  draft: Draft,
-  judge: Judge,
-  options: ImportOptions,
-  isPartial: boolean,
-): Promise<void> {
+/** Fills the draft, unless a run shows something new. */
+async function convert(draft: Draft, judge: Judge, options: ImportOptions): Promise<Findings | undefined> {
   const { from } = draft;
+  const { isPartial } = draft.findings;
   const sources = new Sources(draft, judge, options.wholeScores, isPartial);
   if (isPartial && options.wholeScores)
     draft.warn('--whole-scores is overruled, since the checker gave a partial score when it was run');
@@ -185,6 +182,8 @@ async function convert(
   const untried = await configOf(draft, await withWorkingMain(draft, judge, converted), judge);
   refuseMisfit(draft, untried);
   const config = asJudgedHere(await afterTrial(draft, judge, untried), from.format);
+  const findings = await converted.findingsIn?.(config);
+  if (findings) return findings;
   if (!config.programs.validator && !config.outputOnly)
     draft.warn('there is no validator, so hacks are off on QOJ, and here every input counts as valid');
   writeStatements(draft, converted.statements ?? [], config);
@@ -195,25 +194,27 @@ async function convert(
   warnOfLeftovers(draft);
   draft.write('.gitignore', '/out/\n/tests/data/\n');
   draft.write(CONFIG_FILE, text);
+  return undefined;
 }
 
 async function importInto(
   stage: string,
   from: Found['from'],
   options: ImportOptions,
+  findings: Findings = {},
 ): Promise<Omit<Imported, 'folder'>> {
   if (from instanceof UserError) throw from;
-  const attempt = async (isPartial: boolean): Promise<Omit<Imported, 'folder'>> => {
-    const [draft, judge] = [new Draft(from.reopened(), stage), new Judge(options.judging)];
-    await convert(draft, judge, options, isPartial).finally(() => judge.close());
-    return { format: from.format, warnings: draft.warnings };
-  };
-  // Partial scores change the subtasks, so where only a run shows them the package is read again.
-  return attempt(false).catch((error: unknown) => {
-    if (!(error instanceof PartialScoreError)) throw error;
-    for (const name of readdirSync(stage)) rmSync(join(stage, name), { recursive: true });
-    return attempt(true);
-  });
+  const draft = new Draft(from.reopened(), stage, findings);
+  const judge = new Judge(options.judging);
+  const further = await convert(draft, judge, options)
+    .catch((error: unknown): Findings => {
+      if (error instanceof PartialScoreError && !findings.isPartial) return { isPartial: true };
+      throw error;
+    })
+    .finally(() => judge.close());
+  if (!further) return { format: from.format, warnings: draft.warnings };
+  for (const name of readdirSync(stage)) rmSync(join(stage, name), { recursive: true });
+  return importInto(stage, from, options, { ...findings, ...further });
 }
 
 /** A problem that is refused leaves nothing, and stops no other. */

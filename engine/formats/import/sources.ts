@@ -216,10 +216,10 @@ export class Sources {
     return copied && { ...copied, io: this.io };
   }
 
-  /** @param givesScore Another hint of partial scores, for the checker's own source alone: its headers define the means. */
+  /** @param givesScore Another hint of partial scores, from the checker's source and then its headers. */
   async checker(
     found: Found,
-    givesScore?: (code: string) => boolean,
+    givesScore?: (codes: string[]) => boolean,
     role: 'checker' | 'interactor' = 'checker',
   ): Promise<Copied> {
     const { from } = this.draft;
@@ -228,7 +228,7 @@ export class Sources {
     const { codes, ...copied } = await this.copy(found, role);
     // Pascal's testlib defines the ways to give points, and has no guard to tell it by.
     const texts = found.language === 'pascal' ? [codes[0]] : codes;
-    this.isPartial ||= !this.wholeScores && (givesScore?.(codes[0]) || texts.some(givesPoints));
+    this.isPartial ||= !this.wholeScores && (givesScore?.(codes) || texts.some(givesPoints));
     if (!this.wholeScores && texts.some(givesCodedScore)) {
       const { message } = from.unsupported(found.name, REFUSALS.codedScore);
       throw new UserError(`${message}. If it only seems so from the source, give --whole-scores`);

@@ -20,7 +20,7 @@ import { answerOf, brief, type Draft } from './draft.js';
 import { juryOf, problemOf, type Config } from './draft-jury.js';
 import { forTodaysCompiler } from './old-sources.js';
 
-const TESTS_TRIED = 3;
+export const TESTS_TRIED = 3;
 
 type Ruler = 'checker' | 'interactor';
 
@@ -31,7 +31,7 @@ interface Tried {
 }
 
 /** The answer, nonsense, and two outputs that are nearly right, which is where a part of the points is earned. */
-function outputsFor({ answer }: Case): Data[] {
+export function outputsFor({ answer }: Case): Data[] {
   const head = headOf(answer, 1 << 16).toString('latin1');
   const nearly = [head.replace(/\n.*/s, '\n'), head.replace(/\S{1,50}\s{0,5}$/, '0\n')];
   return [answer, ...EMPTY_AND_GARBAGE.map(([, text]) => text), ...nearly];
