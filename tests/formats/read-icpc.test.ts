@@ -51,6 +51,16 @@ test.each([
     [10, 10, 80],
     ['', '1', '2', '3'],
   ],
+  [
+    'the least of newer groups',
+    newer({
+      'secret/': 'score_aggregation: min',
+      'secret/a/': 'max_score: 60',
+      'secret/b/': 'max_score: 80',
+    }),
+    [60],
+    ['', '1', '1', '1'],
+  ],
 ])('scores: %s', async (_, files, points, homes) => {
   const { problem } = await imported(files);
   expect([pointsOf(problem), homesOf(problem)]).toEqual([points, homes]);
@@ -284,6 +294,11 @@ test.each([
   [/needs one scorer in graders/, legacy({ 'secret/': 'grading: custom' })],
   [/the grader forks/, icpc('', { 'include/cpp/run.cpp': 'int pid = fork();' })],
   [/partial scores/, newer({ 'secret/': 'max_score: unbounded' })],
+  [
+    /the min of the partial scores/,
+    newer({ 'secret/': 'score_aggregation: min', 'secret/a/': 'score_aggregation: sum' }),
+  ],
+  [/score_aggregation: expected one of/, newer({ 'secret/a/': 'score_aggregation: Sum' })],
   [/the max of partial scores/, legacy({ 'secret/': 'grader_flags: max' })],
   [/grader/, icpc('', { 'include/python3/main.py': '' })],
   [/file I\/O/, icpc('', { 'data/secret/a/1.files/x': '' })],

@@ -17,12 +17,16 @@ import { mapOf, wordsOf, type Settings } from './yaml.js';
 
 const LEGACY_KEYS = ['accept_score', 'grader_flags', 'on_reject', 'range'];
 const NEWER_KEYS = ['max_score', 'score_aggregation', 'require_pass', 'scoring'];
+const AGGREGATIONS = ['pass-fail', 'sum', 'min'];
 
 /** Drafts of the newer format put its keys under "scoring". */
 function newerSettings({ own }: DataGroup): Settings {
   const { score, aggregation, require_pass } = mapOf(own.scoring);
   return { max_score: score, score_aggregation: aggregation, require_pass, ...own };
 }
+
+const addsUp = (group: DataGroup): boolean =>
+  newerSettings(group).score_aggregation === 'sum' && casesOf(group).length > 1;
 
 /** A validator's score takes the place of accept_score, so only the range of a group of tests tells the greatest. */
 function worthByRange(group: DataGroup): number | undefined {
@@ -150,9 +154,15 @@ export class GroupScoring {
       if (stated === 'unbounded') throw from.unsupported(item.path, REFUSALS.unboundedScore);
       return stated === undefined ? undefined : from.number(`${item.path}: max_score`, stated);
     };
-    const { score_aggregation: mode = group.path === 'data/secret' ? 'sum' : 'pass-fail', require_pass } =
-      newerSettings(group);
-    const required = wordsOf(require_pass).flatMap((name) => {
+    const mode =
+      newerSettings(group).score_aggregation ?? (group.path === 'data/secret' ? 'sum' : 'pass-fail');
+    if (!AGGREGATIONS.includes(mode as string))
+      throw from.refusal(`${group.path}: score_aggregation`, `expected one of ${AGGREGATIONS.join(', ')}`);
+    // A group that is one part needs all that the groups in it need from outside.
+    const named = (mode === 'sum' ? [group] : groupsOf(group))
+      .flatMap((each) => wordsOf(newerSettings(each).require_pass))
+      .filter((name) => !`data/${name}`.startsWith(`${group.path}/`));
+    const required = named.flatMap((name) => {
       const parts = this.partsByPath.get(name);
       if (!parts)
         throw from.refusal(`${group.path}: require_pass`, `expected an earlier group, found ${name}`);
@@ -164,12 +174,17 @@ export class GroupScoring {
     const items = hasGroups ? group.items : casesOf(group);
     const stated = items.map(statedOf).filter((each) => each !== undefined);
     const each = Math.max(0, points - sumOfPoints(stated)) / (items.length - stated.length);
+    const isMinOfGroups = mode === 'min' && hasGroups;
+    const worths = isMinOfGroups ? items.map((item) => statedOf(item) ?? points) : [points];
+    // The least score of the groups is that of the worst test only if no group adds up, and all have one scale.
+    if (isMinOfGroups && (groupsOf(group).some(addsUp) || (this.partial && new Set(worths).size > 1)))
+      throw from.unsupported(group.path, 'its score is the min of the partial scores of its groups');
     const parts =
       mode === 'sum'
         ? items.flatMap((item) =>
             isGroup(item) ? this.newer(item, each, needs) : this.whole(item, each, needs, true),
           )
-        : [this.whole(group, points, needs, mode === 'min')];
+        : [this.whole(group, Math.min(...worths), needs, mode === 'min')];
     this.partsByPath.set(group.path.slice('data/'.length), parts);
     return parts;
   }
