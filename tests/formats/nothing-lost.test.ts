@@ -1,6 +1,6 @@
 // Whatever an import does not carry is refused or named.
 import { expect, test } from 'vitest';
-import { icpc, imported, pairs, polygon, under, uoj } from '../support/packages.js';
+import { icpc, imported, pairs, polygon, settings, under, uoj } from '../support/packages.js';
 import { read } from '../support/roads.js';
 
 const namesOf = (count) => Array.from({ length: count }, (_, index) => `notes/draft-${index}.txt`).sort();
@@ -50,4 +50,13 @@ test('a solution in Python 2 is set aside, though it does not say what it is', a
   const { problem, warned } = await imported(icpc('', under('submissions/wrong_answer', sources)));
   expect(problem.solutions.map(({ file }) => file)).toEqual(['solutions/wrong_answer/both.py']);
   for (const name of ['prints', 'reads']) expect(warned).toMatch(new RegExp(`Python 2.*other/.*${name}.py`));
+});
+
+test('the keys of an ICPC package that have no effect are named, in every file', async () => {
+  const { warned } = await imported(
+    icpc('languages: python3\nlimits: { code: 1, memory: 64 }', settings({ 'secret/a/': 'accept_scor: 5' })),
+  );
+  expect(warned).toMatch(
+    /here: languages, limits.code\n.*here: accept_scor in data\/secret\/a\/testdata.yaml\n/,
+  );
 });

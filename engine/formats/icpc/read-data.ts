@@ -30,6 +30,11 @@ export const SHOWN_FOLDER = 'data/sample/statement/';
 const NO_TESTS = /^data\/sample\/(statement|download)\//;
 
 const MOST_DEPTH = 20;
+/** Of a group or a test. The last few have no bearing on judging. */
+const KNOWN_KEYS = wordsOf(`on_reject grading grader_flags accept_score reject_score range
+  max_score score_aggregation require_pass scoring args description
+  input_validator_flags input_validator_args output_validator_flags output_validator_args
+  hint full_feedback input_visualizer_args output_visualizer_args`);
 
 export const isGroup = (item: DataGroup | DataCase): item is DataGroup => 'items' in item;
 
@@ -78,6 +83,9 @@ export const validatorArguments = (
   argumentsBy(settings.input_validator_args ?? settings.input_validator_flags, validators);
 
 export class DataReader {
+  /** Each with its file. */
+  readonly unknownKeys: string[] = [];
+
   constructor(
     private readonly from: Package,
     private readonly edit: (text: string) => string,
@@ -95,12 +103,21 @@ export class DataReader {
     return this.group('data', cases, {});
   }
 
+  private async settingsIn(name: string, edit?: (text: string) => string): Promise<Settings> {
+    const known: Settings = {};
+    for (const [key, value] of Object.entries(await readYaml(this.from, name, edit))) {
+      if (KNOWN_KEYS.includes(key)) known[key] = value;
+      else this.unknownKeys.push(`${key} in ${name}`);
+    }
+    return known;
+  }
+
   private async group(path: string, inputs: string[], inherited: Settings): Promise<DataGroup> {
     if (path.split('/').length > MOST_DEPTH)
       throw this.from.refusal(path, `lies deeper than ${MOST_DEPTH} folders`);
     const own = {
-      ...(await readYaml(this.from, `${path}/testdata.yaml`, this.edit)),
-      ...(await readYaml(this.from, `${path}/test_group.yaml`, this.edit)),
+      ...(await this.settingsIn(`${path}/testdata.yaml`, this.edit)),
+      ...(await this.settingsIn(`${path}/test_group.yaml`, this.edit)),
     };
     const settings = { ...inherited, ...own };
     const byItem = groupedBy(inputs, (input) => input.slice(path.length + 1).split('/')[0]);
@@ -118,7 +135,7 @@ export class DataReader {
 
   private async case(path: string, inherited: Settings): Promise<DataCase> {
     const { from } = this;
-    const own = await readYaml(from, `${path}.yaml`);
+    const own = await this.settingsIn(`${path}.yaml`);
     const settings = { ...inherited, ...own };
     if (wordsOf(settings.args).length > 0)
       throw from.unsupported(`${path}.in`, 'a solution gets arguments on this test');

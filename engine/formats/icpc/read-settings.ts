@@ -11,7 +11,8 @@ const [YAML, INI] = ['problem.yaml', 'domjudge-problem.ini'];
 /** Those that are read, and then those that have no bearing on judging. */
 const KNOWN_KEYS =
   wordsOf(`problem_format_version type name limits validation validator_flags constants grading scoring
-  uuid version author credits source source_url license rights_owner embargo_until keywords languages`);
+  uuid version author credits source source_url license rights_owner embargo_until keywords`);
+const KNOWN_LIMITS = wordsOf('time_limit time_multiplier time_multipliers memory output');
 
 async function textAt(from: Package, name: string): Promise<string | undefined> {
   return from.has(name) ? decodeText(await from.read(name, 1)) : undefined;
@@ -109,8 +110,12 @@ export async function readSettings(draft: Draft): Promise<ProblemSettings> {
   const { from } = draft;
   const [settings, ini] = [await readYaml(from, YAML), await readIni(from)];
   refuseOtherKinds(from, settings);
+  const unknownLimits = Object.keys(mapOf(settings.limits)).filter((key) => !KNOWN_LIMITS.includes(key));
   const unknown = Object.keys(settings).filter((key) => !KNOWN_KEYS.includes(key));
-  draft.warnOf(`${YAML}: these keys have no effect here`, unknown);
+  draft.warnOf(`${YAML}: these keys have no effect here`, [
+    ...unknown,
+    ...unknownLimits.map((key) => `limits.${key}`),
+  ]);
   const isLegacy = wordsOf(settings.problem_format_version).every((version) => version.startsWith('legacy'));
   return {
     name: ini['short-name'] && ini['short-name'].length > 1 ? ini['short-name'] : from.name,

@@ -254,6 +254,7 @@ export async function convertIcpc(draft: Draft, sources: Sources, judge: Judge):
   const cases = casesOf(root);
   await refuseUngenerated(draft, cases);
   refuseLoneAnswers(draft);
+  draft.warnOf('these keys have no effect here', reader.unknownKeys);
 
   const programs = new IcpcPrograms(draft, sources);
   const checker = await checkerOf(draft, programs, settings, root);
