@@ -35,6 +35,12 @@ test.each([
     [1, '1 after 1', '1 after 1,2'],
     ['', '1', '2', '3'],
   ],
+  [
+    'samples of no points',
+    legacy({ '': 'on_reject: continue', 'sample/': 'accept_score: 0' }),
+    [1, 1, 1],
+    ['', '1', '2', '3'],
+  ],
   ['samples that count', legacy({ '': 'on_reject: continue' }), [1, 1, 1, 1], ['1', '2', '3', '4']],
   [
     'newer groups that need others',
@@ -64,6 +70,27 @@ test.each([
 ])('scores: %s', async (_, files, points, homes) => {
   const { problem } = await imported(files);
   expect([pointsOf(problem), homesOf(problem)]).toEqual([points, homes]);
+});
+
+test.each([
+  ['a group admits', 1, [30, 70], ''],
+  ['only their own flags admit', 9, [30, 70, 0], '3'],
+])('the groups keep their numbers beside samples that %s', async (_, n, points, home) => {
+  const { problem } = await imported({
+    ...legacy({
+      'sample/': 'input_validator_flags: 9',
+      'secret/a/': 'grader_flags: min, accept_score: 30, input_validator_flags: 3',
+      'secret/b/': 'accept_score: 70, input_validator_flags: 4',
+    }),
+    ...pairs({ 'data/sample/1': n }),
+    'input_validators/val.py': 'import sys\nsys.exit(42 if int(input()) <= int(sys.argv[1]) else 43)',
+  });
+  expect([pointsOf(problem), homesOf(problem)[0]]).toEqual([points, home]);
+});
+
+test('samples that the groups need must come first, and a warning says so', async () => {
+  const files = newer({ 'secret/a/': 'max_score: 20, require_pass: sample', 'secret/b/': 'max_score: 80' });
+  expect((await imported(files)).warned).toContain('first group is subtask 2');
 });
 
 test('its own validators are called as the package calls them', async () => {

@@ -77,6 +77,15 @@ export class GroupScoring {
 
   /** The samples are left out where they have no bearing on the score. */
   parts(root: DataGroup, isLegacy: boolean): Part[] {
+    const all = this.withSamples(root, isLegacy);
+    const needed = new Set(all.flatMap(({ needs }) => needs));
+    const bearing = all.filter(
+      (part) => part.points > 0 || needed.has(part) || !part.tests.every(({ sample }) => sample),
+    );
+    return bearing.length > 0 ? bearing : all;
+  }
+
+  private withSamples(root: DataGroup, isLegacy: boolean): Part[] {
     const uses = (keys: string[]): boolean =>
       groupsOf(root).some(({ own }) => keys.some((key) => key in own));
     const [sample, secret] = [groupAt(root, 'data/sample'), groupAt(root, 'data/secret')];
@@ -87,8 +96,7 @@ export class GroupScoring {
     }
     const samples = sample ? [this.whole(sample, 0)] : [];
     this.partsByPath.set('sample', samples);
-    const parts = this.newer(secret, 100, []);
-    return [...samples.filter((each) => parts.some(({ needs }) => needs.includes(each))), ...parts];
+    return [...samples, ...this.newer(secret, 100, [])];
   }
 
   private whole(item: DataGroup | DataCase, points: number, needs: Part[] = [], takesShares = false): Part {

@@ -123,9 +123,10 @@ async function scoringOf(
   return {
     tests,
     fullPoints: scores && (isShare ? 1 : settleWorths(draft.from, 'data', tests)),
+    // It comes last, so that the groups keep the numbers that the statement gives them.
     parts:
       samples.length > 0
-        ? [{ points: 0, tests: samples, needs: [], description: 'the samples' }, ...parts]
+        ? [...parts, { points: 0, tests: samples, needs: [], description: 'the samples' }]
         : parts,
   };
 }

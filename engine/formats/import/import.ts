@@ -17,6 +17,7 @@ import { convertIcpc } from '../icpc/read.js';
 import { withWorkingMain } from './main-solution.js';
 import { HIDDEN, Package, type PackageFormat } from './package.js';
 import { convertPolygon } from '../polygon/read.js';
+import { warnOfShiftedGroups, withoutSampleSubtask } from './sample-subtask.js';
 import { planOf } from './scoring.js';
 import { INCLUDE_FOLDER, Sources } from './sources.js';
 import type { Config } from './draft-jury.js';
@@ -181,9 +182,11 @@ async function convert(draft: Draft, judge: Judge, options: ImportOptions): Prom
   sources.warnOfSpare();
   const untried = await configOf(draft, await withWorkingMain(draft, judge, converted), judge);
   refuseMisfit(draft, untried);
-  const config = asJudgedHere(await afterTrial(draft, judge, untried), from.format);
-  const findings = await converted.findingsIn?.(config);
+  const tried = await afterTrial(draft, judge, untried);
+  const findings = await converted.findingsIn?.(tried);
   if (findings) return findings;
+  const config = asJudgedHere(await withoutSampleSubtask(draft, judge, tried), from.format);
+  warnOfShiftedGroups(draft, config);
   if (!config.programs.validator && !config.outputOnly)
     draft.warn('there is no validator, so hacks are off on QOJ, and here every input counts as valid');
   writeStatements(draft, converted.statements ?? [], config);
