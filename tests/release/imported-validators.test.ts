@@ -112,3 +112,11 @@ test("a validator that needs UOJ's testlib.h passes through, and runs here with 
   ];
   expect(runs.map(({ code }) => code)).toEqual([0, 1]);
 });
+
+test.each(['REP(10^9) REP(10^9) SET(x = 1) END END', 'WHILEI(i, 0 < 1) SET(a[i] = i) END'])(
+  'a script that loops without reading is refused: %s',
+  (script) =>
+    expect(imported(icpc('', { 'input_validators/long.ctd': script }))).rejects.toThrow(
+      /long.ctd: used more than .* which is the limit/,
+    ),
+);

@@ -13,6 +13,7 @@ import { Judge, type JudgeOptions } from '../../judge/judge.js';
 import { writeNewFolder } from '../../pipeline/new-folder.js';
 import { configText } from '../../problem/config/text.js';
 import { brief, DOWNLOAD_FOLDER, Draft, type Converted, type Findings } from './draft.js';
+import { refuseEndlessScripts } from './endless-script.js';
 import { convertIcpc } from '../icpc/read.js';
 import { withWorkingMain } from './main-solution.js';
 import { HIDDEN, Package, type PackageFormat } from './package.js';
@@ -182,6 +183,7 @@ async function convert(draft: Draft, judge: Judge, options: ImportOptions): Prom
   sources.warnOfSpare();
   const untried = await configOf(draft, await withWorkingMain(draft, judge, converted), judge);
   refuseMisfit(draft, untried);
+  await refuseEndlessScripts(draft, judge, untried);
   const tried = await afterTrial(draft, judge, untried);
   const findings = await converted.findingsIn?.(tried);
   if (findings) return findings;
