@@ -55,8 +55,8 @@ test('a zip may hold packages of every format, unpacked or as zips of their own'
   expect(results).toEqual({
     'c-3': 'polygon',
     cut: expect.stringContaining('cannot be read as a zip'),
-    'day-1-b': 'qoj',
-    'day-2-b': 'qoj',
+    'day-1-b-data': 'qoj',
+    'day-2-b-data': 'qoj',
     // The contest's own outputs go into out/.
     'out-2': 'icpc',
   });

@@ -91,10 +91,14 @@ export class Draft {
     if (!this.warnings.includes(message)) this.warnings.push(message);
   }
 
-  /** Follows the message with every name, and says nothing where there is none. */
+  /** Every name, for a warning. */
+  listOf(names: string[]): string {
+    return nameList(names, (text) => this.write(this.free(`${SPARE_FOLDER}/names.txt`), text));
+  }
+
+  /** Says nothing where there is no name. */
   warnOf(message: string, names: string[]): void {
-    const save = (text: string): string => this.write(this.free(`${SPARE_FOLDER}/names.txt`), text);
-    if (names.length > 0) this.warn(`${message}: ${nameList(names, save)}`);
+    if (names.length > 0) this.warn(`${message}: ${this.listOf(names)}`);
   }
 
   has(path: string): boolean {

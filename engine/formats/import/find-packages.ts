@@ -7,7 +7,7 @@ import { byNumber } from '../../base/lists.js';
 import { makeTemporaryFolder, removeLater } from '../../base/temporary.js';
 import { Entries, TooLargeError } from '../archive/entries.js';
 import { CONTEST_FILES, lettersIn, lettersOfPaths, type Lettered } from './letters.js';
-import { HIDDEN, homeOf, noPackageError, Package, topsIn, type Top } from './package.js';
+import { HIDDEN, noPackageError, Package, topsIn, type Top } from './package.js';
 import type { Warn } from '../../base/text.js';
 
 export interface Found {
@@ -33,7 +33,7 @@ function contentsOf(entries: Entries, tops: Top[]): Contents {
   const files = [...entries.files];
   const held = new Set(files.filter(([name]) => isInside(name)).map(([, entry]) => entry));
   return {
-    located: tops.map((top) => ({ path: homeOf(top), from: new Package(entries, top) })),
+    located: tops.map((top) => ({ path: top.top, from: new Package(entries, top) })),
     strays: files.filter(([, entry]) => !held.has(entry)).map(([name]) => name),
   };
 }
@@ -63,9 +63,9 @@ function namesOf(paths: string[]): string[] {
     parts.filter((part) => split.length === 1 || !split.every((other) => other.includes(part))),
   );
   const last = own.map((parts) => parts.at(-1));
-  return own.map((parts, index) =>
-    (last.filter((each) => each === last[index]).length > 1 ? parts : parts.slice(-1)).join('-'),
-  );
+  const isEnough = (name?: string): boolean =>
+    name !== 'data' && last.filter((each) => each === name).length === 1;
+  return own.map((parts, index) => (isEnough(last[index]) ? parts.slice(-1) : parts).join('-'));
 }
 
 function named(entries: Entries, located: Located[], letters: Lettered[]): Found[] {

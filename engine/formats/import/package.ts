@@ -43,7 +43,7 @@ export function topsIn({ files }: Entries): Top[] {
 }
 
 /** The folder of the whole problem. Tuack and others keep what UOJ takes in its data/. */
-export function homeOf({ top, format }: Top): string {
+function homeOf({ top, format }: Top): string {
   return format === 'qoj' ? top.replace(/(?<=^|\/)data\/$/, '') : top;
 }
 

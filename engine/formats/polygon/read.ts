@@ -164,7 +164,10 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
   const samples = own.tests.some(({ sample }) => sample) ? [] : await samplesAmong(draft, others, !solution);
   const scoring = { ...own, tests: [...samples.flatMap(({ tests }) => tests), ...own.tests] };
   const unused = others.filter((other) => !samples.some((each) => each.testset === other));
-  draft.warnOf(`only the test set "${nameOf(testset)}" is imported, and not these`, unused.map(nameOf));
+  if (unused.length > 0)
+    draft.warn(
+      `only the test set "${nameOf(testset)}" is imported, and not ${draft.listOf(unused.map(nameOf))}`,
+    );
   if (scoring.lacksAnswers && !solution)
     throw from.refusal(
       XML,
