@@ -155,6 +155,11 @@ test.each([
   expect(imported(make())).rejects.toThrow(`${name}: takes the settings past 100000 words and signs`),
 );
 
+test('submissions.yaml has a limit of patterns, since each is tried on each submission', () =>
+  expect(imported(icpc('', { 'submissions/submissions.yaml': keys(1001) }))).rejects.toThrow(
+    'more than 1000 patterns',
+  ));
+
 test('a constant cannot be made to fill the memory', async () => {
   const files = icpc(`constants: { big: ${'x'.repeat(100_000)} }`, {
     'submissions/accepted/a.py': '{{big}}'.repeat(10_000),

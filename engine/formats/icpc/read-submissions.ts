@@ -10,6 +10,7 @@ import { mapOf, readYaml, wordsOf, type Settings } from './yaml.js';
 
 const RULES = 'submissions/submissions.yaml';
 const VERDICTS = ['AC', 'TLE', 'RTE', 'WA'];
+const MOST_PATTERNS = 1000;
 const MOST_PATTERN_LENGTH = 300;
 
 /** What the format expects in each folder unless submissions.yaml says otherwise. */
@@ -66,6 +67,7 @@ function expectedBy(rules: Settings[]): Expectation | undefined {
 export class Submissions {
   private readonly bundles: Bundles;
   private rules: Settings = {};
+  private patterns: { matches: (path: string) => boolean; rule: Settings }[] = [];
 
   constructor(
     private readonly draft: Draft,
@@ -75,20 +77,17 @@ export class Submissions {
     this.bundles = new Bundles(draft, sources);
   }
 
+  private matcherOf(pattern: string): (path: string) => boolean {
+    if (!pattern || pattern.length > MOST_PATTERN_LENGTH || pattern.split('*').length > 8)
+      throw this.draft.from.refusal(`${RULES}: ${pattern}`, 'expected a short pattern such as accepted/*.py');
+    return picomatch(pattern, { noextglob: true });
+  }
+
   /** A pattern holds for what it matches and all that lies inside. */
   private statedRules(path: string): Settings[] {
     const inner = posix.relative('submissions', path);
-    const matches = (pattern: string): boolean => {
-      if (!pattern || pattern.length > MOST_PATTERN_LENGTH || pattern.split('*').length > 8)
-        throw this.draft.from.refusal(
-          `${RULES}: ${pattern}`,
-          'expected a short pattern such as accepted/*.py',
-        );
-      return [inner, posix.dirname(inner)].some((each) =>
-        picomatch.isMatch(each, pattern, { noextglob: true }),
-      );
-    };
-    return Object.entries(this.rules).flatMap(([pattern, rule]) => (matches(pattern) ? [mapOf(rule)] : []));
+    const folder = posix.dirname(inner);
+    return this.patterns.filter(({ matches }) => matches(inner) || matches(folder)).map(({ rule }) => rule);
   }
 
   private async expectedOf({ name, path }: Bundle): Promise<Expectation | undefined> {
@@ -128,6 +127,12 @@ export class Submissions {
   async read(): Promise<Copied | undefined> {
     const { draft, sources, bundles } = this;
     this.rules = await readYaml(draft.from, RULES, (text) => sources.edit(text, RULES));
+    if (Object.keys(this.rules).length > MOST_PATTERNS)
+      throw draft.from.refusal(RULES, `has more than ${MOST_PATTERNS} patterns, which is the limit`);
+    this.patterns = Object.entries(this.rules).map(([pattern, rule]) => ({
+      matches: this.matcherOf(pattern),
+      rule: mapOf(rule),
+    }));
     const merit = ({ name, path }: Bundle): number =>
       2 * Number(this.statedRules(path).some((rule) => /^true$/i.test(wordsOf(rule.model_solution).join()))) +
       Number(/\/(std|main|sol|solution|model)\.\w+$/i.test(name));
