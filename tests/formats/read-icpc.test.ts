@@ -83,7 +83,8 @@ test.each([
       'secret/b/': 'accept_score: 70, input_validator_flags: 4',
     }),
     ...pairs({ 'data/sample/1': n }),
-    'input_validators/val.py': 'import sys\nsys.exit(42 if int(input()) <= int(sys.argv[1]) else 43)',
+    'input_validators/val.py':
+      'import sys\nsys.exit(43 if sys.argv[1:] and int(input()) > int(sys.argv[1]) else 42)',
   });
   expect([pointsOf(problem), homesOf(problem)[0]]).toEqual([points, home]);
 });

@@ -27,7 +27,7 @@ export async function withoutSampleSubtask(draft: Draft, judge: Judge, config: C
   const jury = juryOf(draft, judge, without);
   for (const { file = '' } of testsIn(config, last)) {
     const admission = await jury
-      .validate(dataAt(join(draft.folder, file)), { repair: true, tags: false, extra: true })
+      .validate(dataAt(join(draft.folder, file)), { repair: true, tags: false })
       .catch(unless(isUserError));
     if (!admission?.valid) return config;
   }
