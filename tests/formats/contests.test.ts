@@ -116,6 +116,12 @@ test('a data folder is named after its problem, and the files beside it are name
     expect((await imported(join(path, alone))).problem.name).toBe('lily');
 });
 
+test('the files beside a lone package are among its own warnings', async () => {
+  expect((await imported({ ...under('data', uoj()), 'std.cpp': '' })).warned).toMatch(
+    /no package.*: std.cpp/,
+  );
+});
+
 test('strays that are too many for a line are listed in a file', async () => {
   const notes = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`notes/${index}.txt`, '']));
   const { folder, warnings } = await importedContest(folderOf({ ...notes, ...pairIn('') }));

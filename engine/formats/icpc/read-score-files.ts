@@ -29,8 +29,9 @@ interface Score {
 }
 
 function scoreIn(run: Execution | undefined): Score | undefined {
-  for (const [file, name] of run?.exitCode === ACCEPTED ? SCORE_FILES : []) {
-    const value = parseFloat(headOf(run?.files.get(name) ?? '', 100).toString());
+  if (run?.exitCode !== ACCEPTED) return undefined;
+  for (const [file, name] of SCORE_FILES) {
+    const value = parseFloat(headOf(run.files.get(name) ?? '', 100).toString());
     if (value >= 0) return { file, value };
   }
   return undefined;

@@ -1,7 +1,6 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { withPackages, type Found } from './find-packages.js';
-import type { Warn } from '../../base/text.js';
 import { nameList } from './name-list.js';
 import { TESTLIB } from '../../judge/source/source.js';
 import { parseConfig } from '../../problem/config/parse.js';
@@ -254,13 +253,13 @@ async function importEach(
   return { folder, problems };
 }
 
-function warnOfStrays(stage: string, strays: string[], warn: Warn): void {
+function straysWarning(stage: string, strays: string[]): string | undefined {
+  if (strays.length === 0) return undefined;
   const save = (text: string): string => {
     writeFileSync(join(stage, STRAYS_FILE), text);
     return STRAYS_FILE;
   };
-  if (strays.length > 0)
-    warn(`not imported, as they lie in no package; copy over any that you need: ${nameList(strays, save)}`);
+  return `not imported, as they lie in no package; copy over any that you need: ${nameList(strays, save)}`;
 }
 
 /** Makes a new problem folder of a Polygon, UOJ or ICPC package, or a folder of such folders where there are several. */
@@ -276,7 +275,9 @@ export function importPackage(
         found.length > 1
           ? await importEach(stage, resolve(folder), found, options)
           : { folder: resolve(folder), ...(await importInto(stage, found[0].from, options)) };
-      warnOfStrays(stage, strays, options.judging.warn);
+      const warning = straysWarning(stage, strays);
+      if (warning && 'warnings' in imported) imported.warnings.push(warning);
+      else if (warning) options.judging.warn(warning);
     });
     return imported as Imported | ImportedContest;
   });
