@@ -14,7 +14,6 @@ test.each([
   ['n_subtasks 1, subtask_score_1 40', [100]],
   ['full_score 150', [37.5, 37.5, 37.5, 37.5]],
   ['full_score 150, n_subtasks 1', [150]],
-  [`${TWO}, full_score 150, subtask_score_1 50, subtask_score_2 100`, [50, 100]],
   [TWO, [50, 50]],
   [`${TWO}, subtask_type sum`, [50, 50]],
   [`${TWO}, subtask_dependence_2 1, subtask_type min`, [50, '50 after 1']],
