@@ -1,6 +1,7 @@
 // What a QOJ zip does for judges that know less than ours.
 import { expect, test } from 'vitest';
 import { zipOf } from '../support/kinds.js';
+import { imported } from '../support/packages.js';
 import { describeWith } from '../support/tools.js';
 import { twiceProblem } from '../support/twice.js';
 
@@ -14,10 +15,11 @@ const withMain = (text, programs = {}) =>
 
 describeWith(['g++', 'python3'], 'a QOJ zip', () => {
   test('has each C++ source under its plain name too', async () => {
-    const { files, warned } = await zipOf(withMain(mainWith('int* none = nullptr;')), 'qoj');
+    const { files, warned, path } = await zipOf(withMain(mainWith('int* none = nullptr;')), 'qoj');
     expect(files['std20.cpp']).toContain('nullptr');
     expect(files['std.cpp']).toBe(files['std20.cpp']);
     expect(warned).not.toMatch(/plain names/);
+    expect((await imported(path)).warned).not.toContain('std.cpp');
   });
 
   test('names what a fork with plain names alone cannot build', async () => {

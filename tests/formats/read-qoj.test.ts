@@ -92,7 +92,8 @@ test('programs are found by their names, and a missing testlib.h is asked for', 
     'chk17.cpp': '#include "testlib.h"',
     'val2.7.py': '',
     'std.pas': '',
-    'require/lib.h': 'lib',
+    'lib.h': 'lib',
+    'require/given.h': 'given',
     'download/notes.txt': '',
   });
   const { folder, problem, warned } = await imported(files);
@@ -102,7 +103,11 @@ test('programs are found by their names, and a missing testlib.h is asked for', 
     include: ['include'],
   });
   expect([problem.limits.timeSeconds, read(folder, 'include/lib.h')]).toEqual([3, 'lib']);
-  expect(problem.download).toBe('download');
+  expect([problem.download, problem.require, read(folder, 'require/given.h')]).toEqual([
+    'download',
+    'require',
+    'given',
+  ]);
   for (const named of [
     'need testlib.h',
     '--testlib',

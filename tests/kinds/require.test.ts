@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { scoreSolution } from '../../app/library/score-solution.js';
 import { zipOf } from '../support/kinds.js';
-import { folderOf } from '../support/packages.js';
+import { folderOf, imported, uoj } from '../support/packages.js';
 import { describeWith } from '../support/tools.js';
 import { twiceProblem } from '../support/twice.js';
 import { opened } from '../support/workspace.js';
@@ -25,6 +25,12 @@ describeWith(['g++', 'python3'], 'the files of "require"', () => {
   test('go into the QOJ zip', async () => {
     const { files } = await zipOf(problem(), 'qoj');
     expect([files['require/io.h'], 'std.c' in files]).toEqual([HEADER, true]);
+  });
+
+  test("come from UOJ's require/, with no grader", async () => {
+    const { folder, warned } = await imported(uoj('', { 'require/io.h': HEADER, 'std.cpp': SOLUTION }));
+    expect(warned).not.toContain('io.h');
+    expect((await zipOf(folder, 'qoj')).files['require/io.h']).toBe(HEADER);
   });
 
   test.each([

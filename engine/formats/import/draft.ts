@@ -26,7 +26,7 @@ export interface Findings {
 /** What a reader of one format makes of a package. */
 export interface Converted extends Pick<
   ProblemConfig,
-  'name' | 'title' | 'validatorTests' | 'checkerTests' | 'scoreDecimals' | 'outputOnly'
+  'name' | 'title' | 'validatorTests' | 'checkerTests' | 'scoreDecimals' | 'outputOnly' | 'require'
 > {
   /** The time limit may be given as a multiple of the slowest accepted solution. */
   limits: { timeSeconds: number | { timesSlowest: number }; memoryMb: number; outputMb?: number } & Pick<

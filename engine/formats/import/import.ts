@@ -128,6 +128,7 @@ async function configOf(draft: Draft, converted: Converted, judge: Judge): Promi
     limits: limitsOf(draft, { ...limits, timeSeconds }, tests),
     outputOnly: converted.outputOnly || undefined,
     download: draft.hasFolder(DOWNLOAD_FOLDER) ? DOWNLOAD_FOLDER : undefined,
+    require: converted.require,
     programs: {
       validator: brief(programs.validator),
       otherValidators: programs.otherValidators?.length ? programs.otherValidators.map(brief) : undefined,

@@ -3,13 +3,13 @@ import { mkdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UserError } from '../../base/errors.js';
 import { programOf } from '../../problem/problem.js';
-import type { ListedSolution, Programs } from '../../problem/schema.js';
+import type { ListedSolution } from '../../problem/schema.js';
 import { shortened } from '../../base/text.js';
 import { CompileError, type Judge } from '../../judge/judge.js';
 import { languageByName } from './code.js';
 import { SPARE_FOLDER, type Converted, type Draft } from './draft.js';
 import { INCLUDE_FOLDER, type Copied } from './sources.js';
-import { graderOf } from '../../programs/grader.js';
+import { graderOf, requiredFilesOf } from '../../programs/grader.js';
 
 const isCpp = ({ file, language }: Copied): boolean => (language ?? languageByName(file)) === 'cpp';
 
@@ -17,7 +17,7 @@ async function compileError(
   draft: Draft,
   judge: Judge,
   program: Copied,
-  programs: Programs,
+  { programs, require }: Converted,
 ): Promise<CompileError | undefined> {
   const include = draft.hasFolder(INCLUDE_FOLDER) ? [join(draft.folder, INCLUDE_FOLDER)] : undefined;
   try {
@@ -25,6 +25,7 @@ async function compileError(
       standard: program.std,
       include,
       grader: graderOf({ folder: draft.folder, programs }),
+      required: requiredFilesOf({ folder: draft.folder, require }),
       role: 'jury',
     });
   } catch (error) {
@@ -46,7 +47,7 @@ export async function withWorkingMain(draft: Draft, judge: Judge, converted: Con
   const others = solutions.filter((each) => each !== main && each.expected === 'AC');
   const failed = new Map<string, CompileError>();
   for (const candidate of older.length + others.length > 0 ? [main, ...older, ...others] : []) {
-    const error = await compileError(draft, judge, candidate, programs);
+    const error = await compileError(draft, judge, candidate, converted);
     if (error) {
       if (!failed.has(candidate.file)) failed.set(candidate.file, error);
       continue;

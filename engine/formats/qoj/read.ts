@@ -44,6 +44,24 @@ async function carriedGrader(draft: Draft, conf: Conf): Promise<Programs['grader
   return grader;
 }
 
+/** UOJ lays require/ beside every solution, with a grader or not. */
+async function carriedRequire(draft: Draft, conf: Conf): Promise<string | undefined> {
+  const names = graderIn(conf) ? [] : draft.from.under(`${GRADER_FOLDER}/`);
+  for (const name of names) await draft.carry(name, name);
+  return names.length > 0 ? GRADER_FOLDER : undefined;
+}
+
+/** Our own zips have a source under its plain name too. Any other twin stays to be named. */
+async function passOverPlainCopies(from: Package): Promise<void> {
+  for (const stem of ['chk', 'val', 'std', 'interactor']) {
+    const plain = `${stem}.cpp`;
+    const used = sourceOf(from, stem)?.name;
+    if (!used || used === plain || !from.has(plain)) continue;
+    const isCopy = (await from.read(used)).equals(await from.read(plain));
+    if (!isCopy) from.untouched.add(plain);
+  }
+}
+
 async function checkerOf(from: Package, conf: Conf, sources: Sources): Promise<ListedProgram> {
   const [builtin, found] = [conf.text('use_builtin_checker'), sourceOf(from, 'chk')];
   if (builtin === undefined && found) return sources.checker(found);
@@ -110,7 +128,9 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
   from.refuseKinds(`${CONF}: use_builtin_checker`, {
     foreignInteraction: conf.text('use_builtin_checker') === INTERACTIVE_CHECKER && !isInteractive,
   });
-  for (const name of from.under('').filter((each) => isHeaderFile(each) && /^(require\/|[^/]*$)/.test(each)))
+  const require = await carriedRequire(draft, conf);
+  const shared = require ? /^([^/]*|require\/testlib\.h)$/ : /^(require\/|[^/]*$)/;
+  for (const name of from.under('').filter((each) => isHeaderFile(each) && shared.test(each)))
     await sources.share(name, name.replace(/^require\//, ''));
   const grader = await carriedGrader(draft, conf);
   const interactor = isInteractive ? await interactorOf(from, sources) : undefined;
@@ -159,6 +179,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
     await draft.carryStatement(name, name);
   for (const name of from.under('download/')) await draft.carryDownload(name, name.slice('download/'.length));
   from.passOver(/^(chk|val|std|interactor)(\.exe)?$/);
+  await passOverPlainCopies(from);
   const decimals = decimalsIn(conf);
   const name = conf.text('problem_name') ?? conf.text('input_pre') ?? '';
   draft.warnOf(`${CONF}: these keys have no effect here`, conf.unused());
@@ -166,6 +187,7 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
     name: /^(in|input|data|test|)[\W_]*$/i.test(name) ? from.name : name,
     title: {},
     outputOnly,
+    require,
     limits,
     scoreDecimals: sources.isPartial ? decimals : undefined,
     programs: {
