@@ -13,7 +13,7 @@ import {
 } from '../problem/jury.js';
 import { fileLimitOf, type Problem } from '../problem/problem.js';
 import { repairedEncoding } from '../base/repair.js';
-import { describeSubtask, withDependents } from '../problem/subtasks.js';
+import { describeSubtask, widestSubtask, withDependents } from '../problem/subtasks.js';
 import { curveOwner } from '../problem/curves.js';
 import type { Case, Test } from '../problem/test-set.js';
 import { stateOf } from './fingerprint.js';
@@ -81,7 +81,7 @@ function subtasksOf({ problem, jury }: Maker, entry: Entry, { data, subtasks: fo
     const cause = jury.structure ? `has ${jury.structure.summary(data)}` : 'the validator rejects it there';
     throw new UserError(`"${source}" is meant for ${wanted} but ${cause}`);
   }
-  const ids = pinned ?? found ?? (role === 'hack' ? [] : [subtask ?? problem.subtasks.length]);
+  const ids = pinned ?? found ?? (role === 'hack' ? [] : [subtask ?? widestSubtask(problem)]);
   if (ids.length === 0 && role !== 'hack' && !pinned) throw new UserError(`"${source}" is in no subtask`);
   return withDependents(ids, problem.subtasks);
 }

@@ -1,5 +1,5 @@
 import { UserError } from '../base/errors.js';
-import type { Subtask } from './schema.js';
+import type { ProblemConfig, Subtask } from './schema.js';
 
 export function findSubtask<S extends Subtask>(
   { subtasks }: { subtasks: S[] },
@@ -21,4 +21,12 @@ export function withDependents(ids: readonly number[], subtasks: Subtask[]): num
   for (const { id, dependsOn } of subtasks)
     if (dependsOn?.some((earlier) => reached.has(earlier))) reached.add(id);
   return [...reached].sort((a, b) => a - b);
+}
+
+/** Where a test goes when nothing tells its subtask: the last, unless that one only holds the samples. */
+export function widestSubtask({ subtasks, tests }: Pick<ProblemConfig, 'subtasks' | 'tests'>): number {
+  const { id, points } = subtasks[subtasks.length - 1];
+  const pinned = tests.filter((test) => test.subtasks?.includes(id));
+  const isOfSamples = id > 1 && points === 0 && pinned.length > 0 && pinned.every(({ sample }) => sample);
+  return isOfSamples ? id - 1 : id;
 }

@@ -6,7 +6,7 @@ import { withConstants } from '../problem/constants.js';
 import { expandLine, formatLine, withEachRange } from '../problem/generator-line.js';
 import { FORMAT_VERSION, type Subtask } from '../problem/schema.js';
 import type { Draft, SearchSpace } from '../problem/search-space.js';
-import { withDependents } from '../problem/subtasks.js';
+import { widestSubtask, withDependents } from '../problem/subtasks.js';
 import { answered, Seen, type Searching } from './drafts.js';
 
 /** So many cases in a row that fail show that the line is at fault, and not one choice of its numbers. */
@@ -20,7 +20,7 @@ export function* casesOfLines(
   subtask?: Subtask,
 ): Generator<Draft> {
   const [{ problem, jury, warn }, random, seen] = [context, new Random(seed), new Seen()];
-  const subtasks = withDependents([subtask?.id ?? problem.subtasks.length], problem.subtasks);
+  const subtasks = withDependents([subtask?.id ?? widestSubtask(problem)], problem.subtasks);
   let [refusals, hasWorked] = [0, false];
   let firstRefusal: string | undefined;
   for (;;) {

@@ -1,6 +1,7 @@
 import { expectationsOf, isCorrect } from '../../problem/expectation.js';
 import { sumOfPoints } from '../../problem/points.js';
 import type { ListedSolution, Subtask } from '../../problem/schema.js';
+import { widestSubtask } from '../../problem/subtasks.js';
 import { testsOf, type Test } from '../../problem/test-set.js';
 import { HACK_GROUP, hacksOf, type Content, type Files } from '../export/content.js';
 import { isScoredOnIcpc } from '../export/lost-rules.js';
@@ -75,7 +76,7 @@ function addScoredGroups(files: Files, content: Content, flags?: ValidatorFlags)
   // Passing the hacks alone must not count as accepted, so they share a group with the tests that a full score needs.
   const hacks = hacksOf(tests);
   if (hacks.length > 0)
-    addGroup(`secret/${HACK_GROUP}`, [...testsOf(tests, subtasks.length), ...hacks], group(0));
+    addGroup(`secret/${HACK_GROUP}`, [...testsOf(tests, widestSubtask(problem)), ...hacks], group(0));
 }
 
 /** The legacy Kattis format. It has no dependencies, so a test stands in every group that it belongs to. */
