@@ -106,7 +106,8 @@ test.each([
 });
 
 test.each([0, 7, 900])('a score of %d on a sample is passed over, here and in the zip', async (given) => {
-  const { folder } = await imported(onNewer('score.txt', `(${given} if ans == ["2"] else 50)`));
+  const { folder, warned } = await imported(onNewer('score.txt', `(${given} if ans == ["2"] else 50)`));
+  expect(warned).toContain('a hack that only lowers a score fails');
   const again = await imported((await zipOf(folder, 'qoj')).path);
   for (const each of [folder, again.folder])
     expect(await scoreIn(each, 'a.py', TWICE)).toMatchObject({ score: 100 });

@@ -45,21 +45,25 @@ export const countedPart = (root: DataGroup): DataGroup =>
 /**
  * A test of no points passes with any score, which takes a level curve here. Few formats can hold a curve, so it is
  * given only where the validator was seen to need it, or where other parts would take the test's share.
+ * Says whether any test got one.
  */
 export function passOverScores(
   tests: ImportedTest[],
   parts: Part[],
   unscoredPoints: number | undefined,
-): void {
+): boolean {
   const testsOf = (some: Part[]): Set<ImportedTest> =>
     new Set([...new Set(some)].flatMap((part) => part.tests));
   const scored = testsOf(parts.filter(({ points }) => points > 0));
   const needed = testsOf(parts.flatMap(({ needs }) => needs));
-  for (const test of tests) {
-    if (scored.has(test) || (unscoredPoints === undefined && !needed.has(test))) continue;
+  const levelled = tests.filter(
+    (test) => !scored.has(test) && (unscoredPoints !== undefined || needed.has(test)),
+  );
+  for (const test of levelled) {
     test.worth = unscoredPoints;
     test.curve = [[0, 1]];
   }
+  return levelled.length > 0;
 }
 
 export class GroupScoring {

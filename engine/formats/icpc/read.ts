@@ -114,7 +114,10 @@ async function scoringOf(
   );
   const parts = groups.parts(root, isLegacy);
   const isShare = scores === 'share' || casesOf(root).every((item) => worthFlags(item).length > 0);
-  if (scores && !isShare) passOverScores(tests, parts, draft.findings.unscoredPoints);
+  if (scores && !isShare && passOverScores(tests, parts, draft.findings.unscoredPoints))
+    draft.warn(
+      'a sample passes with any score, as in the package. That takes a level "curve", so a hack that only lowers a score fails, and only the QOJ zip can be made',
+    );
   if (scores === 'share' && parts.some(({ needs }) => needs.some(({ points }) => points === 0)))
     draft.warn('a multiplier below 1 on a sample lowers the groups that need the samples, here and on QOJ');
   // Only a subtask can give the validator arguments or a curve.
