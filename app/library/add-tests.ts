@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { bufferOf, fileHolds, writeData } from '../../engine/base/data.js';
+import { fileHolds, writeData } from '../../engine/base/data.js';
 import { UserError } from '../../engine/base/errors.js';
 import { sharedSpool } from '../../engine/base/temporary.js';
 import { makeTestSet } from '../../engine/pipeline/test-set.js';
@@ -45,7 +45,7 @@ export async function addTests(context: Context, additions: Addition[]): Promise
     for (const { entry, input } of missing) {
       if (entry.file === undefined) continue;
       const path = join(problem.folder, entry.file);
-      if (!existsSync(path)) files.set(entry.file, bufferOf(input));
+      if (!existsSync(path)) files.set(entry.file, input);
       else if (!fileHolds(path, input)) throw new UserError(`${path}: holds another test; rename it`);
     }
     if (hashes) files.set(HASHES_FILE, hashesText({ ...committedHashes(problem), ...hashes }));

@@ -51,17 +51,17 @@ function moveOnto(staged: string, target: string): void {
   fs.renameSync(staged, target);
 }
 
-/** Writes every file aside before it renames any, so a failure to write one changes none. */
-export function writeAllAtomic(files: Map<string, string | Uint8Array>): void {
+/** Writes every file aside before it renames any, so a failure to write one changes none. One content is in memory at a time. */
+export function writeAllAtomic(files: Map<string, () => string | Uint8Array>): void {
   const moves: { path: string; staged: string; target: string }[] = [];
   let current = '';
   try {
-    for (const [path, data] of files) {
+    for (const [path, contentOf] of files) {
       current = path;
       const target = prepared(path);
       const staged = stagingPath(target);
       moves.push({ path, staged, target });
-      fs.writeFileSync(staged, data);
+      fs.writeFileSync(staged, contentOf());
     }
     for (const { path, staged, target } of moves) {
       current = path;
@@ -79,7 +79,7 @@ export function writeAtomic(path: string, data: string | Uint8Array): void {
     const stream = standardStream(path);
     if (stream) stream.write(data);
     else if (isStream(path)) fs.writeFileSync(path, data);
-    else writeAllAtomic(new Map([[path, data]]));
+    else writeAllAtomic(new Map([[path, () => data]]));
   } catch (error) {
     throw fileError(path, error);
   }

@@ -1,9 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { bufferOf, fileHolds, hashOf, type Data } from '../base/data.js';
+import { fileHolds, hashOf, type Data } from '../base/data.js';
 import { UserError } from '../base/errors.js';
 import { listFiles } from '../base/files.js';
-import { editProblem } from '../problem/edit-problem.js';
+import { editProblem, type ProblemEdit } from '../problem/edit-problem.js';
 import type { Jury } from '../problem/jury.js';
 import { breathe } from '../base/breathe.js';
 import { HACKS_FOLDER, requireEditable, type Problem } from '../problem/problem.js';
@@ -48,29 +47,28 @@ export class HackStore {
     return new HackStore(problem, fileByHash);
   }
 
-  /** Stores a validated input unless it is stored already, under whatever name or encoding. */
-  add(input: Data): StoredHack {
-    const hash = hashOf(input);
-    const twin = this.fileByHash.get(hash);
-    if (twin) return { file: twin, added: false };
-    const stored = { file: '', added: false };
+  /** Stores each validated input unless it is stored already, under whatever name or encoding. */
+  add(inputs: Data[]): StoredHack[] {
+    const stored: StoredHack[] = [];
     editProblem(this.problem, () => {
-      Object.assign(stored, this.placeFor(input, hash));
-      return { files: new Map(stored.added ? [[stored.file, bufferOf(input)]] : []) };
+      // Another command may have stored hacks since this store was opened.
+      const present = hackFiles(this.problem);
+      let number = Math.max(0, ...present.map((file) => Number(/\/(\d{4})-[^/]*$/.exec(file)?.[1] ?? 0)));
+      const files: ProblemEdit['files'] = new Map();
+      for (const input of inputs) {
+        const hash = hashOf(input);
+        const ending = `-${hash.slice(0, 8)}.in`;
+        const isTwin = (file: string): boolean =>
+          file.endsWith(ending) && fileHolds(join(this.problem.folder, file), input);
+        const twin = this.fileByHash.get(hash) ?? present.find(isTwin);
+        if (!twin) number++;
+        const file = twin ?? `${HACKS_FOLDER}/${String(number).padStart(4, '0')}${ending}`;
+        if (!twin) files.set(file, input);
+        this.fileByHash.set(hash, file);
+        stored.push({ file, added: !twin });
+      }
+      return { files };
     });
-    this.fileByHash.set(hash, stored.file);
     return stored;
-  }
-
-  /** Goes by the folder as it is now, since another command may have stored hacks meanwhile. */
-  private placeFor(input: Data, hash: string): StoredHack {
-    const folder = join(this.problem.folder, HACKS_FOLDER);
-    const names = existsSync(folder) ? readdirSync(folder) : [];
-    const ending = `-${hash.slice(0, 8)}.in`;
-    const twin = names.find((name) => name.endsWith(ending) && fileHolds(join(folder, name), input));
-    if (twin) return { file: `${HACKS_FOLDER}/${twin}`, added: false };
-    const numbers = names.map((name) => Number(/^(\d{4})-.*\.in$/.exec(name)?.[1] ?? 0));
-    const next = String(Math.max(0, ...numbers) + 1).padStart(4, '0');
-    return { file: `${HACKS_FOLDER}/${next}${ending}`, added: true };
   }
 }

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { writeAllAtomic } from '../base/atomic.js';
+import { bufferOf, type Data } from '../base/data.js';
 import { UserError } from '../base/errors.js';
 import { readSmallFile } from '../base/files.js';
 import { withLock } from '../base/lock.js';
@@ -12,7 +13,7 @@ import type { ProblemConfig } from './schema.js';
 
 export interface ProblemEdit {
   /** New contents, by their path in the problem folder. */
-  files?: Map<string, string | Uint8Array>;
+  files?: Map<string, Data>;
   config?: ConfigEdit[];
 }
 
@@ -20,10 +21,10 @@ export interface ProblemEdit {
 export function editProblem({ folder }: Problem, plan: () => ProblemEdit): void {
   withLock(folder, () => {
     const { files = [], config = [] } = plan();
-    const contents = new Map([...files].map(([name, data]) => [join(folder, name), data]));
+    const contents = new Map([...files].map(([name, data]) => [join(folder, name), () => bufferOf(data)]));
     // It goes last, so that it never names a file that is missing.
     const file = join(folder, CONFIG_FILE);
-    if (config.length > 0) contents.set(file, editedConfig(file, config));
+    if (config.length > 0) contents.set(file, () => editedConfig(file, config));
     writeAllAtomic(contents);
   });
 }

@@ -108,7 +108,7 @@ export async function saveFinding(
   const admission = await context.jury.validate(input);
   const subtasks = (admission.valid && admission.subtasks) || failure.subtasks;
   const file = await saveInput(context, input, { source, out });
-  const store = async (): Promise<StoredHack> => (await HackStore.open(context)).add(input);
+  const store = async (): Promise<StoredHack> => (await HackStore.open(context)).add([input])[0];
   const stored = add && !flaky ? await attempt(context, 'stored as a hack', store) : undefined;
   return {
     ...{ verdict: outcome.verdict, message: outcome.message, flaky, file },

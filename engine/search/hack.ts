@@ -105,12 +105,12 @@ export async function storeSuccessful(
   hacks: readonly Hack[],
   rulings: HackResult[][],
 ): Promise<void> {
-  let store: HackStore | undefined;
-  for (const [index, hack] of hacks.entries()) {
+  const successes = hacks.flatMap((hack, index) => {
     const broken = rulings.map((own) => own[index]).filter((ruling) => ruling.result === 'successful');
-    if (broken.length === 0 || 'error' in hack) continue;
-    const stored = (store ??= await HackStore.open(context)).add(hack.input);
-    for (const ruling of broken) Object.assign(ruling, { stored });
-    await breathe();
-  }
+    return broken.length === 0 || 'error' in hack ? [] : [{ input: hack.input, broken }];
+  });
+  if (successes.length === 0) return;
+  const stored = (await HackStore.open(context)).add(successes.map(({ input }) => input));
+  for (const [index, { broken }] of successes.entries())
+    for (const ruling of broken) Object.assign(ruling, { stored: stored[index] });
 }

@@ -73,8 +73,8 @@ describeWith(['g++', 'python3'], 'an edit', () => {
   test('stores a hack once when two commands have found it', async () => {
     const folder = twiceProblem();
     const stores = [await HackStore.open(await opened(folder)), await HackStore.open(await opened(folder))];
-    expect(stores.map((store) => store.add('7\n').added)).toEqual([true, false]);
-    expect(stores[1].add('8\n').file).toMatch(/0002-/);
+    expect(stores.map((store) => store.add(['7\n'])[0].added)).toEqual([true, false]);
+    expect(stores[1].add(['8\n'])[0].file).toMatch(/0002-/);
   });
 
   test('writes no outcome once the solutions have changed places', async () => {
