@@ -183,6 +183,15 @@ describeWith(['gcc', 'python3'], 'an adapter', () => {
   });
 });
 
+describeWith(['gcc'], 'an adapter that holds stderr in memory', () =>
+  test('bears a program that reopens it, as some versions of testlib do', () => {
+    const source = sourceOf('c', 'testlib');
+    source.text = source.text.replace('fflush(told);', 'if (!freopen(NULL, "wb", told)) return 3;');
+    const translation = { role: 'checker', convention: 'testlib', args: [], judge: 'icpc' };
+    expect(judged('c', withRulingAdapter(source, translation).text, true)({ code: 0, said: 'ok' })).toBe(1);
+  }),
+);
+
 describeWith(['fpc'], 'an adapter in Pascal', () =>
   test('reads the exit code', () => checkAdapter('pas', 'exit-code', 'testlib')),
 );

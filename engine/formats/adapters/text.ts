@@ -30,6 +30,15 @@ export function cString(word: string): string {
     .replace(/[^\w .,:=+/-]/g, octal)}"`;
 }
 
+/**
+ * Some versions of testlib.h, such as 0.9.39, reopen the standard streams to make them binary, which on Linux they are.
+ * UOJ ends a program for that, and a stream that an adapter holds in memory cannot be reopened.
+ */
+export function withoutReopening(source: Source): Source {
+  const reopening = /\b(?:std::)?freopen\(\s*(?:NULL|nullptr)\s*,\s*"[rw]b"\s*,\s*(\w+)\s*\)/g;
+  return isC(source) ? { ...source, text: source.text.replace(reopening, '($1)') } : source;
+}
+
 /** A definition of main, from its name to its opening brace. */
 export interface Main {
   start: number;

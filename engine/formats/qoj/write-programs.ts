@@ -2,7 +2,7 @@
 import { ASSEMBLY_WORD, replaceTokens } from '../../judge/source/lexer.js';
 import type { CppStandard, LanguageId } from '../../problem/languages.js';
 import { bytesOf, type Source } from '../../judge/source/source.js';
-import { isC } from '../adapters/text.js';
+import { isC, withoutReopening } from '../adapters/text.js';
 import { FormatLimitError, type Content, type Files } from '../export/content.js';
 import { compileFault, ifCarried, mainSolution, shipped, type Shipped } from '../export/programs.js';
 import { asOneValidator, inOneLanguage, validatorsFor } from '../export/validators.js';
@@ -48,12 +48,6 @@ function withoutRefusedWord({ source }: Shipped): Source {
       `${source.name}: QOJ refuses the word "${word}", which it or one of its headers has; remove it`,
     );
   return { ...source, text };
-}
-
-/** Some versions of testlib.h, such as 0.9.39, reopen a stream to make it binary. On Linux that only gets DS. */
-function withoutReopening(source: Source): Source {
-  const reopening = /\b(?:std::)?freopen\(\s*(?:NULL|nullptr)\s*,\s*"[rw]b"\s*,\s*(\w+)\s*\)/g;
-  return isC(source) ? { ...source, text: source.text.replace(reopening, '($1)') } : source;
 }
 
 /** Plain .cpp is C++03 on UOJ, but the one name that every fork knows, so it is taken where it compiles. */

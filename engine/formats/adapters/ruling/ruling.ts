@@ -2,7 +2,16 @@
 import type { Source } from '../../../judge/source/source.js';
 import type { Curves } from '../../../problem/curves.js';
 import type { Convention } from '../../../problem/schema.js';
-import { asciiJson, cString, isC, isPython, part, pythonLines, withEntry } from '../text.js';
+import {
+  asciiJson,
+  cString,
+  isC,
+  isPython,
+  part,
+  pythonLines,
+  withEntry,
+  withoutReopening,
+} from '../text.js';
 import { includesOf } from '../../../judge/source/lexer.js';
 import { pastedTestlib } from '../../../judge/source/testlib.js';
 import { includeIfAny, undefinitions, withMainNamed } from '../enclosing.js';
@@ -113,5 +122,5 @@ function inPython(
 /** Nothing where its language has no adapter, or its main cannot be found. */
 export function withRulingAdapter(source: Source, translation: Translation): Source | undefined {
   const text = (isC(source) ? inC : isPython(source) ? inPython : undefined)?.(source.text, translation);
-  return text === undefined ? undefined : { ...source, text };
+  return text === undefined ? undefined : withoutReopening({ ...source, text });
 }
