@@ -42,7 +42,7 @@ function testFinder(
     return (file) => byName(file) ?? byInputName(file) ?? byInputNumber(numberIn(basename(file)));
   return (file) => {
     const named = byInputName(file);
-    const test = byName(file) ?? (numbered[numberIn(basename(file)) - 1] as Test | undefined);
+    const test = byName(file) ?? numbered[numberIn(basename(file)) - 1];
     if (named && test && named !== test && !isExtra(named))
       warn(
         `${file} is taken for test ${test.name}, by its number on QOJ; if it is for ${named.source}, name it ${named.name}.out`,

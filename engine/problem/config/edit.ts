@@ -5,7 +5,6 @@ import { UserError } from '../../base/errors.js';
 import { readSmallFile } from '../../base/files.js';
 import { entryAt, JsonLayout, valueOf } from './json-layout.js';
 import { describePath, parseJson } from './jsonc.js';
-import { CONFIG_FILE } from '../problem.js';
 
 export interface ConfigEdit {
   path: JsonPath;
