@@ -152,12 +152,15 @@ export function carriedFilesOf(problem: Problem): Map<string, string> {
   );
 }
 
+/** By a strict name, since an editorial such as problem-solution.pdf may lie beside it. */
+export const statementName = (extension: string): RegExp =>
+  new RegExp(`(?:^|(\\w+)/)(?:problem|statements?)(?:[._-]([a-z]{2}(?:-[a-z]{2,4})?))?\\.${extension}$`, 'i');
+
 /** The statements that there are only as a PDF, each with its language where the path tells that. */
 export function pdfOnlyStatements(problem: Problem): { language?: string; path: string }[] {
   const written = statementLanguages(problem);
   const pdfs = [...carriedFilesOf(problem)].flatMap(([name, path]) => {
-    const [found, folder, code] =
-      /(?:^|(\w+)\/)(?:problem|statements?)(?:[._-]([a-z]{2}(?:-[a-z]+)?))?\.pdf$/i.exec(name) ?? [];
+    const [found, folder, code] = statementName('pdf').exec(name) ?? [];
     return found
       ? [{ path, language: code?.toLowerCase() ?? (folder ? languageCode(folder) : undefined) }]
       : [];

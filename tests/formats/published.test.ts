@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
+import { pdfOnlyStatements } from '../../engine/statement/read.js';
 import { talkingProblem } from '../support/dialogues.js';
 import { zipOf } from '../support/kinds.js';
+import { opened, packaged, writtenProblem } from '../support/packaged.js';
 import { readQojPackage } from '../support/qoj.js';
-import { roads } from '../support/roads.js';
+import { read, roads } from '../support/roads.js';
 import { describeWith } from '../support/tools.js';
 import { twiceProblem } from '../support/twice.js';
 
@@ -49,3 +51,17 @@ describeWith(['g++', 'python3'], 'what contestants get', () => {
     },
   );
 });
+
+test.each(['problem-solution.pdf', 'problem_editorial.pdf', 'problem.en-solution.pdf'])(
+  '%s is not taken for the statement',
+  async (name) => {
+    const folder = writtenProblem(
+      {},
+      { [`statement/${name}`]: 'secret', 'statement/statement.pdf': 'public' },
+    );
+    expect((await packaged(folder, 'domjudge')).files['problem.pdf']).toBe('public');
+    expect(pdfOnlyStatements((await opened(folder)).context.problem).map(({ path }) => read(path))).toEqual([
+      'public',
+    ]);
+  },
+);

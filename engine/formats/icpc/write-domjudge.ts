@@ -3,7 +3,7 @@ import { escapeHtml } from '../../base/escape-html.js';
 import { expectationsOf } from '../../problem/expectation.js';
 import { statementHtml } from '../../statement/write-html.js';
 import { printable } from '../../base/text.js';
-import { carriedFilesOf } from '../../statement/read.js';
+import { carriedFilesOf, statementName } from '../../statement/read.js';
 import { FormatLimitError, type Content, type Files } from '../export/content.js';
 import {
   addChecker,
@@ -37,9 +37,7 @@ function addStatement(files: Files, { problem, statements, warn }: Content): voi
   }
   const carried = [...carriedFilesOf(problem)];
   for (const kind of ['pdf', 'html', 'txt']) {
-    const found = carried.filter(([name]) =>
-      new RegExp(`(^|/)(problem|statement)[^/]*\\.${kind}$`).test(name),
-    );
+    const found = carried.filter(([name]) => statementName(kind).test(name));
     const chosen = found.find(([name]) => /\b(en|english)\b/.test(name)) ?? found[0];
     if (chosen) return void files.set(`problem.${kind}`, dataAt(chosen[1]));
   }
