@@ -14,7 +14,7 @@ import { decidingFailure, resultOf, runningOrder, scoreOf } from '../judge/gradi
 import type { Source } from '../judge/source/source.js';
 import { judgeCase } from '../judge/grading/verdicts.js';
 import { codeFingerprint } from '../pipeline/fingerprint.js';
-import type { Bench } from '../programs/context.js';
+import type { Bench, Context } from '../programs/context.js';
 import { solutionOptionsOf, readSolution } from '../programs/source.js';
 import { OutcomeMemo } from './outcome-memo.js';
 import { needsMargin, TOO_SLOW_FACTOR } from './outcomes.js';
@@ -93,15 +93,16 @@ function summarise(
   };
 }
 
+export async function listedSource({ problem, jury }: Context, listed: ListedSolution): Promise<Source> {
+  const source = await readSolution(problem, jury, resolve(problem.folder, listed.file), listed.language);
+  return { ...source, name: listed.file, owner: problem.folder };
+}
+
 export async function runSolution(bench: Bench, listed: ListedSolution, fresh = false): Promise<SolutionRun> {
   const { problem, jury } = bench;
   let source: Source | undefined;
   try {
-    source = {
-      ...(await readSolution(problem, jury, resolve(problem.folder, listed.file), listed.language)),
-      name: listed.file,
-      owner: problem.folder,
-    };
+    source = await listedSource(bench, listed);
     const [judge, options] = [await bench.judge(), solutionOptionsOf(problem, listed)];
     const identity = [
       await judge.fingerprint(source, options),

@@ -1,7 +1,6 @@
 import { forEachAtOnce } from '../base/parallel.js';
 import { currentConfig, editProblem } from '../problem/edit-problem.js';
-import { HASHES_FILE, requireEditable, type Problem } from '../problem/problem.js';
-import type { Test } from '../problem/test-set.js';
+import { HASHES_FILE, requireEditable } from '../problem/problem.js';
 import type { SolutionRun, Verification } from '../problem/verification.js';
 import type { Bench, Context } from '../programs/context.js';
 import { runChecks, type Evidence } from './checks.js';
@@ -10,7 +9,7 @@ import { committedHashes, hashesOf, hashesText } from './hashes.js';
 import { probe, PROBE_NAMES } from './jury-programs.js';
 import { odditiesOf } from './oddities.js';
 import { expectationUpdates } from './outcomes.js';
-import { verificationRecord } from './record.js';
+import { VerificationRecord } from './record.js';
 import { rehearseFormats } from './rehearsal/formats.js';
 import { runSolution } from './solutions.js';
 import { examineStatements } from './statements.js';
@@ -50,25 +49,24 @@ async function runPrograms(
   return { jury, solutions, packages };
 }
 
-function acceptHashes(problem: Problem, tests: Test[]): void {
-  editProblem(problem, () => {
-    currentConfig(problem, ['solutions']);
-    return { files: new Map([[HASHES_FILE, hashesText(hashesOf(tests))]]) };
-  });
-}
-
-/** Rewrites problem.json, and what is held of it in memory, to expect what these runs gave. */
-function acceptOutcomes({ problem }: Bench, runs: SolutionRun[]): Verification['updated'] {
-  const updates = runs.flatMap((run, index) =>
+/** Stores the tests and outcomes that the options accept, in one edit, and brings the problem in memory up to date. */
+function accept(
+  { problem, tests }: Bench,
+  runs: SolutionRun[],
+  { updateHashes, updateExpected }: VerifyOptions,
+): Verification['updated'] {
+  const updates = (updateExpected ? runs : []).flatMap((run, index) =>
     expectationUpdates(run, problem.solutions[index]).map((update) => ({ update, index })),
   );
-  const edits = updates.map(({ update, index }) => ({
-    path: ['solutions', index, update.key],
-    value: update.after,
-  }));
   editProblem(problem, () => {
-    currentConfig(problem);
-    return { config: edits };
+    currentConfig(problem, updateExpected ? [] : ['solutions']);
+    return {
+      files: new Map(updateHashes ? [[HASHES_FILE, hashesText(hashesOf(tests))]] : []),
+      config: updates.map(({ update, index }) => ({
+        path: ['solutions', index, update.key],
+        value: update.after,
+      })),
+    };
   });
   for (const {
     update: { key, after },
@@ -78,7 +76,7 @@ function acceptOutcomes({ problem }: Bench, runs: SolutionRun[]): Verification['
     if (key === 'expected' && Array.isArray(after))
       runs[index].subtasks.forEach((outcome, at) => (outcome.expected = after[at] as string));
   }
-  return updates.map(({ update }) => update);
+  return updateExpected ? updates.map(({ update }) => update) : undefined;
 }
 
 /** The one check before release. Its result is recorded for the report. */
@@ -90,20 +88,19 @@ export async function verify(context: Context, options: VerifyOptions): Promise<
   const start = performance.now();
   if (options.updateHashes) requireEditable(problem, '--update-hashes');
   if (options.updateExpected) requireEditable(problem, '--update-expected');
+  const record = new VerificationRecord(context);
   const data = await makeDataTwice(context, (done, total) =>
     options.onProgress?.(done, total, `test ${done}/${total}`),
   );
   const complete = data.invalid.length + data.unproved.length === 0;
   const sound = complete && data.unstable.length === 0;
-  if (!sound && (options.updateHashes || options.updateExpected))
-    context.warn('nothing was updated, since not every test can be made and repeats');
-  if (options.updateHashes && sound) acceptHashes(problem, data.tests);
+  const isUpdating = options.updateHashes || options.updateExpected;
+  if (!sound && isUpdating) context.warn('nothing was updated, since not every test can be made and repeats');
 
-  const record = await verificationRecord(context);
   const { jury, judge, jobs, warn } = context;
   const bench = { problem, jury, judge, jobs, warn, tests: data.tests };
   const ran = await runPrograms(bench, options, complete);
-  const updated = options.updateExpected && sound ? acceptOutcomes(bench, ran.solutions) : undefined;
+  const updated = isUpdating && sound ? accept(bench, ran.solutions, options) : undefined;
   const known = structure?.bounds(data.tests) ?? (await statedBounds(bench));
   const [bounds, coverage] = [typeof known === 'string' ? [] : known, structure?.coverage(data.tests) ?? []];
   const checks = runChecks({
@@ -128,6 +125,6 @@ export async function verify(context: Context, options: VerifyOptions): Promise<
     problem.limits.timeSeconds * 1000,
   );
   const verification = { ready, checks, bounds, coverage, solutions: ran.solutions, timeLimits, seconds };
-  record.write(verification);
+  await record.write(verification);
   return { ...verification, updated };
 }

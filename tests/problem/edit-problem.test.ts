@@ -77,12 +77,17 @@ describeWith(['g++', 'python3'], 'an edit', () => {
     expect(stores[1].add(['8\n'])[0].file).toMatch(/0002-/);
   });
 
-  test('writes no outcome once the solutions have changed places', async () => {
+  test('writes no outcome and no hash once the solutions have changed places', async () => {
     const solutions = ['wrong.py', 'main.py'].map((file) => ({ file, expected: 'AC' }));
     const workspace = await opened(twiceProblem({ solutions }, { 'wrong.py': 'print(0)' }));
     const folder = editConfig(workspace.problem.folder, (config) => config.solutions.reverse());
     const before = read(folder, 'problem.json');
-    await expect(verify(workspace, { updateExpected: true })).rejects.toThrow(/solutions: changed while/);
-    expect(read(folder, 'problem.json')).toBe(before);
+    await expect(verify(workspace, { updateExpected: true, updateHashes: true })).rejects.toThrow(
+      /solutions: changed while/,
+    );
+    expect([read(folder, 'problem.json'), existsSync(join(folder, 'tests/hashes.json'))]).toEqual([
+      before,
+      false,
+    ]);
   });
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { verificationRecord } from '../../engine/verify/record.js';
+import { VerificationRecord } from '../../engine/verify/record.js';
 import { runSolution } from '../../engine/verify/solutions.js';
 import { zipOf } from '../support/kinds.js';
 import { editConfig, put } from '../support/roads.js';
@@ -64,13 +64,19 @@ describeWith(['g++', 'python3'], 'what is remembered', () => {
     expect(Object.keys((await zipOf(folder, 'qoj', tests)).files)).not.toContain('std.py');
   });
 
-  test('for the report does not outlast a file that problem.json does not name', async () => {
-    const folder = twiceProblem({}, { 'limits.h': '1' });
-    const record = async () => verificationRecord(await opened(folder));
-    (await record()).write({ ready: true });
-    put(folder, 'review.html', 'an output');
-    expect((await record()).read()).toEqual({ ready: true });
-    put(folder, 'limits.h', '2');
-    expect((await record()).read()).toBeUndefined();
+  test.each([
+    ['a generator', { tests: [{ gen: 'gen.c', purpose: 'generated' }] }],
+    ['a solution', { solutions: [{ file: 'gen.c', expected: 'WA' }] }],
+  ])('for the report does not outlast a header of %s, but any unrelated file', async (_, changes) => {
+    const folder = twiceProblem(changes, {
+      'gen.c': '#include "limits.h"\nint main() {}',
+      'limits.h': 'int a;',
+    });
+    const record = async () => new VerificationRecord(await opened(folder));
+    await (await record()).write({ ready: true });
+    put(folder, 'verify.log', 'an output');
+    expect(await (await record()).read()).toEqual({ ready: true });
+    put(folder, 'limits.h', 'int b;');
+    expect(await (await record()).read()).toBeUndefined();
   });
 });

@@ -21,13 +21,13 @@ export const report = defineContestCommand({
     const { reportOf } = await import('../../../engine/report/report.js');
     const { guardOutput } = await import('../../../engine/pipeline/guard.js');
     const { makeEach } = await import('../../../engine/pipeline/test-set.js');
-    const { verificationRecord } = await import('../../../engine/verify/record.js');
+    const { VerificationRecord } = await import('../../../engine/verify/record.js');
     const { problem } = workspace;
     const file = member?.shared
       ? join(member.shared, `${member.name}-report.html`)
       : (out ?? outputPath(problem, 'out/report.html'));
     guardOutput(problem, file, { kind: 'file', format: 'html' });
-    const recorded = fresh ? undefined : (await verificationRecord(workspace)).read();
+    const recorded = fresh ? undefined : await new VerificationRecord(workspace).read();
     const verification = recorded ?? (await verifyWithProgress(workspace, { fresh }));
     // A package that does not build is shown too.
     const { tests } = await makeEach(workspace, { goOn: true });
