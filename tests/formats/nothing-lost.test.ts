@@ -1,6 +1,8 @@
 // Whatever an import does not carry is refused or named.
 import { expect, test } from 'vitest';
-import { icpc, imported, pairs, polygon, settings, under, uoj } from '../support/packages.js';
+import { talkingProblem } from '../support/dialogues.js';
+import { zipOf } from '../support/kinds.js';
+import { icpc, imported, pairs, polygon, settings, TWICE, under, uoj } from '../support/packages.js';
 import { read } from '../support/roads.js';
 
 const namesOf = (count) => Array.from({ length: count }, (_, index) => `notes/draft-${index}.txt`).sort();
@@ -59,4 +61,20 @@ test('the keys of an ICPC package that have no effect are named, in every file',
   expect(warned).toMatch(
     /here: languages, limits.code\n.*here: accept_scor in data\/secret\/a\/testdata.yaml\n/,
   );
+});
+
+test('Python 3 that only speaks of Python 2 is kept', async () => {
+  const text = `"""Uses range(), not\nxrange(), nor raw_input()."""\nnote = 'xrange(1)'\n${TWICE}`;
+  const { problem } = await imported(icpc('', { 'submissions/accepted/a.py': text }));
+  expect(problem.programs.solution).toBe('solutions/accepted/a.py');
+});
+
+test("an unknown key of DOMjudge's settings is named", async () => {
+  const { warned } = await imported(icpc('', { 'domjudge-problem.ini': 'name = A\npoints = 7\n' }));
+  expect(warned).toMatch(/domjudge-problem.ini: these keys have no effect here: points$/m);
+});
+
+test('the private sample of our own interactive zip is said to have become a hack', async () => {
+  const folder = talkingProblem(undefined, { programs: { solution: 'main.c' } });
+  expect((await imported((await zipOf(folder, 'qoj')).path)).warned).toContain('no extra test is a sample');
 });

@@ -13,6 +13,9 @@ const KNOWN_KEYS =
   wordsOf(`problem_format_version type name limits validation validator_flags constants grading scoring
   uuid version author credits source source_url license rights_owner embargo_until keywords`);
 const KNOWN_LIMITS = wordsOf('time_limit time_multiplier time_multipliers memory output');
+const KNOWN_INI_KEYS = wordsOf(
+  'short-name name timelimit special_run special_compare externalid probid color',
+);
 
 async function textAt(from: Package, name: string): Promise<string | undefined> {
   return from.has(name) ? decodeText(await from.read(name, 1)) : undefined;
@@ -116,6 +119,10 @@ export async function readSettings(draft: Draft): Promise<ProblemSettings> {
     ...unknown,
     ...unknownLimits.map((key) => `limits.${key}`),
   ]);
+  draft.warnOf(
+    `${INI}: these keys have no effect here`,
+    Object.keys(ini).filter((key) => !KNOWN_INI_KEYS.includes(key)),
+  );
   const isLegacy = wordsOf(settings.problem_format_version).every((version) => version.startsWith('legacy'));
   return {
     name: ini['short-name'] && ini['short-name'].length > 1 ? ini['short-name'] : from.name,

@@ -32,9 +32,12 @@ export function givesCodedScore(code: string): boolean {
   return GIVES_CODED_SCORE.test(withoutTestlib(codeOnly(code)));
 }
 
+/** Comments and strings. */
+const PYTHON_PROSE = /#.*|("""|''')[^]*?\1|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+
 /** Python 3 compiles a call of these, and fails only when it is reached. A source for both versions names them otherwise too. */
 function callsPython2(code: string): boolean {
-  const bare = code.replace(/#.*/g, '');
+  const bare = code.replace(PYTHON_PROSE, '');
   const isForBoth =
     /\b(raw_input|xrange)\b(?!\s*\()|\bdef (raw_input|xrange)\b|\b(version_info|NameError)\b/.test(bare);
   return !isForBoth && /(?<![\w.])(raw_input|xrange)\s*\(/.test(bare);

@@ -152,6 +152,10 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
     conf.count('n_ex_tests', 0, 0, MOST_TESTS) * Number(!outputOnly),
   ];
   const shown = Math.min(extra, conf.count('n_sample_tests', 0, 0, MOST_TESTS));
+  if (isInteractive && shown === 0 && extra > 0)
+    draft.warn(
+      `no extra test is a sample, so all are stored as hacks; to show one's dialogue, list it under "tests" with "sample": true`,
+    );
   const [samples, tests]: ImportedTest[][] = [[], []];
   for (let number = 1; number <= shown; number++) samples.push(await store('ex_', number));
   for (let number = 1; number <= count; number++) tests.push(await store('', number));
