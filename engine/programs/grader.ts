@@ -6,6 +6,7 @@ import type { Grader, RequiredFile } from '../judge/languages/recipe.js';
 import { codeOf } from '../judge/source/source.js';
 import { isFolder } from '../pipeline/inputs.js';
 import { constantsInCode } from '../problem/constants.js';
+import { isHeaderFile, isSourceFile } from '../problem/languages.js';
 import { CONFIG_FILE, type Problem } from '../problem/problem.js';
 
 type Owner = Pick<Problem, 'folder' | 'programs' | 'constants' | 'require'>;
@@ -20,7 +21,8 @@ function filesIn(problem: Owner, folder: string, place: string): RequiredFile[] 
       `${place} holds the whole problem, which every solution could then include; name a folder within it`,
     );
   return originals.map((original) => {
-    const text = codeOf(readSmallFile(original));
+    const bytes = readSmallFile(original);
+    const text = isSourceFile(original) || isHeaderFile(original) ? codeOf(bytes) : bytes.toString('latin1');
     return { name: relative(root, original).replaceAll(sep, '/'), original, text: edit?.(text) ?? text };
   });
 }

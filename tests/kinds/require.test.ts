@@ -8,10 +8,11 @@ import { opened } from '../support/workspace.js';
 
 const HEADER = '#include <stdio.h>\nstatic int take(void) { int n; scanf("%d", &n); return n; }\n';
 const SOLUTION = '#include "io.h"\nint main() { printf("%d\\n", 2 * take()); }\n';
+const TABLE = '\ufeff1\r\n';
 const problem = (changes = {}) =>
   twiceProblem(
     { require: 'lib', programs: { solution: 'main.c' }, ...changes },
-    { 'lib/io.h': HEADER, 'main.c': SOLUTION },
+    { 'lib/io.h': HEADER, 'lib/table.dat': TABLE, 'main.c': SOLUTION },
   );
 
 describeWith(['g++', 'python3'], 'the files of "require"', () => {
@@ -24,7 +25,11 @@ describeWith(['g++', 'python3'], 'the files of "require"', () => {
 
   test('go into the QOJ zip', async () => {
     const { files } = await zipOf(problem(), 'qoj');
-    expect([files['require/io.h'], 'std.c' in files]).toEqual([HEADER, true]);
+    expect([files['require/io.h'], files['require/table.dat'], 'std.c' in files]).toEqual([
+      HEADER,
+      TABLE,
+      true,
+    ]);
   });
 
   test("come from UOJ's require/, with no grader", async () => {
