@@ -17,6 +17,12 @@ import type { Workspace } from './workspace.js';
 const stemOf = (path: string): string => basename(path, extname(path));
 const numberIn = (name: string): number => Number(/(\d+)\D*$/.exec(name)?.[1]);
 
+/** Whether its name differs from that of every other file in more than a number. */
+function isStray(file: string, files: string[]): boolean {
+  const patternOf = (path: string): string => basename(path).replace(/\d+/g, '0');
+  return files.length > 1 && files.every((other) => other === file || patternOf(other) !== patternOf(file));
+}
+
 function onlyOne(tests: Test[]): Test | undefined {
   return tests.length === 1 ? tests[0] : undefined;
 }
@@ -35,11 +41,10 @@ function testFinder(
   const byInputNumber = (number: number): Test | undefined =>
     onlyOne(written.filter(({ source }) => numberIn(stemOf(source)) === number));
   // QOJ counts from 1, so files that count from 0 can only follow the written inputs.
-  const zero = files.find((file) => numberIn(basename(file)) === 0 && !byName(file));
+  const zero = files.find((file) => numberIn(basename(file)) === 0 && !byName(file) && !isStray(file, files));
   if (zero && !byInputName(zero) && !byInputNumber(0))
     throw new UserError(`${zero}: no test has the number 0; number the outputs from 1 to ${numbered.length}`);
-  if (zero || (byInputNumber(0) && files.every(byInputName)))
-    return (file) => byName(file) ?? byInputName(file) ?? byInputNumber(numberIn(basename(file)));
+  if (zero) return (file) => byName(file) ?? byInputName(file) ?? byInputNumber(numberIn(basename(file)));
   return (file) => {
     const named = byInputName(file);
     const test = byName(file) ?? numbered[numberIn(basename(file)) - 1];
