@@ -16,24 +16,32 @@ const OUR_KEYS =
 const OUR_FILES = ['problem.schema.json', 'tests/hashes.json', 'tests/hacks', 'tests/manual'];
 const SIGNS_NEEDED = 3;
 
-function startOf(file: string): string {
+/** Nothing where it cannot be read. */
+function startOf(file: string): string | undefined {
   try {
     return decodeText(headOf({ path: file, bytes: statIfAny(file)?.size ?? 0, sha256: '' }, MEGABYTE));
   } catch {
-    return '';
+    return undefined;
   }
 }
 
 const keysIn = (text: string): Set<string> => new Set(Array.from(text.matchAll(OUR_KEYS), ([, key]) => key));
 
+function topKeysIn(text: string): string[] {
+  try {
+    return Object.keys(parseJson(CONFIG_FILE, text).value ?? {});
+  } catch {
+    // Of a text that breaks off, only the keys before the first inner bracket are surely at the top.
+    const [head] = text.replace('{', '').split(/[[{]/);
+    return Array.from(head.matchAll(/"([^"]*)"\s*:/g), ([, key]) => key);
+  }
+}
+
 /** One that was only begun has too few signs, but no key of another tool's. */
 function isBegun(text: string): boolean {
-  try {
-    const keys = Object.keys(parseJson(CONFIG_FILE, text).value ?? {});
-    return keys.length > 0 && keys.every((key) => Object.hasOwn(programsSchema.entries, key));
-  } catch {
-    return false;
-  }
+  return (
+    /^\s*(\{|$)/.test(text) && topKeysIn(text).every((key) => Object.hasOwn(programsSchema.entries, key))
+  );
 }
 
 /** Goes by signs first, so that a damaged or emptied problem.json of ours is still found and reported. */
@@ -43,6 +51,7 @@ export function isProblemFolder(folder: string): boolean {
   const neighbours = OUR_FILES.filter((name) => statIfAny(join(folder, name))).length;
   if (neighbours >= 2) return true;
   const text = startOf(file);
+  if (text === undefined) return false;
   const keys = keysIn(text);
   const isPlainlyOurs = keys.has('formatVersion') && keys.has('programs');
   return isPlainlyOurs || neighbours + keys.size >= SIGNS_NEEDED || isBegun(text);
@@ -63,7 +72,7 @@ export function problemsIn(folder: string): string[] {
 
 /** Whether it is a problem other than the built-in one. A damaged file must not stop this either. */
 export function isMadeOfPrograms(folder: string): boolean {
-  return keysIn(startOf(join(folder, CONFIG_FILE))).has('programs');
+  return keysIn(startOf(join(folder, CONFIG_FILE)) ?? '').has('programs');
 }
 
 /** The problem folders from `start` upward, the nearest first. */

@@ -133,3 +133,15 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test.each([
+  ['', true],
+  ['{}', true],
+  ['{"name": "x", "limits": {"time": ', true],
+  ['{"name": "x", "timeLimit": ', false],
+  ['[]', false],
+])('a lone %j is a problem.json of ours: %s', (text, isOurs) => {
+  const folder = newFolder();
+  put(folder, 'problem.json', text);
+  expect(isProblemFolder(folder)).toBe(isOurs);
+});
