@@ -27,13 +27,20 @@ export function requireWithin(kind: keyof typeof SIZES, place: string, amount: n
   if (amount > most) throw tooMuch(place, `${most.toLocaleString('en')} ${unit}`);
 }
 
+/** \pmb draws its argument several times, so each level of it multiplies the work. */
+const LEVELS_OF_PMB = 20;
+
 /** What is opened and never closed counts too, since a parser reads all the rest anew for each. */
 export function requireShallow(place: string, tex: string): void {
-  let depth = 0;
-  for (const [, opens, closes] of tex.matchAll(/(\{|\\begin\b|\\[[(])|(\}|\\end\b|\\[\])])|\\[^]/g)) {
-    if (opens) depth++;
-    if (closes) depth = Math.max(0, depth - 1);
+  const depths = [0];
+  for (const [, opens, closes] of tex.matchAll(
+    /((?:\\pmb\s*)?\{|\\begin\b|\\[[(])|(\}|\\end\b|\\[\])])|\\[^]/g,
+  )) {
+    if (closes && depths.length > 1) depths.pop();
+    if (!opens) continue;
+    const depth = depths[depths.length - 1] + (opens.startsWith('\\pmb') ? LEVELS_OF_PMB : 1);
     requireWithin('depth', place, depth);
+    depths.push(depth);
   }
 }
 

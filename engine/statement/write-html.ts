@@ -1,6 +1,5 @@
 import temml from 'temml';
 import { escapeHtml } from '../base/escape-html.js';
-import { isUserError, unless } from '../base/errors.js';
 import { requireSmallFormula, withinBudget } from './budget.js';
 import { markdownWithFormulas } from './parse-markdown.js';
 import type { Statement } from './statement.js';
@@ -23,8 +22,8 @@ export function formulaHtml(tex: string, displayMode: boolean): string {
   try {
     requireSmallFormula('', tex);
     if (!DEFINITION.test(tex)) return temml.renderToString(tex, { throwOnError: false, displayMode });
-  } catch (error) {
-    unless(isUserError)(error);
+  } catch {
+    // Temml also throws on some mistakes, in spite of the option. The check of formulas names them.
   }
   return `<code>${escapeHtml(tex)}</code>`;
 }

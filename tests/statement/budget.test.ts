@@ -14,6 +14,7 @@ const MARKDOWN = [
   ['100 levels', `${'> '.repeat(120)}x`],
   ['100 levels', `${'>'.repeat(9000)}x`],
   ['100 levels', `$${nested(tex`\sqrt{`, '}', 120)}$`],
+  ['100 levels', `$${nested(tex`\pmb{`, '}', 6)}$`],
   ['4,000 characters in one formula', `$${'x+'.repeat(3000)}$`],
   ['20,000 characters in different', Array.from({ length: 5000 }, (_, index) => `$x+${index}$`).join('\n\n')],
   ['2,000,000 characters', '{{long}} '.repeat(30_000)],
@@ -75,4 +76,8 @@ test('work without end is stopped, and work that only had to wait is not', () =>
 
 test('a page shows a formula that could grow without end as written', () => {
   expect(formulaHtml(tex`\def\a#1{\a{#1#1}}\a<`, false)).toBe(tex`<code>\def\a#1{\a{#1#1}}\a&#60;</code>`);
+});
+
+test('a page shows a formula that Temml throws on as written', () => {
+  expect(formulaHtml(tex`\begin{alignedat} a&=b\end{alignedat}`, true)).toMatch(/^<code>/);
 });
