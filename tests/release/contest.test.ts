@@ -31,7 +31,8 @@ describeWith(['g++', 'python3'], 'a folder of problems', () => {
       expect.stringMatching(/^c +ICPC package +refused\nImported 2 of 3/m),
     ]);
     const { code, stdout, stderr } = await roads(['package'], { cwd });
-    expect([code, stdout.trim().split('\n').length]).toEqual([0, 3]);
+    expect([code, stdout.trim().split('\n').length]).toEqual([0, 5]);
+    expect(stdout).toMatch(/^a: Contestants get the statement.*\nb: Contestants get/);
     expect(readdirSync(join(cwd, 'out'))).toEqual([
       'a-qoj.statement.en.md',
       'a-qoj.zip',
