@@ -71,7 +71,9 @@ export class Assignment {
     const { start } = this.graph;
     this.startSearch();
     this.offerHosts(client, 0);
-    for (let host; (host = frontier.takeWithin(this.cheapest)) !== NONE;) {
+    for (;;) {
+      const host = frontier.takeWithin(this.cheapest);
+      if (host === NONE) break;
       const base = frontier.distance[host] - toll[host];
       for (let slot = start[host]; slot < start[host] + load[host]; slot++)
         this.offerHosts(clients[slot], base + sceneryOf[clients[slot]]);
@@ -94,7 +96,11 @@ export class Assignment {
   feed(empty: number): void {
     this.startSearch();
     this.frontier.improve(empty, 0);
-    for (let host; (host = this.frontier.takeWithin(this.cheapest)) !== NONE;) this.lureClients(host);
+    for (;;) {
+      const host = this.frontier.takeWithin(this.cheapest);
+      if (host === NONE) break;
+      this.lureClients(host);
+    }
     this.shiftTolls(-1);
     for (let host = this.last; host !== empty && host !== NONE; host = this.moveTo[host])
       this.move(this.mover[host], this.moveTo[host], this.moveArc[host]);

@@ -79,8 +79,9 @@ export class Scanner {
     const start = (this.tokenStart = this.at);
     let value = 0;
     let end = start;
-    for (let code; (code = text.charCodeAt(end)) >= ZERO && code <= NINE; end++) {
+    for (let code = text.charCodeAt(end); code >= ZERO && code <= NINE; code = text.charCodeAt(end)) {
       value = value * 10 + code - ZERO;
+      end++;
     }
     const padded = end > start + 1 && text.charCodeAt(start) === ZERO;
     if (end === start || padded || value < min || value > max) {

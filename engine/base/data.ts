@@ -62,7 +62,8 @@ export function dataAt(path: string): Buffer | DataFile {
     createHash('sha256'),
   ];
   try {
-    for (let got; (got = fs.readSync(file, block)) > 0;) hash.update(block.subarray(0, got));
+    for (let got = fs.readSync(file, block); got > 0; got = fs.readSync(file, block))
+      hash.update(block.subarray(0, got));
     return { path, bytes, sha256: hash.digest('hex') };
   } finally {
     fs.closeSync(file);

@@ -8,7 +8,11 @@ export async function forEachAtOnce<T>(
   const errors: unknown[] = [];
   const worker = async (): Promise<void> => {
     try {
-      for (let next; errors.length === 0 && !(next = iterator.next()).done;) await job(next.value);
+      while (errors.length === 0) {
+        const next = iterator.next();
+        if (next.done) return;
+        await job(next.value);
+      }
     } catch (error) {
       errors.push(error);
     }

@@ -90,7 +90,8 @@ function droppedStatements(source: string, tokens: Token[]): Edit[] {
   let [braces, parentheses, start] = [0, 0, 0];
   let inCondition = false;
   tokens.forEach(({ text, start: at }, index) => {
-    if (text === '(' && parentheses++ === 0) inCondition = /^(if|for|while)$/.test(tokens[index - 1]?.text);
+    if (text === '(' && parentheses === 0) inCondition = /^(if|for|while)$/.test(tokens[index - 1]?.text);
+    if (text === '(') parentheses++;
     if (text === ')') parentheses--;
     if (parentheses > 0) return;
     braces += text === '{' ? 1 : text === '}' ? -1 : 0;

@@ -85,7 +85,8 @@ export async function testMutants(source: Source, options: MutationOptions): Pro
       ? []
       : inFixedOrder(streamsOf(spaceOf(subtask), `${seed} ${subtask.id}`))) {
       let made: Promise<Candidate | undefined> | undefined;
-      if (pool.push(() => (made ??= Promise.resolve(draft()))) === options.cases) break;
+      pool.push(() => (made ??= Promise.resolve(draft())));
+      if (pool.length === options.cases) break;
     }
     pools.set(subtask, pool);
     return pool;

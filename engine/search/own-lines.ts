@@ -64,7 +64,8 @@ export function* casesOfLines(
           firstRefusal = `--gen "${origin}": ${error.message}`;
           warn(`cases that fail in this way are passed over: ${firstRefusal}`);
         }
-        if (!hasWorked && ++refusals >= MOST_REFUSALS) throw new UserError(firstRefusal ?? error.message);
+        refusals++;
+        if (!hasWorked && refusals >= MOST_REFUSALS) throw new UserError(firstRefusal ?? error.message);
         return undefined;
       }
     };

@@ -20,7 +20,11 @@ export interface Shrunk {
 const CONFIRMATIONS = 10;
 
 function* skipping<T>(count: number, items: Iterable<T>): Generator<T> {
-  for (const item of items) if (count-- <= 0) yield item;
+  let left = count;
+  for (const item of items) {
+    if (left > 0) left--;
+    else yield item;
+  }
 }
 
 class Shrinker {

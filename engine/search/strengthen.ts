@@ -82,7 +82,8 @@ async function hunt(
       continue;
     }
     if (failure.outcome.verdict === 'TLE') return;
-    if (found++ > 0 || !space.join) continue;
+    found++;
+    if (found > 1 || !space.join) continue;
     // A small witness leaves room for others beside it.
     await pool.add(
       (await shrink(target, failure, { space, seed, budget: new Budget(SHRINK_SECONDS) })).failure,

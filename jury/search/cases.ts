@@ -95,7 +95,8 @@ export class CaseStream {
   private fullSize(): Bounds {
     const { bounds } = this;
     const period = Math.ceil((bounds.maxN / AFFORDABLE_N) ** 2);
-    if (++this.fullTurns % period === 0) return { ...bounds };
+    this.fullTurns++;
+    if (this.fullTurns % period === 0) return { ...bounds };
     const share = (2 * AFFORDABLE_N) / 3 / bounds.maxN;
     return { ...bounds, maxN: Math.floor(bounds.maxN * share), maxM: Math.ceil(bounds.maxM * share) };
   }

@@ -8,7 +8,8 @@ function childrenByFolder(names: Iterable<string>): Map<string, Set<string>> {
   for (const name of names) {
     for (let inner = name; inner.includes('/'); inner = posix.dirname(inner)) {
       const known = children.get(posix.dirname(inner));
-      if (known?.add(inner)) break;
+      known?.add(inner);
+      if (known) break;
       children.set(posix.dirname(inner), new Set([inner]));
     }
   }
@@ -20,12 +21,17 @@ function realPath(name: string, links: Map<string, string>): string | undefined 
   const [done, ahead] = [[] as string[], name.split('/')];
   for (let steps = 0; ahead.length > 0;) {
     const part = ahead.shift() as string;
-    if (part === '..' && done.pop() === undefined) return undefined;
+    if (part === '..' && done.length === 0) return undefined;
+    if (part === '..') done.pop();
     if (['', '.', '..'].includes(part)) continue;
     const target = links.get([...done, part].join('/'));
-    if (target === undefined) done.push(part);
-    else if (posix.isAbsolute(target) || ++steps > MOST_STEPS) return undefined;
-    else ahead.unshift(...target.split('/'));
+    if (target === undefined) {
+      done.push(part);
+      continue;
+    }
+    steps++;
+    if (posix.isAbsolute(target) || steps > MOST_STEPS) return undefined;
+    ahead.unshift(...target.split('/'));
   }
   return done.join('/');
 }

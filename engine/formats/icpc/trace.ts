@@ -50,7 +50,11 @@ async function cornersOf(score: Scoring, least: number, most: number): Promise<C
     const start = corners.at(-1) as Corner;
     const middle = Math.round(((start[0] + end[0]) / 2) * perPoint) / perPoint;
     const isDone = middle <= start[0] || middle >= end[0] || (parts <= 1 && start[1] === end[1]);
-    if (isDone || ++tries > MOST_TRIES) return void corners.push(end);
+    if (!isDone) tries++;
+    if (isDone || tries > MOST_TRIES) {
+      corners.push(end);
+      return;
+    }
     const halfway = await cornerAt(middle);
     const isStraight =
       parts <= 1 &&

@@ -30,9 +30,12 @@ export async function forTodaysCompiler<Listed extends ListedProgram>(
   if (draft.from.format === 'qoj' && !program.std && !(await faultOf(older))) return older as Listed;
   const [source, names] = [await draft.source(program), [] as string[]];
   let { text } = source;
-  for (let name; fault && names.length < MOST_RENAMINGS && (name = AMBIGUOUS.exec(fault)?.[1]);) {
+  while (fault && names.length < MOST_RENAMINGS) {
+    const name = AMBIGUOUS.exec(fault)?.[1];
+    if (!name) break;
     names.push(name);
-    draft.write(program.file, bytesOf({ text: (text = renamed(text, name)) }));
+    text = renamed(text, name);
+    draft.write(program.file, bytesOf({ text }));
     fault = await faultOf(listed);
   }
   if (fault) draft.write(program.file, bytesOf(source));

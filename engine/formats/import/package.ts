@@ -179,7 +179,8 @@ export class Package {
     const entry = this.files.get(name);
     if (!entry) this.refuseBrokenLinks((link) => `${name}/`.startsWith(`${link}/`));
     if (!entry) throw this.refusal(name, 'is missing; the package needs it');
-    if ((this.bytesLeft -= entry.bytes) < 0) throw this.refusal(name, 'is used too many times; list it once');
+    this.bytesLeft -= entry.bytes;
+    if (this.bytesLeft < 0) throw this.refusal(name, 'is used too many times; list it once');
     this.untouched.delete(name);
     return entry;
   }

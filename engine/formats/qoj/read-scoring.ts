@@ -20,8 +20,11 @@ function dependenciesOf(draft: Draft, conf: Conf, id: number): number[] {
     draft.warn(`${CONF}: ${key} is neither a number nor "many", so as on UOJ it makes no dependency`);
   if (value !== 'many') return /^[1-9]\d*$/.test(value) ? [Number(value)] : [];
   const ids: number[] = [];
-  for (let other; (other = conf.number(`${key}_${ids.length + 1}`, 0)) > 0;) ids.push(other);
-  return ids;
+  for (;;) {
+    const other = conf.number(`${key}_${ids.length + 1}`, 0);
+    if (other <= 0) return ids;
+    ids.push(other);
+  }
 }
 
 function subtaskParts(

@@ -44,7 +44,8 @@ class Joiner {
     const [once, guarded] = [directives.some(isOnce), from && hasGuard(code, directives)];
     if (from && this.certain.some((headers) => headers.has(from.real))) return '';
     if (from && (once || guarded)) this.certain[this.certain.length - 1].add(from.real);
-    if (depth > MAX_DEPTH || (this.bytes += text.length) > MAX_FILE_BYTES)
+    this.bytes += text.length;
+    if (depth > MAX_DEPTH || this.bytes > MAX_FILE_BYTES)
       throw new UserError(
         `${this.source.name}: its headers include each other without end; give each "#pragma once"`,
       );

@@ -47,7 +47,8 @@ function companionsOf(source: Source, search: HeaderSearch, namesIn: typeof incl
     for (const { name, quoted } of namesIn(text)) {
       const header = search.find(name, quoted, from);
       if (!header || found.has(header.path)) continue;
-      if (found.set(header.path, header).size > MAX_HEADERS)
+      found.set(header.path, header);
+      if (found.size > MAX_HEADERS)
         throw new UserError(`${source.name}: includes more than ${MAX_HEADERS} files`);
       visit(header.text, header);
     }

@@ -45,19 +45,21 @@ function endOfToken(text: string, start: number): number {
 /** Refuses what is past the limits before any parser builds it. Returns how many keys the text gives. */
 function measure(file: string, text: string): number {
   let [depth, entries, keys] = [0, 0, 0];
-  const marks = /["/[\]{},:]/g;
-  for (let mark; (mark = marks.exec(text));) {
-    const { 0: sign, index } = mark;
-    if (sign === '"' || sign === '/') marks.lastIndex = endOfToken(text, index) + 1;
+  const signs = /["/[\]{},:]/g;
+  for (let match = signs.exec(text); match; match = signs.exec(text)) {
+    const { 0: sign, index } = match;
+    if (sign === '"' || sign === '/') signs.lastIndex = endOfToken(text, index) + 1;
     else if (sign === ':') keys++;
     else if (sign === ']' || sign === '}') depth--;
     else {
-      if (sign !== ',' && ++depth > JSON_LIMITS.depth) {
+      if (sign !== ',') depth++;
+      if (depth > JSON_LIMITS.depth) {
         throw new UserError(
           `${placeOf(file, text, index)}: nested deeper than the limit of ${JSON_LIMITS.depth} levels; look for a bracket that is not closed`,
         );
       }
-      if (++entries > JSON_LIMITS.entries) {
+      entries++;
+      if (entries > JSON_LIMITS.entries) {
         throw new UserError(
           `${placeOf(file, text, index)}: more entries than the limit of ${JSON_LIMITS.entries} in all; shorten the lists`,
         );

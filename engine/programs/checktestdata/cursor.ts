@@ -55,7 +55,7 @@ export class Cursor {
   ): Node {
     const depth = this.depth;
     let node = parse();
-    for (let operator; (operator = this.take(...operators));) {
+    for (let operator = this.take(...operators); operator; operator = this.take(...operators)) {
       this.deepen();
       node = join(operator.kind, node, parse());
     }
@@ -79,7 +79,8 @@ export class Cursor {
   }
 
   private deepen(): void {
-    if (++this.depth > MOST_DEPTH)
+    this.depth++;
+    if (this.depth > MOST_DEPTH)
       throw this.fault(`more than ${MOST_DEPTH} levels of blocks, brackets and operators`);
   }
 }

@@ -72,7 +72,8 @@ export function tokensOf(script: string, name: string): Token[] {
     const kind = ['blank', 'name', 'number', 'string'].find((group) => match.groups?.[group]) ?? match[0];
     const spelling = kind === 'string' ? stringAt(bytes, index) : match[0];
     if (spelling === undefined) throw faultAt(name, place, 'this string has no closing quote');
-    if (kind !== 'blank' && tokens.push({ kind, spelling, ...place }) > MOST_TOKENS)
+    if (kind !== 'blank') tokens.push({ kind, spelling, ...place });
+    if (tokens.length > MOST_TOKENS)
       throw faultAt(name, place, `the script has more than ${MOST_TOKENS} words and signs`);
     for (const byte of spelling) {
       if (byte === '\n') [place.line, place.column] = [place.line + 1, 0];

@@ -92,7 +92,10 @@ public:
         const auto first = firstGiven.find(place.site->id);
         for (size_t at = givenUsed; first != firstGiven.end() && at < wish.given.size(); at++) {
             const unsigned site = wish.given[at].site;
-            if (site == place.site->id) return &wish.given[(givenUsed = at + 1) - 1];
+            if (site == place.site->id) {
+                givenUsed = at + 1;
+                return &wish.given[at];
+            }
             const Place* other = find(site);
             if (firstGiven[site] < first->second && !(other && other->turn > place.turn)) break;
         }

@@ -51,8 +51,12 @@ class PatternReader {
 public:
     explicit PatternReader(const std::string& pattern) {
         for (size_t i = 0; i < pattern.size(); i++) {
-            if (pattern[i] == '\\' && i + 1 < pattern.size()) source += pattern[i++], source += pattern[i];
-            else if (pattern[i] != ' ') source += pattern[i];
+            if (pattern[i] == '\\' && i + 1 < pattern.size()) {
+                source += pattern.substr(i, 2);
+                i++;
+            } else if (pattern[i] != ' ') {
+                source += pattern[i];
+            }
         }
     }
 

@@ -76,7 +76,10 @@ public:
     }
 
     void literal(char byte) {
-        if (wish.isReading && (at == source.size() || source[at++] != byte)) reject();
+        if (wish.isReading) {
+            if (at == source.size() || source[at] != byte) reject();
+            at++;
+        }
         write(byte);
     }
 

@@ -85,8 +85,10 @@ function labelsIn(choices: Choice[], { labels, base }: Scope, { starts }: Loop, 
 function survivorOf(merged: Merged, thing: number): number | undefined {
   const trail = new Set<number>();
   let now: number | undefined = thing;
-  for (; now !== undefined && merged.has(now); now = merged.get(now))
-    if (trail.size === trail.add(now).size) return undefined;
+  for (; now !== undefined && merged.has(now); now = merged.get(now)) {
+    if (trail.has(now)) return undefined;
+    trail.add(now);
+  }
   for (const each of trail) merged.set(each, now);
   return now;
 }

@@ -72,7 +72,8 @@ export class ChoiceSpace implements SearchSpace {
       PLAN_SHARE.small,
       size,
     )) {
-      if (left-- === 0) return;
+      if (left === 0) return;
+      left--;
       yield draft;
     }
   }

@@ -19,7 +19,8 @@ struct DialogueLog {
     void add(char sign, const char* data, uint32_t size) {
         char head[1 + sizeof size] = {sign};
         memcpy(head + 1, &size, sizeof size);
-        if ((room -= sizeof head + size) < 0) return;
+        room -= sizeof head + size;
+        if (room < 0) return;
         if (write(file, head, sizeof head) < 0 || write(file, data, size) < 0) room = 0;
     }
 };

@@ -64,7 +64,8 @@ class Spawner {
         sem_init(&done, 0, 0);
         pthread_t thread;
         const auto body = [](void* self) -> void* { return static_cast<Spawner*>(self)->serve(), nullptr; };
-        if ((errno = pthread_create(&thread, nullptr, body, this))) fail("cannot start a thread");
+        errno = pthread_create(&thread, nullptr, body, this);
+        if (errno) fail("cannot start a thread");
         await(done);
     }
 #endif

@@ -45,7 +45,9 @@ export class Symbols {
       [/[TF]and[TF]/, (whole) => whole === 'TandT'],
       [/(?<!and)[TF]or[TF](?!and)/, (whole) => whole !== 'ForF'],
     ];
-    for (let step; (step = steps.find(([pattern]) => pattern.test(formula)));) {
+    for (;;) {
+      const step = steps.find(([pattern]) => pattern.test(formula));
+      if (!step) break;
       const [pattern, value] = step;
       formula = formula.replace(pattern, (whole) => letter(value(whole)));
     }

@@ -50,7 +50,8 @@ export class Cursor {
   }
 
   nested(read: () => void): void {
-    if (++this.nesting > MAX_NESTING) this.fail('nests its declarations too deeply');
+    this.nesting++;
+    if (this.nesting > MAX_NESTING) this.fail('nests its declarations too deeply');
     read();
     this.nesting--;
   }

@@ -15,12 +15,13 @@ const PATTERNS: [Token['kind'], RegExp][] = [
 ];
 
 function commentEnd(text: string, start: number, nests: boolean): number | undefined {
-  const marks = text[start] === '{' ? /[{}]/g : /\*\)|\(\*(?!\))/g;
-  marks.lastIndex = start + (text[start] === '{' ? 1 : 2);
-  for (let depth = 1, mark; (mark = marks.exec(text));) {
-    if (mark[0] === '}' || mark[0] === '*)') depth--;
+  const brackets = text[start] === '{' ? /[{}]/g : /\*\)|\(\*(?!\))/g;
+  brackets.lastIndex = start + (text[start] === '{' ? 1 : 2);
+  let depth = 1;
+  for (const { 0: bracket, index } of text.matchAll(brackets)) {
+    if (bracket === '}' || bracket === '*)') depth--;
     else if (nests) depth++;
-    if (depth === 0) return marks.lastIndex;
+    if (depth === 0) return index + bracket.length;
   }
   return undefined;
 }

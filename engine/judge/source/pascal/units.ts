@@ -42,8 +42,8 @@ function preprocessAll(main: string, files: Map<string, string>, mode: string): 
         .map((end) => files.get(wanted + end))
         .find((it) => it !== undefined);
       if (text === undefined) throw new UserError(`${name}: includes ${wanted}, which is missing`);
-      if ((included += text.length + 1) > MAX_INCLUDED_BYTES)
-        throw new UserError(`${name}: its includes are too large`);
+      included += text.length + 1;
+      if (included > MAX_INCLUDED_BYTES) throw new UserError(`${name}: its includes are too large`);
       return text;
     });
   const found = new Map([['', read('the program', main)]]);

@@ -61,7 +61,8 @@ class Splitter {
     const words = this.open[0].map(({ token }) => token.text);
     const at = words.indexOf('namespace');
     if (at < 0 && !(words.at(-2) === 'extern' && words.at(-1)!.startsWith('"'))) return false;
-    if (this.scopes.push(at < 0 ? undefined : words.slice(at + 1).join('')) > MAX_NAMESPACE_DEPTH)
+    this.scopes.push(at < 0 ? undefined : words.slice(at + 1).join(''));
+    if (this.scopes.length > MAX_NAMESPACE_DEPTH)
       throw new UserError(`${this.name}: nests its namespaces too deeply`);
     if (at >= 0) for (const word of words.slice(at + 1)) if (word !== 'std') this.namespaces.add(word);
     return true;
