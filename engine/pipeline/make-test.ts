@@ -6,10 +6,11 @@ import {
   describeFault,
   isUnusable,
   JuryError,
+  juryFault,
   ProgramFault,
+  rulerOf,
   type Jury,
   type JuryRole,
-  rulerOf,
 } from '../problem/jury.js';
 import { fileLimitOf, type Problem } from '../problem/problem.js';
 import { repairedEncoding } from '../base/repair.js';
@@ -35,7 +36,14 @@ const PARTLY_RIGHT =
   'the main solution gets a partial score; if that is meant, list it under "solutions" with "expected": "PC"';
 
 /** The input was sound, and its answer is what went wrong. */
-export class AnswerError extends JuryError {}
+export class AnswerError extends JuryError {
+  constructor(
+    test: string,
+    override readonly cause: JuryError,
+  ) {
+    super(`test ${test}: ${cause.message}`);
+  }
+}
 
 /** A program's fingerprint. Nothing, with a warning, for one that cannot be run here and that the test can do without. */
 async function fingerprintIfUsable(
@@ -98,7 +106,7 @@ async function makeAnswer(
   );
   const doWithout = (error: unknown): undefined => {
     if (!(error instanceof ProgramFault) || stored.length === 0 || jury.hasOneAnswer) throw error;
-    warn(`an answer file is taken unconfirmed: ${error.message.replace(/^jury fault: /, '')}`);
+    warn(`an answer file is taken unconfirmed: ${error.reason}`);
     return undefined;
   };
   const isAsked = (jury.programs.solution && solves) || stored.length === 0;
@@ -139,8 +147,8 @@ async function makeAnswer(
   const ruling = await jury.check({ input, answer: own, curveOf }, own);
   if (suitsMain(problem, ruling.verdict)) return { answer: own, disputes };
   const { standardChecker, file } = rulerOf(jury.programs);
-  throw new JuryError(
-    `jury fault: ${standardChecker ?? file}: ${ruling.verdict === 'PC' ? PARTLY_RIGHT : "the checker rejects the jury's own answer"}: ${ruling.message}`,
+  throw juryFault(
+    `${standardChecker ?? file}: ${ruling.verdict === 'PC' ? PARTLY_RIGHT : "the checker rejects the jury's own answer"}: ${ruling.message}`,
   );
 }
 
@@ -180,7 +188,7 @@ async function answerOf(
     disputes.forEach(maker.warn);
     return answer;
   } catch (error) {
-    throw error instanceof JuryError ? new AnswerError(`test ${name}: ${error.message}`) : error;
+    throw error instanceof JuryError ? new AnswerError(name, error) : error;
   }
 }
 

@@ -12,7 +12,23 @@ import { type Reversal } from './reversal.js';
 import type { Interactor, Meeting } from './interaction.js';
 
 /** A program or an answer of the jury is at fault, not the contestant. */
-export class JuryError extends UserError {}
+export class JuryError extends UserError {
+  /** @param reason The message without the words that put the blame on the jury, for use inside another one. */
+  constructor(
+    message: string,
+    readonly reason = message,
+  ) {
+    super(message);
+  }
+}
+
+export function juryFault(reason: string, Kind = JuryError): JuryError {
+  return new Kind(`jury fault: ${reason}`, reason);
+}
+
+export function reasonOf(error: UserError): string {
+  return error instanceof JuryError ? error.reason : error.message;
+}
 
 /** A program of the jury crashed or broke its convention, as against ruling that the jury's data is wrong. */
 export class ProgramFault extends JuryError {}

@@ -1,6 +1,6 @@
 import type { Data } from '../base/data.js';
 import { codeOnly } from '../judge/source/lexer.js';
-import { JuryError, ProgramFault, UncompiledError, type JuryProgram } from '../problem/jury.js';
+import { JuryError, juryFault, ProgramFault, UncompiledError, type JuryProgram } from '../problem/jury.js';
 import type { Case } from '../problem/test-set.js';
 import type { Ruling } from '../problem/verdict.js';
 import type { Setting } from './context.js';
@@ -28,7 +28,7 @@ export class ProgramChecker {
         !(error instanceof UncompiledError) &&
         asksGroup((await this.runner.source()).text)
       )
-        throw new ProgramFault(`${error.message}; it ${ASKS_GROUP}`);
+        throw juryFault(`${error.reason}; it ${ASKS_GROUP}`, ProgramFault);
       throw error;
     }
   }

@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import { MEGABYTE, sha256 } from '../base/files.js';
 import { codeFingerprint } from '../pipeline/fingerprint.js';
-import { JuryError, ProgramFault, UncompiledError, type JuryProgram } from '../problem/jury.js';
+import { JuryError, juryFault, ProgramFault, UncompiledError, type JuryProgram } from '../problem/jury.js';
 import { fileLimitOf } from '../problem/problem.js';
 import { discardWhenUnused } from '../base/store.js';
 import { sharedSpool } from '../base/temporary.js';
@@ -49,10 +49,8 @@ export class JuryRunner {
     return (this.read ??= readProgram(this.setting.problem, this.program));
   }
 
-  fault(what: string, Kind: new (message: string) => JuryError = ProgramFault): JuryError {
-    return new Kind(
-      `jury fault: ${this.program.standardChecker ?? this.program.file}: the ${this.title} ${what}`,
-    );
+  fault(what: string, Kind = ProgramFault): JuryError {
+    return juryFault(`${this.program.standardChecker ?? this.program.file}: the ${this.title} ${what}`, Kind);
   }
 
   fingerprint(): Promise<string> {
@@ -124,7 +122,7 @@ export class JuryRunner {
     try {
       return await use(await this.setting.judge(), source, options);
     } catch (error) {
-      throw error instanceof CompileError ? new UncompiledError(`jury fault: ${error.message}`) : error;
+      throw error instanceof CompileError ? juryFault(error.message, UncompiledError) : error;
     }
   }
 }

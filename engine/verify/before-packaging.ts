@@ -1,5 +1,5 @@
 import { MissingToolError } from '../base/errors.js';
-import { JuryError } from '../problem/jury.js';
+import { juryFault } from '../problem/jury.js';
 import type { Bench } from '../programs/context.js';
 import { mainSolutionFailures } from './jury-programs.js';
 
@@ -7,7 +7,7 @@ import { mainSolutionFailures } from './jury-programs.js';
 export async function tryMainSolution(bench: Bench): Promise<void> {
   try {
     const [failure] = await mainSolutionFailures(bench);
-    if (failure) throw new JuryError(`jury fault: ${failure}; nothing was packaged`);
+    if (failure) throw juryFault(`${failure}; nothing was packaged`);
   } catch (error) {
     if (!(error instanceof MissingToolError)) throw error;
     bench.warn(`${bench.jury.programs.solution?.file} is edited but unchecked: ${error.message}`);

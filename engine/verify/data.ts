@@ -2,7 +2,9 @@ import { setTimeout } from 'node:timers/promises';
 import { hashOf } from '../base/data.js';
 import { UserError } from '../base/errors.js';
 import { breathe } from '../base/breathe.js';
+import { groupedBy } from '../base/lists.js';
 import { forEachAtOnce } from '../base/parallel.js';
+import { UncompiledError } from '../problem/jury.js';
 import type { Test } from '../problem/test-set.js';
 import { plannedGeneratorSources } from '../pipeline/generate.js';
 import { AnswerError, makeInput, type Maker } from '../pipeline/make-test.js';
@@ -43,25 +45,25 @@ async function unstableAmong(
   return tests.filter((test) => unstable.has(test));
 }
 
+/** A jury program that does not compile fails every test for the same reason, which is told once. */
+function distinctMessages(faults: UserError[]): string[] {
+  const keyOf = (fault: UserError): string => {
+    const cause = fault instanceof AnswerError ? fault.cause : fault;
+    return cause instanceof UncompiledError ? cause.reason : fault.message;
+  };
+  return [...groupedBy(faults, keyOf).values()].map(([first]) => first.message);
+}
+
 /** Makes every test anew, and every generated input once more. */
 export async function makeDataTwice(
   maker: Maker,
   onProgress?: MakeOptions['onProgress'],
 ): Promise<MadeTests> {
   const { tests, faults } = await makeEach(maker, { fresh: true, goOn: true, onProgress });
-  // A jury program that does not compile fails every test with the same words.
-  const distinct = (chosen: UserError[]): string[] =>
-    [
-      ...new Map(
-        chosen
-          .toReversed()
-          .map(({ message }) => [/jury fault: .*does not compile.*/s.exec(message)?.[0] ?? message, message]),
-      ).values(),
-    ].reverse();
   return {
     tests,
-    invalid: distinct(faults.filter((fault) => !(fault instanceof AnswerError))),
-    unproved: distinct(faults.filter((fault) => fault instanceof AnswerError)),
+    invalid: distinctMessages(faults.filter((fault) => !(fault instanceof AnswerError))),
+    unproved: distinctMessages(faults.filter((fault) => fault instanceof AnswerError)),
     unstable: await unstableAmong(maker, tests, onProgress),
   };
 }

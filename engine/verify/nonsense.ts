@@ -8,8 +8,7 @@ import { verdictOnSaying } from './saying.js';
 
 const isBlank = (data: Data): boolean => sizeOf(data) < 64 && textOf(data).trim() === '';
 const isCrash = (error: unknown): error is JuryError => error instanceof JuryError && !isUnusable(error);
-const crashOn = (what: string, { message }: JuryError): string =>
-  `on ${what}, ${message.replace(/^jury fault: /, '')}`;
+const crashOn = (what: string, { reason }: JuryError): string => `on ${what}, ${reason}`;
 
 async function validatorNonsense({ jury, tests }: Bench): Promise<string[]> {
   const failures: string[] = [];

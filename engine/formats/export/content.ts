@@ -18,6 +18,8 @@ export interface PackageContext {
   /** Started only where a program must be compiled. */
   judge: () => Promise<Judge>;
   warn: Warn;
+  /** Gets those warnings again that say how QOJ's hacks are limited. */
+  onHacksLimited?: Warn;
   /** Programs that failed as packaged, by their file, each with what went wrong. */
   unfit?: ReadonlyMap<string, string>;
 }
@@ -34,6 +36,14 @@ export type Files = Map<string, Data>;
 
 /** The problem is sound, but this format has no way to hold it. */
 export class FormatLimitError extends UserError {}
+
+/** The program could be packaged, but QOJ would not run it on a hack. */
+export class HackLimitError extends FormatLimitError {}
+
+export function warnOfHackLimit({ warn, onHacksLimited }: PackageContext, message: string): void {
+  warn(message);
+  onHacksLimited?.(message);
+}
 
 /** The name of the zero-point group that holds the hacks on judges without extra tests. */
 export const HACK_GROUP = 'extra';

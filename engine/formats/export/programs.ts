@@ -11,7 +11,13 @@ import { buildOptionsOf, readProgram } from '../../programs/source.js';
 import { adapted, unadapted, type Adaptation, type Calling } from '../adapters/adapter.js';
 import { onStandardStreams } from '../adapters/file-io/file-io.js';
 import { isC, isPython } from '../adapters/text.js';
-import { FormatLimitError, type Content, type PackageContext } from './content.js';
+import {
+  FormatLimitError,
+  HackLimitError,
+  warnOfHackLimit,
+  type Content,
+  type PackageContext,
+} from './content.js';
 import { graderRefusal } from '../../judge/languages/grader.js';
 import type { Grader } from '../../judge/languages/recipe.js';
 import { graderOf } from '../../programs/grader.js';
@@ -58,14 +64,16 @@ async function shippedSolution(context: PackageContext, program: JuryProgram): P
 
 /** A problem can be judged without its validator or a solution, so one that a format cannot hold is left out. */
 export async function ifCarried<T>(
-  { warn }: PackageContext,
+  context: PackageContext,
   ship: () => T | Promise<T>,
 ): Promise<T | undefined> {
   try {
     return await ship();
   } catch (error) {
     if (!(error instanceof FormatLimitError)) throw error;
-    warn(`left out of the package: ${error.message}`);
+    const message = `left out of the package: ${error.message}`;
+    if (error instanceof HackLimitError) warnOfHackLimit(context, message);
+    else context.warn(message);
     return undefined;
   }
 }

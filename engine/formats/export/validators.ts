@@ -5,7 +5,7 @@ import { validatorsOf, type ValidatorCalls, type Way } from '../../problem/jury.
 import { isChecktestdata, readScript } from '../../programs/source.js';
 import { manyCallsAgain, withManyCalls } from '../adapters/many-calls.js';
 import { isC, isPython, type JudgeConvention } from '../adapters/text.js';
-import type { Content } from './content.js';
+import { warnOfHackLimit, type Content } from './content.js';
 import { callingOf, forJudge, shipped, unadaptable, type Shipped } from './programs.js';
 
 /** Some of the problem's validators, with the arguments that each of these gets. */
@@ -95,7 +95,7 @@ export function asOneValidator(validators: Validators, judging: Judging): Shippe
 }
 
 /** Those that can share one file. A checktestdata script joins the language of the others. */
-export async function inOneLanguage({ problem, warn }: Content, validators: Validators): Promise<Validators> {
+export async function inOneLanguage(content: Content, validators: Validators): Promise<Validators> {
   const isScript = ({ program }: Shipped): boolean => isChecktestdata(program.file);
   const own = validators.members.filter((member) => !isScript(member));
   const [inC, inPython] = [isC, isPython].map((is) => own.filter(({ source }) => is(source)));
@@ -106,7 +106,8 @@ export async function inOneLanguage({ problem, warn }: Content, validators: Vali
       : [...(isPythons ? inPython : inC), ...validators.members.filter(isScript)];
   if (kept.length === 0) kept.push(own[0]);
   for (const { program } of own.filter((member) => !kept.includes(member)))
-    warn(
+    warnOfHackLimit(
+      content,
       `QOJ takes one validator in one language, so a hack there need not pass ${program.file}; merge it into ${kept[0].program.file}`,
     );
   const chosen = someOfValidators(validators, kept);
@@ -114,7 +115,7 @@ export async function inOneLanguage({ problem, warn }: Content, validators: Vali
   const { translateChecktestdataToPython } = await import('../../programs/checktestdata/translate-python.js');
   const translated = (member: Shipped): Shipped => {
     const { file } = member.program;
-    const text = translateChecktestdataToPython(readScript(problem, file), file);
+    const text = translateChecktestdataToPython(readScript(content.problem, file), file);
     return { ...member, source: { name: file, language: languageOf('', 'python'), text } };
   };
   return { ...chosen, members: kept.map((member) => (isScript(member) ? translated(member) : member)) };

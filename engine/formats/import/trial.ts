@@ -7,7 +7,7 @@ import { shortened } from '../../base/text.js';
 import type { Judge } from '../../judge/judge.js';
 import { entriesOf } from '../../pipeline/plan.js';
 import { isCorrect } from '../../problem/expectation.js';
-import { isUnusable, UncompiledError, type Jury } from '../../problem/jury.js';
+import { isUnusable, reasonOf, UncompiledError, type Jury } from '../../problem/jury.js';
 import { CONFIG_FILE, programOf } from '../../problem/problem.js';
 import type { ListedProgram, Programs, Subtask } from '../../problem/schema.js';
 import { gradingOf, type Case } from '../../problem/test-set.js';
@@ -97,7 +97,7 @@ class Trial {
       } catch (error) {
         if (error instanceof MissingToolError) return undefined;
         if (!isUserError(error)) throw error;
-        first ??= error.message.replace(/^jury fault: /, '');
+        first ??= reasonOf(error);
       }
     }
     return first;

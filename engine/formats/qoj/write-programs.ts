@@ -3,7 +3,13 @@ import { ASSEMBLY_WORD, replaceTokens } from '../../judge/source/lexer.js';
 import type { CppStandard, LanguageId } from '../../problem/languages.js';
 import { bytesOf, type Source } from '../../judge/source/source.js';
 import { isC, withoutReopening } from '../adapters/text.js';
-import { FormatLimitError, type Content, type Files } from '../export/content.js';
+import {
+  FormatLimitError,
+  HackLimitError,
+  warnOfHackLimit,
+  type Content,
+  type Files,
+} from '../export/content.js';
 import { compileFault, ifCarried, mainSolution, shipped, type Shipped } from '../export/programs.js';
 import { asOneValidator, inOneLanguage, validatorsFor } from '../export/validators.js';
 import { checkerFor, interactorFor } from '../export/ruling.js';
@@ -81,9 +87,7 @@ async function fileFor(content: Content, stem: string, given: Shipped): Promise<
       `${source.name}: UOJ builds no ${name} for the jury; write it in C++, C, Python or Pascal`,
     );
   if (id === 'java' && stem === 'std')
-    throw new FormatLimitError(
-      `${source.name}: UOJ cannot run a Java main solution on hacks; name one in C++`,
-    );
+    throw new HackLimitError(`${source.name}: UOJ cannot run a Java main solution on hacks; name one in C++`);
   return [stem + suffix, bytesOf(source)];
 }
 
@@ -97,7 +101,8 @@ function withPlainNames({ warn }: Content, programs: [string, Buffer][]): Files 
 }
 
 /** UOJ gives a hack the main solution's side of the dialogue as its answer, where a checker expects the interactor's output. */
-async function rulesOnHacks({ jury, tests, warn }: Content): Promise<boolean> {
+async function rulesOnHacks(content: Content): Promise<boolean> {
+  const { jury, tests } = content;
   const { interactor, checker } = jury.programs;
   if (!interactor || !checker) return true;
   for (const { input, answer } of evenlySpread([...tests], TESTS_TRIED)) {
@@ -105,7 +110,8 @@ async function rulesOnHacks({ jury, tests, warn }: Content): Promise<boolean> {
       .check({ input, answer: EMPTY_AND_GARBAGE[1][1] }, answer)
       .catch(unless(isUserError));
     if (ruling?.verdict === 'AC') continue;
-    warn(
+    warnOfHackLimit(
+      content,
       `${checker.standardChecker ?? checker.file} needs an answer that UOJ does not make for a hack, so the zip has no validator and no main solution; keep hacks off on QOJ`,
     );
     return false;
@@ -143,7 +149,7 @@ export async function qojPrograms(content: Content): Promise<Files> {
   ]);
   const missing = [!val && 'validator', !std && 'main solution'].filter(Boolean);
   if (takesHacks && missing.length > 0)
-    content.warn(`the zip has no ${missing.join(' and no ')}, so keep hacks off on QOJ`);
+    warnOfHackLimit(content, `the zip has no ${missing.join(' and no ')}, so keep hacks off on QOJ`);
   return withPlainNames(
     content,
     [std, val, chk].filter((file) => file !== undefined),

@@ -10,6 +10,7 @@ import { shortened } from '../../base/text.js';
 type Issue = v.BaseIssue<unknown>;
 
 const MISSING = 'expected this key, but it is missing';
+const UNKNOWN = 'expected no such key; check its spelling';
 
 const keysOf = (issue: Issue): unknown[] => (issue.path ?? []).map(({ key }) => key);
 
@@ -33,7 +34,7 @@ function describeIssue(issue: Issue, outer: unknown[] = []): Mistake {
   const found =
     issue.type === 'min_length' || issue.type === 'min_entries' ? '' : `, found ${shortened(shape, 60)}`;
   if (issue.type !== 'strict_object') return [path, `expected ${issue.message}${found}`];
-  if (issue.expected === 'never') return [path, 'expected no such key; check its spelling'];
+  if (issue.expected === 'never') return [path, UNKNOWN];
   return [path, issue.input === undefined ? MISSING : `expected an object${found}`];
 }
 
@@ -64,9 +65,9 @@ function hintFor([path, message]: Mistake, json: Record<string, unknown>, dialec
   if (!dialect || !/^(limits|subtasks|title)\b/.test(path)) return '';
   const { programs, ...rest } = json;
   if (programs !== undefined) {
-    const isBuiltIn = message.includes('no such key') && v.is(dialect.schema, rest);
+    const isBuiltIn = message === UNKNOWN && v.is(dialect.schema, rest);
     if (isBuiltIn) return ', or remove "programs": this key belongs to the built-in problem';
-    return path.startsWith('limits.') && message.includes('no such key') ? ', or move it to "constants"' : '';
+    return path.startsWith('limits.') && message === UNKNOWN ? ', or move it to "constants"' : '';
   }
   const isOwn = v.is(programsSchema, {
     ...json,

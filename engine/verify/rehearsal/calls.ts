@@ -6,7 +6,14 @@ import { curvesOf } from '../../problem/curves.js';
 import { CompileError } from '../../judge/compile/compile-error.js';
 import { judgeCase } from '../../judge/grading/verdicts.js';
 import { LIFTING } from '../../judge/sandbox/syscalls.js';
-import { isUnusable, JuryError, type InputFault, type Jury, type JuryRole } from '../../problem/jury.js';
+import {
+  isUnusable,
+  JuryError,
+  reasonOf,
+  type InputFault,
+  type Jury,
+  type JuryRole,
+} from '../../problem/jury.js';
 import { gradingOf, type Case, type Grading } from '../../problem/test-set.js';
 import type { Outcome, Verdict } from '../../problem/verdict.js';
 import { ProgramChecker } from '../../programs/checker.js';
@@ -71,14 +78,13 @@ class Rehearsal {
 
   async play(role: Role): Promise<void> {
     // No option lifts the judge's own rule.
-    const told = (fault?: string): string | undefined =>
-      fault?.replace(/^jury fault: /, '').replace(LIFTING, '');
+    const told = (fault?: string): string | undefined => fault?.replace(LIFTING, '');
     try {
       this.findings.faults[role] = told(await this[`${role}Fault`]());
     } catch (error) {
       if (error instanceof MissingToolError) this.findings.unchecked[role] = error.message;
       else if (error instanceof JuryError || error instanceof CompileError)
-        this.findings.faults[role] = told(error.message);
+        this.findings.faults[role] = told(reasonOf(error));
       else throw error;
     }
   }

@@ -23,7 +23,7 @@ export async function rehearseFormats(bench: Bench): Promise<PackageEvidence> {
     const add = (list: string[], lines: (string | undefined)[]): void =>
       void list.push(...lines.filter(Boolean).map((line) => `${format}: ${line}`));
     try {
-      await withRehearsed(format, bench, memo, ({ faults, unchecked, unfit, trimmed, remarks }) => {
+      await withRehearsed(format, bench, memo, ({ faults, unchecked, unfit, trimmed, hackRemarks }) => {
         const { solution, ...ruling } = unchecked;
         const isQoj = format === 'qoj';
         evidence.count++;
@@ -41,7 +41,7 @@ export async function rehearseFormats(bench: Bench): Promise<PackageEvidence> {
           ...uncheckedAmong({ unchecked: solution ? { solution } : {} }),
         ]);
         // What another format leaves out is said when that format is written.
-        add(evidence.warnings, isQoj ? remarks.filter((remark) => /\bhack/.test(remark)) : []);
+        add(evidence.warnings, hackRemarks);
       });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

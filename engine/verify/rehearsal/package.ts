@@ -9,7 +9,7 @@ import { makeTemporaryFolder, removeLater } from '../../base/temporary.js';
 import { writeZip, type WrittenZip, type ZipProgress } from '../../formats/archive/write-zip.js';
 import { layOut, warnOfSize, type Layout } from '../../formats/export/export.js';
 import type { Format } from '../../formats/formats.js';
-import { JuryError, type JuryPrograms } from '../../problem/jury.js';
+import { juryFault, type JuryPrograms } from '../../problem/jury.js';
 import type { Bench } from '../../programs/context.js';
 import { CallMemo } from './call-memo.js';
 import type { Findings } from './calls.js';
@@ -20,6 +20,8 @@ export interface Rehearsed extends Findings {
   layout: Layout;
   /** What the format says of the package that was kept. */
   remarks: string[];
+  /** Those among them that say how hacks are limited. */
+  hackRemarks: string[];
   /** Why each program was left out. */
   unfit: Map<string, string>;
   /** The zip that was rehearsed, unless its files had passed before. */
@@ -67,14 +69,21 @@ export async function withRehearsed<T>(
   try {
     for (const unfit = new Map<string, string>(); ;) {
       const remarks: string[] = [];
-      const layout = await layOut(format, { ...bench, unfit, warn: (message) => remarks.push(message) });
+      const hackRemarks: string[] = [];
+      const layout = await layOut(format, {
+        ...bench,
+        unfit,
+        warn: (message) => remarks.push(message),
+        onHacksLimited: (message) => hackRemarks.push(message),
+      });
       const findings = await rehearseOnce(bench, layout, memo, folder, progress);
       const { checker, validator, solution } = findings.faults;
       const failed = [
         [bench.jury.programs.validator?.file, validator],
         [layout.main, solution],
       ].filter(([file, fault]) => file && fault && !unfit.has(file));
-      if (checker || failed.length === 0) return await use({ ...findings, layout, remarks, unfit });
+      if (checker || failed.length === 0)
+        return await use({ ...findings, layout, remarks, hackRemarks, unfit });
       for (const [file = '', fault] of failed) unfit.set(file, `${file} fails as packaged: ${fault}`);
     }
   } finally {
@@ -98,8 +107,8 @@ export async function writePackage(
   const publish = async (rehearsed: Rehearsed): Promise<WrittenPackage> => {
     const { layout, zipped, faults, remarks, trimmed } = rehearsed;
     if (faults.checker)
-      throw new JuryError(
-        `jury fault: the ${bench.jury.interactor ? 'interactor' : 'checker'} fails as packaged: ${faults.checker}; nothing was packaged`,
+      throw juryFault(
+        `the ${bench.jury.interactor ? 'interactor' : 'checker'} fails as packaged: ${faults.checker}; nothing was packaged`,
       );
     if (bench.problem.programs?.grader) {
       const { publicGraderWarnings } = await import('./public-grader.js');
