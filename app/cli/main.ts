@@ -26,7 +26,7 @@ import { takeGeneratorLine } from './generator-line.js';
 import { handleSignals } from './interrupt.js';
 import { flag, textsOption } from './options.js';
 import { note } from './output.js';
-import { STDIN_MARK } from './paths.js';
+import { STDIN_PLACEHOLDER } from './paths.js';
 import { describeError } from './failure.js';
 
 const COMMANDS = [
@@ -63,7 +63,9 @@ process.stdout.on('error', (error) => errorCode(error) === 'EPIPE' || exitWith(e
 const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as {
   version: string;
 };
-const words = takeGeneratorLine(process.argv.slice(2)).rest.map((word) => (word === '-' ? STDIN_MARK : word));
+const words = takeGeneratorLine(process.argv.slice(2)).rest.map((word) =>
+  word === '-' ? STDIN_PLACEHOLDER : word,
+);
 const cli = yargs(words)
   .scriptName('roads')
   .locale('en')
@@ -93,7 +95,9 @@ cli
   .fail((message: string | null, error: Error | undefined) =>
     exitWith(
       message
-        ? new UserError(`${message.replace(/\s*\n\s*/g, ' ').replaceAll(STDIN_MARK, '-')} (see roads --help)`)
+        ? new UserError(
+            `${message.replace(/\s*\n\s*/g, ' ').replaceAll(STDIN_PLACEHOLDER, '-')} (see roads --help)`,
+          )
         : error,
     ),
   )

@@ -1,10 +1,10 @@
 import { UserError } from '../../engine/base/errors.js';
 
 /** yargs drops a lone "-" among positional arguments, so it travels under this name. No path can hold a NUL. */
-export const STDIN_MARK = '\0stdin';
+export const STDIN_PLACEHOLDER = '\0stdin';
 
 export function restoreStdin(word: string): string {
-  return word === STDIN_MARK ? '-' : word;
+  return word === STDIN_PLACEHOLDER ? '-' : word;
 }
 
 export function refuseSecondStdin(paths: (string | undefined)[]): void {

@@ -88,10 +88,10 @@ async function outcomeOf({ problem, jury, warn }: Workspace, test: Test, file?: 
   if (sizeOf(saved) > outputMb * MEGABYTE)
     return { ...NOT_RUN, verdict: 'OLE', message: `${file} is larger than ${outputMb} MB` };
   // Windows' shells save a program's output in UTF-16, or with a byte-order mark.
-  const isMarked = /^(\xff\xfe|\xfe\xff|\xef\xbb\xbf)/.test(headOf(saved, 3).toString('latin1'));
-  if (isMarked)
+  const hasByteOrderMark = /^(\xff\xfe|\xfe\xff|\xef\xbb\xbf)/.test(headOf(saved, 3).toString('latin1'));
+  if (hasByteOrderMark)
     warn(`${file} is read without its byte-order mark; save it as plain UTF-8 before you upload it`);
-  const output = isMarked ? repairedEncoding(saved) : saved;
+  const output = hasByteOrderMark ? repairedEncoding(saved) : saved;
   return { ...NOT_RUN, ...(await jury.check(test, output)), found: excerpt(headOf(output, 1024), 80) };
 }
 

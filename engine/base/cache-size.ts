@@ -1,5 +1,5 @@
-// Keeps the cache under its cap. An entry's modification time is its last use. Each command leaves a mark while it
-// runs, and nothing used since the oldest mark is dropped, so no command loses what it holds.
+// Keeps the cache under its cap. An entry's modification time is its last use. Each command leaves a claim while it
+// runs, and nothing used since the oldest claim is dropped, so no command loses what it holds.
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UserError } from './errors.js';
@@ -36,12 +36,12 @@ function bytesAt(path: string): number {
   return inside.reduce((sum, bytes) => sum + bytes, (stats?.blocks ?? 0) * 512);
 }
 
-/** When the oldest running command began. A mark is named like a staged file, so that of a killed command is swept. */
+/** When the oldest running command began. A claim is named like a staged file, so that of a killed command is swept. */
 function busySince(root: string): number {
   const folder = join(root, 'running');
   clearLeftovers(folder);
-  const marks = namesIn(folder).filter(isStagingName);
-  return Math.min(...marks.map((mark) => statOf(join(folder, mark))?.mtimeMs ?? Infinity)) - TIME_GRAIN_MS;
+  const claims = namesIn(folder).filter(isStagingName);
+  return Math.min(...claims.map((claim) => statOf(join(folder, claim))?.mtimeMs ?? Infinity)) - TIME_GRAIN_MS;
 }
 
 /** An entry vanishes whole, and comes back if a command took hold of it at the last moment. */
@@ -95,14 +95,14 @@ function attempt(job: () => void): void {
 
 function begin(root: string): Set<string> {
   const [used, cap] = [new Set<string>(), cacheCap()];
-  const mark = stagingPath(join(root, 'running', 'command'));
+  const claim = stagingPath(join(root, 'running', 'command'));
   attempt(() => {
-    fs.mkdirSync(dirname(mark), { recursive: true });
-    fs.writeFileSync(mark, '');
+    fs.mkdirSync(dirname(claim), { recursive: true });
+    fs.writeFileSync(claim, '');
   });
   process.on('exit', () =>
     attempt(() => {
-      fs.rmSync(mark, { force: true });
+      fs.rmSync(claim, { force: true });
       settle(root, used, cap);
     }),
   );

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { walkFiles } from '../base/files.js';
 import { someOf } from '../base/text.js';
-import { hasScriptHabits } from '../problem/generator-line.js';
+import { hasScriptSyntax } from '../problem/generator-line.js';
 import type { Jury } from '../problem/jury.js';
 import { isSourceFile } from '../problem/languages.js';
 import { CONFIG_FILE, HACKS_FOLDER, isOwnCode, type Problem } from '../problem/problem.js';
@@ -48,7 +48,7 @@ function shadowedGenerators(problem: Problem, jury: Jury): string[] {
 function oldLines({ tests, formatVersion }: Problem): string[] {
   const remedy = 'set formatVersion to 2 to read it as Polygon does';
   return tests.flatMap(({ gen }, index) =>
-    formatVersion === 1 && gen && hasScriptHabits(gen)
+    formatVersion === 1 && gen && hasScriptSyntax(gen)
       ? `${CONFIG_FILE}: tests[${index}]: in format 1, quotes, ranges and ">" go to the generator as they stand; ${remedy}`
       : [],
   );

@@ -16,7 +16,7 @@ export function wordsOf(line: string): string[] {
 }
 
 /** Whether format 2 would read the line differently from format 1. */
-export function hasScriptHabits(line: string): boolean {
+export function hasScriptSyntax(line: string): boolean {
   return /["'>]|\{-?\d+\.\.-?\d+\}/.test(line);
 }
 
@@ -76,7 +76,7 @@ function outputsOf(target: string | undefined): (string | undefined)[] {
 
 /** The tests that a stored line stands for. */
 export function expandLine(line: string, formatVersion: number): GeneratorLine[] {
-  if (formatVersion < 2 || !hasScriptHabits(line)) return [{ words: wordsOf(line) }];
+  if (formatVersion < 2 || !hasScriptSyntax(line)) return [{ words: wordsOf(line) }];
   const words: string[] = [];
   let target: string | undefined;
   for (const { 0: word, 1: stray, index } of line.matchAll(/(?:"[^"]*"|'[^']*'|[^\s"'>])+|(\S)/g)) {
@@ -96,7 +96,7 @@ export function expandLine(line: string, formatVersion: number): GeneratorLine[]
 }
 
 function quoted(word: string): string {
-  if (/^\S+$/.test(word) && !hasScriptHabits(word)) return word;
+  if (/^\S+$/.test(word) && !hasScriptSyntax(word)) return word;
   return `"${word.replaceAll('"', `"'"'"`)}"`;
 }
 

@@ -81,7 +81,7 @@ export interface Attempt {
   blamed: number[];
 }
 
-export interface Reading {
+export interface Recording {
   sites: Site[];
   choices: Choice[];
 }
@@ -90,7 +90,7 @@ export interface Reading {
 export interface ReversedCall {
   write(wishes: Wish[]): Promise<Attempt[]>;
   /** What it reads in an input, with the choices only if asked for. Nothing where it cannot follow the input. */
-  read(input: Data, withChoices: boolean): Promise<Reading | undefined>;
+  read(input: Data, withChoices: boolean): Promise<Recording | undefined>;
 }
 
 export interface Reversal {

@@ -1,4 +1,4 @@
-// The keys of problem.json. Format 2 adds "programs" and Polygon's habits in a generator line to format 1.
+// The keys of problem.json. Format 2 adds "programs" and Polygon's script syntax in a generator line to format 1.
 import * as v from 'valibot';
 import { CPP_STANDARDS, LANGUAGE_IDS } from './languages.js';
 import { listOf, oneOf, real, text, whole, words, yesOrNo } from './config/schema-values.js';

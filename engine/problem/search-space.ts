@@ -17,11 +17,11 @@ export interface Candidate extends Case {
 }
 
 /** A case that is made only when it is wanted. Nothing where it turns out to be invalid or no use. */
-export type Draft<C = Candidate> = () => Promise<C | undefined> | C | undefined;
+export type LazyCase<C = Candidate> = () => Promise<C | undefined> | C | undefined;
 
 /** Drafts of simpler cases, the boldest first. */
 export type Reduction<C = Candidate> = {
-  propose(candidate: C): Iterable<Draft<C>> | Promise<Iterable<Draft<C>>>;
+  propose(candidate: C): Iterable<LazyCase<C>> | Promise<Iterable<LazyCase<C>>>;
 };
 
 export interface SearchSpace<C extends Candidate = Candidate> {
@@ -29,16 +29,16 @@ export interface SearchSpace<C extends Candidate = Candidate> {
   unit: string;
   adopt(testCase: Case & Pick<Candidate, 'origin' | 'subtasks' | 'line'>): C;
   /** Follows from the seed alone. With `asLines`, a case has its line wherever one can make it. */
-  cases(seed: string, asLines?: boolean): Iterable<Draft<C>>;
+  cases(seed: string, asLines?: boolean): Iterable<LazyCase<C>>;
   /** Where cases at full size cost far more than the others, they stand here and get a share of the time. */
-  largeCases?(seed: string): Iterable<Draft<C>>;
+  largeCases?(seed: string): Iterable<LazyCase<C>>;
   /** One small random change. */
-  vary(candidate: C, partner: C, random: Random): Draft<C>;
+  vary(candidate: C, partner: C, random: Random): LazyCase<C>;
   /** One input that holds both, for a problem that allows it. */
-  join?(first: C, second: C): Draft<C>;
+  join?(first: C, second: C): LazyCase<C>;
   /** Every step of these is strictly simpler, so shrinking ends. The second kind only tidies. */
   reductions: Reduction<C>[];
   polishes: Reduction<C>[];
   /** Fresh cases below this size. */
-  smallerCases(size: number, seed: string): Iterable<Draft<C>>;
+  smallerCases(size: number, seed: string): Iterable<LazyCase<C>>;
 }

@@ -3,7 +3,7 @@ import { UserError } from '../base/errors.js';
 import { evenlySpread } from '../base/lists.js';
 import { isCOrCpp } from '../problem/languages.js';
 import type { Subtask } from '../problem/schema.js';
-import type { Candidate, Draft, SearchSpace } from '../problem/search-space.js';
+import type { Candidate, LazyCase, SearchSpace } from '../problem/search-space.js';
 import { mainTests, type Grading, type Test } from '../problem/test-set.js';
 import type { Verdict } from '../problem/verdict.js';
 import { forEachAtOnce } from '../base/parallel.js';
@@ -78,8 +78,8 @@ export async function testMutants(source: Source, options: MutationOptions): Pro
   }
 
   // All mutants meet the same cases, which are generated and proved once.
-  const pools = new Map<Subtask, Draft[]>();
-  const poolOf = (subtask: Subtask): Draft[] => {
+  const pools = new Map<Subtask, LazyCase[]>();
+  const poolOf = (subtask: Subtask): LazyCase[] => {
     const pool = pools.get(subtask) ?? [];
     for (const draft of pools.has(subtask)
       ? []

@@ -5,7 +5,7 @@ import { Random } from '../base/random.js';
 import { withConstants } from '../problem/constants.js';
 import { expandLine, formatLine, withEachRange } from '../problem/generator-line.js';
 import { FORMAT_VERSION, type Subtask } from '../problem/schema.js';
-import type { Draft, SearchSpace } from '../problem/search-space.js';
+import type { LazyCase, SearchSpace } from '../problem/search-space.js';
 import { widestSubtask, withDependents } from '../problem/subtasks.js';
 import { answered, Seen, type Searching } from './drafts.js';
 
@@ -18,7 +18,7 @@ export function* casesOfLines(
   lines: string[],
   seed: string,
   subtask?: Subtask,
-): Generator<Draft> {
+): Generator<LazyCase> {
   const [{ problem, jury, warn }, random, seen] = [context, new Random(seed), new Seen()];
   const subtasks = withDependents([subtask?.id ?? widestSubtask(problem)], problem.subtasks);
   let [refusals, hasWorked] = [0, false];

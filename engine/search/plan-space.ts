@@ -4,7 +4,7 @@ import { UserError } from '../base/errors.js';
 import { expandLine, formatLine, type GeneratorLine } from '../problem/generator-line.js';
 import { Random } from '../base/random.js';
 import type { Subtask } from '../problem/schema.js';
-import type { Candidate, Draft, Reduction, SearchSpace } from '../problem/search-space.js';
+import type { Candidate, LazyCase, Reduction, SearchSpace } from '../problem/search-space.js';
 import { withDependents } from '../problem/subtasks.js';
 import type { Test } from '../problem/test-set.js';
 import { lowerValues, withLowerNumbers, withoutLines, withoutTokens, type TextEdits } from './text-edits.js';
@@ -56,7 +56,7 @@ export class PlanSpace implements SearchSpace {
     return { ...testCase, size: sizeOf(testCase.input), curveOf: this.context.curveOf };
   }
 
-  *cases(seed: string): Generator<Draft> {
+  *cases(seed: string): Generator<LazyCase> {
     const [random, { small }] = [new Random(seed), this.seeds];
     while (small.length > 0) {
       const from = random.pick(small);
@@ -69,16 +69,16 @@ export class PlanSpace implements SearchSpace {
     }
   }
 
-  *largeCases(seed: string): Generator<Draft> {
+  *largeCases(seed: string): Generator<LazyCase> {
     const [random, { large }] = [new Random(`${seed} large`), this.seeds];
     while (large.length > 0) yield this.drawn(random.pick(large), random, false);
   }
 
-  vary(candidate: Candidate, _: Candidate, random: Random): Draft {
+  vary(candidate: Candidate, _: Candidate, random: Random): LazyCase {
     return this.drawn(candidate, random, false);
   }
 
-  *smallerCases(size: number, seed: string): Generator<Draft> {
+  *smallerCases(size: number, seed: string): Generator<LazyCase> {
     const [random, { small }] = [new Random(`${seed} ${size}`), this.seeds];
     for (let count = 0; count < FRESH_SMALLER_CASES && small.length > 0; count++) {
       yield this.drawn(random.pick(small), random, true, (input) => sizeOf(input) < size);
@@ -89,7 +89,12 @@ export class PlanSpace implements SearchSpace {
    * testlib's seed follows from all the arguments, so one more word changes it. Other generators take theirs last.
    * Most mistakes show on `small` cases, which are also the cheapest.
    */
-  private drawn(from: Candidate, random: Random, small: boolean, wanted?: (input: Data) => boolean): Draft {
+  private drawn(
+    from: Candidate,
+    random: Random,
+    small: boolean,
+    wanted?: (input: Data) => boolean,
+  ): LazyCase {
     if (!from.line) return this.withOtherNumber(from, random, wanted);
     const [{ words, output }] = expandLine(from.line, this.context.problem.formatVersion);
     const redrawn = (word: string, draw: (value: number) => number): string =>
@@ -116,7 +121,7 @@ export class PlanSpace implements SearchSpace {
     return this.fromLine({ words: drawn, output }, from, wanted);
   }
 
-  private withOtherNumber(from: Candidate, random: Random, wanted?: (input: Data) => boolean): Draft {
+  private withOtherNumber(from: Candidate, random: Random, wanted?: (input: Data) => boolean): LazyCase {
     const parts =
       this.mayEdit && from.size <= EDITABLE_BYTES
         ? bufferOf(from.input).toString('latin1').split(/(\s+)/)
@@ -137,7 +142,7 @@ export class PlanSpace implements SearchSpace {
     return () => this.admitted(Buffer.from(parts.join(''), 'latin1'), source, wanted);
   }
 
-  private fromLine(line: GeneratorLine, { subtasks }: Source, wanted?: (input: Data) => boolean): Draft {
+  private fromLine(line: GeneratorLine, { subtasks }: Source, wanted?: (input: Data) => boolean): LazyCase {
     const text = formatLine(line);
     return async () => {
       // A generator is not at fault for refusing arguments that nobody wrote for it.
@@ -171,7 +176,7 @@ export class PlanSpace implements SearchSpace {
     });
   }
 
-  private *lowerArguments(from: Candidate): Generator<Draft> {
+  private *lowerArguments(from: Candidate): Generator<LazyCase> {
     if (!from.line) return;
     const [{ words, output }] = expandLine(from.line, this.context.problem.formatVersion);
     for (const [at, word] of words.entries()) {

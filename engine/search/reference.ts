@@ -5,7 +5,7 @@ import { faultOf, runLimits } from '../judge/grading/verdicts.js';
 import type { Program } from '../judge/sandbox/program.js';
 import { ProgramFault } from '../problem/jury.js';
 import type { Context } from '../programs/context.js';
-import type { Draft } from '../problem/search-space.js';
+import type { LazyCase } from '../problem/search-space.js';
 import { UserError } from '../base/errors.js';
 import { answered, type Searching } from './drafts.js';
 import { afterToken, LACKS_TOKEN } from '../judge/grading/token.js';
@@ -45,7 +45,7 @@ export function referenceOf(
 }
 
 /** An existing test keeps the jury's answer only where it is beyond the reference. */
-export function withReferenceAnswer(context: Searching, draft: Draft): Draft {
+export function withReferenceAnswer(context: Searching, draft: LazyCase): LazyCase {
   return async () => {
     const test = await draft();
     return test && context.reference ? ((await answered(context, test)) ?? test) : test;

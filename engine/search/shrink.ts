@@ -1,4 +1,4 @@
-import { type Draft, type Reduction, type SearchSpace, type Candidate } from '../problem/search-space.js';
+import { type LazyCase, type Reduction, type SearchSpace, type Candidate } from '../problem/search-space.js';
 import type { Outcome } from '../problem/verdict.js';
 import { Budget, firstFailure, isNearMiss, type Failure, type Target, isJuryFault } from './target.js';
 
@@ -66,7 +66,7 @@ class Shrinker {
   }
 
   /** The place of the first draft that fails, or Infinity. */
-  private async adoptFirst(drafts: Iterable<Draft>): Promise<number> {
+  private async adoptFirst(drafts: Iterable<LazyCase>): Promise<number> {
     const { failure, place } = await firstFailure(this.target, drafts, this.fails);
     if (!failure) return Infinity;
     this.best = failure;

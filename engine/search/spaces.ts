@@ -3,7 +3,7 @@ import { someOf } from '../base/text.js';
 import { curveOwner } from '../problem/curves.js';
 import type { Reversal } from '../problem/reversal.js';
 import type { Subtask } from '../problem/schema.js';
-import type { Draft, Reduction, SearchSpace } from '../problem/search-space.js';
+import type { LazyCase, Reduction, SearchSpace } from '../problem/search-space.js';
 import type { Test } from '../problem/test-set.js';
 import { groundOf } from './choices/ground.js';
 import { ChoiceSpace, type Field } from './choices/space.js';
@@ -16,12 +16,12 @@ const MOST_FIELDS = 6;
 /** A structure proves its own answers, which the reference's then replace. */
 function referenced(context: Searching, space: SearchSpace): SearchSpace {
   const again =
-    (draft: Draft): Draft =>
+    (draft: LazyCase): LazyCase =>
     async () => {
       const candidate = await draft();
       return candidate && answered(context, candidate);
     };
-  function* each(drafts: Iterable<Draft>): Generator<Draft> {
+  function* each(drafts: Iterable<LazyCase>): Generator<LazyCase> {
     for (const draft of drafts) yield again(draft);
   }
   const reducing = (reduction: Reduction): Reduction => ({

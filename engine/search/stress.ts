@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { sizeOf } from '../base/data.js';
 import { Random } from '../base/random.js';
 import type { Subtask } from '../problem/schema.js';
-import type { Candidate, Draft, SearchSpace } from '../problem/search-space.js';
+import type { Candidate, LazyCase, SearchSpace } from '../problem/search-space.js';
 import type { Test } from '../problem/test-set.js';
 import { firstFailure, type Budget, type Failure, type Target } from './target.js';
 import { type Outcome } from '../problem/verdict.js';
@@ -14,7 +14,7 @@ export interface SearchOptions {
   /** Stop after this many drafts. Timing then steers nothing, so the run is repeatable. */
   cases?: number;
   /** Tried before anything is generated. */
-  first?: Draft[];
+  first?: LazyCase[];
   /** Stands in for the cases of the space. */
   streams?: Streams;
   onProgress?: (cases: number, seconds: number) => void;
@@ -30,7 +30,7 @@ export interface Search {
 }
 
 /** The existing tests of the subtask, the smallest first. */
-export function existingCases(tests: readonly Test[], space: SearchSpace, subtask?: Subtask): Draft[] {
+export function existingCases(tests: readonly Test[], space: SearchSpace, subtask?: Subtask): LazyCase[] {
   return tests
     .filter(({ subtasks }) => !subtask || subtasks.includes(subtask.id))
     .sort((a, b) => sizeOf(a.input) - sizeOf(b.input))
@@ -70,7 +70,7 @@ class TimeClimber {
   }
 
   /** The slower the best so far, the more often it offers a step. It never takes more than the share `most` of the cases. */
-  step(most = 0.1): Draft | undefined {
+  step(most = 0.1): LazyCase | undefined {
     const { random, space, slowest } = this;
     if (slowest.length === 0 || !random.chance(slowest[0].share * most)) return undefined;
     return space.vary(random.pick(slowest).candidate, random.pick(slowest).candidate, random);
@@ -79,8 +79,8 @@ class TimeClimber {
 
 /** The two streams of a space. One search may go on where another has left them. */
 export interface Streams {
-  small: Iterator<Draft>;
-  large?: Iterator<Draft>;
+  small: Iterator<LazyCase>;
+  large?: Iterator<LazyCase>;
 }
 
 export function streamsOf(space: SearchSpace, seed: string, asLines?: boolean): Streams {
@@ -97,10 +97,11 @@ const LARGE_EVERY = 40;
 /** The share of the large cases that may go to climbing. */
 const LARGE_STEPS = 0.6;
 
-const nextOf = (stream?: Iterator<Draft>): Draft | undefined => stream?.next().value as Draft | undefined;
+const nextOf = (stream?: Iterator<LazyCase>): LazyCase | undefined =>
+  stream?.next().value as LazyCase | undefined;
 
 /** Both streams as one, in an order that follows from their seed. */
-export function* inFixedOrder({ small, large }: Streams): Generator<Draft> {
+export function* inFixedOrder({ small, large }: Streams): Generator<LazyCase> {
   for (let count = 1; ; count++) {
     const isLarge = count > SMALL_FIRST.cases && count % LARGE_EVERY === 0;
     const draft = (isLarge && nextOf(large)) || (nextOf(small) ?? nextOf(large));
@@ -110,9 +111,9 @@ export function* inFixedOrder({ small, large }: Streams): Generator<Draft> {
 }
 
 /** Half of the cores. With only one, each case waits for as long as the last one took. */
-function largeLane(target: Target, drafts: Iterable<Draft>): [Target, Iterable<Draft>] {
+function largeLane(target: Target, drafts: Iterable<LazyCase>): [Target, Iterable<LazyCase>] {
   const width = Math.floor((target.width - 1) / 2);
-  function* paced(): Generator<Draft> {
+  function* paced(): Generator<LazyCase> {
     let started = performance.now();
     for (const draft of drafts)
       yield async () => {
@@ -136,7 +137,7 @@ export async function search(target: Target, options: SearchOptions): Promise<Se
   let openLargeLane = (): void => undefined;
   const smallOnesTried = new Promise<void>((resolve) => (openLargeLane = resolve));
 
-  function* drafts(next: (count: number) => Draft | undefined): Generator<Draft> {
+  function* drafts(next: (count: number) => LazyCase | undefined): Generator<LazyCase> {
     for (let count = 0; count < cases && !isOver && !budget.spent; count++) {
       if (
         count >= first.length + SMALL_FIRST.cases ||
@@ -155,7 +156,7 @@ export async function search(target: Target, options: SearchOptions): Promise<Se
     isOver ||= verdict !== 'AC';
     return verdict !== 'AC';
   };
-  const run = (lane: Target, own: Iterable<Draft>): ReturnType<typeof firstFailure> =>
+  const run = (lane: Target, own: Iterable<LazyCase>): ReturnType<typeof firstFailure> =>
     firstFailure(lane, own, fails).catch((error: unknown) => {
       isOver = true;
       throw error;

@@ -4,7 +4,7 @@ import { breathe } from '../base/breathe.js';
 import { forEachAtOnce } from '../base/parallel.js';
 import type { Program } from '../judge/sandbox/program.js';
 import { judgeCase } from '../judge/grading/verdicts.js';
-import type { Candidate, Draft } from '../problem/search-space.js';
+import type { Candidate, LazyCase } from '../problem/search-space.js';
 import { isUnusable, JuryError } from '../problem/jury.js';
 
 /** The solution under attack. */
@@ -43,14 +43,14 @@ async function outcomeOn(target: Target, candidate: Candidate): Promise<Outcome>
 /** The earliest draft that fails, whichever run ends first, its place among the drafts, and how many cases were run up to it. */
 export async function firstFailure(
   target: Target,
-  drafts: Iterable<Draft>,
+  drafts: Iterable<LazyCase>,
   fails: (outcome: Outcome, candidate: Candidate) => boolean,
 ): Promise<{ failure?: Failure; place: number; cases: number }> {
   let place = Infinity;
   let failure: Failure | undefined;
   const unused: number[] = [];
   let started = 0;
-  function* numbered(): Generator<[Draft, number]> {
+  function* numbered(): Generator<[LazyCase, number]> {
     for (const draft of drafts) {
       if (failure) return;
       yield [draft, started++];

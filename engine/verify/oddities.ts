@@ -35,13 +35,13 @@ function twinSubtasks({ problem, tests }: Bench): string[] {
 
 /** A validator lets everything into a group that it does not know. */
 function unknownGroups({ problem, tests }: Bench): string[] {
-  const marks = new Map(entriesOf(problem).map(({ name, subtask }) => [name, subtask]));
+  const meantFor = new Map(entriesOf(problem).map(({ name, subtask }) => [name, subtask]));
   const counting = mainTests(tests).filter(({ subtasks }) => subtasks.length > 0);
   return problem.subtasks.flatMap((subtask) => {
     const { id, group = String(id) } = subtask;
-    const stray = counting.find(({ name }) => (marks.get(name) ?? 0) > id);
+    const stray = counting.find(({ name }) => (meantFor.get(name) ?? 0) > id);
     if (!stray || testsOf(tests, id).length < counting.length) return [];
-    return `test ${stray.name} is marked for subtask ${marks.get(stray.name)}, but counts in subtask ${id} too, as every test does; does the validator know the group "${group}"?`;
+    return `test ${stray.name} is marked for subtask ${meantFor.get(stray.name)}, but counts in subtask ${id} too, as every test does; does the validator know the group "${group}"?`;
   });
 }
 

@@ -1,6 +1,6 @@
 import { bufferOf, type Data } from '../../engine/base/data.js';
 import type { Jury } from '../../engine/problem/jury.js';
-import type { Candidate, Draft, Reduction, SearchSpace } from '../../engine/problem/search-space.js';
+import type { Candidate, LazyCase, Reduction, SearchSpace } from '../../engine/problem/search-space.js';
 import { formatAnswer, type Solution } from '../../model/answer.js';
 import { formatInstance, type Instance } from '../../model/instance.js';
 import type { Rules, Subtask } from '../../model/rules.js';
@@ -36,7 +36,7 @@ export function roadSpace(rules: Rules, subtask?: Subtask, gate?: Jury): SearchS
   });
 
   const drafted =
-    (drawn: (Drawn & { solution?: Solution }) | undefined): Draft<RoadCandidate> =>
+    (drawn: (Drawn & { solution?: Solution }) | undefined): LazyCase<RoadCandidate> =>
     async () => {
       if (!drawn) return undefined;
       const input = formatInstance(drawn.instance);
@@ -49,7 +49,7 @@ export function roadSpace(rules: Rules, subtask?: Subtask, gate?: Jury): SearchS
       );
     };
 
-  function* drafts(stream: CaseStream, count: number): Generator<Draft<RoadCandidate>> {
+  function* drafts(stream: CaseStream, count: number): Generator<LazyCase<RoadCandidate>> {
     for (let drawn = 0; drawn < count; drawn++) yield drafted(stream.next());
   }
 

@@ -90,7 +90,7 @@ export const stress = defineCommand({
     const space = (await spacesOf(context, () => workspace.tests()))(subtask);
     const seed = args.seed ?? String(randomInt(1e6));
     const existing = args.tests ? existingCases(await workspace.tests(), space, subtask) : [];
-    const first = existing.map((draft) => withReferenceAnswer(context, draft));
+    const first = existing.map((lazyCase) => withReferenceAnswer(context, lazyCase));
     const streams = args.gen && { small: casesOfLines(context, space, args.gen, seed, subtask) };
 
     return withSolution(workspace, args, 'many', async (target) => {

@@ -80,14 +80,14 @@ function cValidators(sources: Source[]): string[] | undefined {
   ];
 }
 
-function inC(wish: ManyCalls): string[] | undefined {
-  const validators = cValidators(wish.validators.map(({ source }) => source));
+function inC(options: ManyCalls): string[] | undefined {
+  const validators = cValidators(options.validators.map(({ source }) => source));
   const ways = [
-    ...wish.alone.map((way) => ['0', way] as const),
-    ...wish.groups.map(([name, way]) => [cString(name), way] as const),
+    ...options.alone.map((way) => ['0', way] as const),
+    ...options.groups.map(([name, way]) => [cString(name), way] as const),
   ];
   const rows = ways.flatMap(([group, way], number) => {
-    const calls = callsOf(wish, way);
+    const calls = callsOf(options, way);
     return (calls.length > 0 ? calls : [[-1, 0, []] as Call]).map(
       ([validator, valid, args]) =>
         `    {${group}, ${number}, ${validator}, ${valid}, {${[...args.map(cString), 0].join(', ')}}},`,
@@ -96,7 +96,7 @@ function inC(wish: ManyCalls): string[] | undefined {
   const mostWords = Math.max(...ways.flatMap(([, way]) => way.map((args) => args?.length ?? 0))) + 1;
   return (
     validators && [
-      `// ${MARK}\nenum { ROADS_JUDGE_ICPC = ${Number(wish.judge === 'icpc')}, ROADS_READS_GROUP = 1 };`,
+      `// ${MARK}\nenum { ROADS_JUDGE_ICPC = ${Number(options.judge === 'icpc')}, ROADS_READS_GROUP = 1 };`,
       '#ifndef _GNU_SOURCE\n#define _GNU_SOURCE\n#endif',
       ...validators,
       `enum { ROADS_MOST_WORDS = ${mostWords} };`,
@@ -107,20 +107,20 @@ function inC(wish: ManyCalls): string[] | undefined {
   );
 }
 
-function inPython(wish: ManyCalls): string[] {
+function inPython(options: ManyCalls): string[] {
   return [
-    `# ${MARK}\nJUDGE_ICPC = ${Number(wish.judge === 'icpc')}; READS_GROUP = 1`,
-    `WAYS = ${asciiJson(wish.alone.map((way) => callsOf(wish, way)))}`,
-    `GROUPS = dict(${asciiJson(wish.groups.map(([name, way]) => [name, callsOf(wish, way)]))})`,
-    `SOURCES = [${wish.validators.map(({ source }) => pythonLines(source.text)).join(', ')}]`,
+    `# ${MARK}\nJUDGE_ICPC = ${Number(options.judge === 'icpc')}; READS_GROUP = 1`,
+    `WAYS = ${asciiJson(options.alone.map((way) => callsOf(options, way)))}`,
+    `GROUPS = dict(${asciiJson(options.groups.map(([name, way]) => [name, callsOf(options, way)]))})`,
+    `SOURCES = [${options.validators.map(({ source }) => pythonLines(source.text)).join(', ')}]`,
     part('many-calls.py'),
   ];
 }
 
 /** Nothing unless all are C or C++ with a main that can be found, or all are Python. */
-export function withManyCalls(wish: ManyCalls): Source | undefined {
-  const sources = wish.validators.map(({ source }) => source);
-  const lines = sources.every(isC) ? inC(wish) : sources.every(isPython) ? inPython(wish) : undefined;
+export function withManyCalls(options: ManyCalls): Source | undefined {
+  const sources = options.validators.map(({ source }) => source);
+  const lines = sources.every(isC) ? inC(options) : sources.every(isPython) ? inPython(options) : undefined;
   const language = sources.length > 1 && isC(sources[0]) ? languageOf('', 'cpp') : sources[0].language;
   return lines && { ...sources[0], language, text: lines.join('\n') };
 }

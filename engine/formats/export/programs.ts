@@ -150,21 +150,21 @@ export function callingOf({ program, source }: Shipped): { source: Source; calli
   return { source: inner.source, calling: { ...inner.calling, args: [...args, ...inner.calling.args] } };
 }
 
-export type Wish = Pick<Adaptation, 'role' | 'judge'> &
+export type AdapterOptions = Pick<Adaptation, 'role' | 'judge'> &
   Partial<Pick<Adaptation, 'groups'>> & { keepAsserts?: boolean };
 
 /** The program for a judge of this convention. It is adapted only where it must be. */
-export function forJudge(given: Shipped, { groups = [], keepAsserts, ...wish }: Wish): Shipped {
+export function forJudge(given: Shipped, { groups = [], keepAsserts, ...options }: AdapterOptions): Shipped {
   const { source, calling } = callingOf(given);
   const losesAsserts = keepAsserts && isPython(source) && /\bassert\b/.test(source.text);
-  const differs = calling.convention !== wish.judge || calling.args.length + groups.length > 0;
+  const differs = calling.convention !== options.judge || calling.args.length + groups.length > 0;
   if (!differs && !losesAsserts) return { ...given, source };
-  const changed = adapted(source, { ...calling, ...wish, groups });
+  const changed = adapted(source, { ...calling, ...options, groups });
   if (changed) return { ...given, source: changed };
-  throw unadaptable(source, wish.role);
+  throw unadaptable(source, options.role);
 }
 
-export function unadaptable(source: Source, role: Wish['role'] | 'interactor'): FormatLimitError {
+export function unadaptable(source: Source, role: AdapterOptions['role'] | 'interactor'): FormatLimitError {
   const remedy = isC(source)
     ? 'write out its "int main(...) {" without a macro'
     : 'write it in C, C++ or Python';

@@ -46,7 +46,7 @@ function withArguments({ program, ...rest }: Shipped, args: string[]): Shipped {
 /** One call for each run of the judge's, where that will do. */
 function plain(
   { members, bySubtask, alone }: Validators,
-  { groups = [], ...wish }: Judging,
+  { groups = [], ...options }: Judging,
 ): Shipped | undefined {
   const [[member], isCalledAlone] = [members, groups.length === 0 || groups.some(({ subtask }) => !subtask)];
   if (
@@ -56,7 +56,7 @@ function plain(
   )
     return undefined;
   if (groups.length === 0)
-    return forJudge(withArguments(member, alone[0][0] ?? []), { ...wish, role: 'validator' });
+    return forJudge(withArguments(member, alone[0][0] ?? []), { ...options, role: 'validator' });
   const wanted = groups.map(({ name, subtask }): [string, string[]] => [
     name,
     (subtask ? bySubtask[subtask.id - 1] : alone[0])[0] ?? [],
@@ -67,7 +67,7 @@ function plain(
   const translated = wanted.some(([, args]) => args.length > 0)
     ? wanted.filter((group) => !isAsGiven(group))
     : [];
-  return forJudge(member, { ...wish, role: 'validator', groups: translated });
+  return forJudge(member, { ...options, role: 'validator', groups: translated });
 }
 
 /** The one program that rules for all of these. */

@@ -52,7 +52,7 @@ export function obstacleIn(code: string, language: LanguageId): string | undefin
 }
 
 /** A wrong solution may be made to fail by sleeping, which UOJ forbids, or by an assert, which it drops from Python. */
-export function withUojHabits(expected: string, code: string, language?: LanguageId): string {
+export function withUojVerdicts(expected: string, code: string, language?: LanguageId): string {
   const sleeps = /TLE|RE/.test(expected) && /\b(u|nano)?sleep(_for)?\s*\(/.test(code);
   const asserts =
     /RE/.test(expected) && !/WA/.test(expected) && /^py/.test(language ?? '') && /\bassert\b/.test(code);

@@ -10,7 +10,7 @@ import { REFUSALS, type RefusedKind } from './refusals.js';
 export type PackageFormat = 'polygon' | 'qoj' | 'icpc';
 
 /** What marks the top folder of a package, from the surest sign down. */
-const MARKS: [PackageFormat, RegExp][] = [
+const MANIFESTS: [PackageFormat, RegExp][] = [
   ['polygon', /^(.*\/|)problem\.xml$/s],
   ['qoj', /^(.*\/|)problem\.conf$/s],
   ['icpc', /^(.*\/|)(?:problem\.yaml|domjudge-problem\.ini|data\/secret\/.*\.in)$/s],
@@ -31,7 +31,7 @@ export interface Top {
 /** The packages among some files, but none that lies within another. */
 export function topsIn({ files }: Entries): Top[] {
   const formats = new Map<string, PackageFormat>();
-  for (const [format, mark] of MARKS.toReversed())
+  for (const [format, mark] of MANIFESTS.toReversed())
     for (const top of [...files.keys()].flatMap((name) => mark.exec(name)?.[1] ?? []))
       formats.set(top, format);
   const isNested = (top: string): boolean =>

@@ -14,7 +14,7 @@ import type { FileIo, ListedSolution } from '../../problem/schema.js';
 import { codeOf, TESTLIB } from '../../judge/source/source.js';
 import { ASKS_GROUP, asksGroup } from '../../programs/checker.js';
 import { isChecktestdata } from '../../programs/source.js';
-import { givesCodedScore, givesPoints, languageByName, obstacleIn, withUojHabits } from './code.js';
+import { givesCodedScore, givesPoints, languageByName, obstacleIn, withUojVerdicts } from './code.js';
 import { SPARE_FOLDER, type Draft } from './draft.js';
 import { REFUSALS } from './refusals.js';
 import { IMPLEMENTERS } from '../../judge/languages/grader.js';
@@ -211,7 +211,7 @@ export class Sources {
       this.solutions.push({
         ...copied,
         io: this.io,
-        expected: withUojHabits(expected, await this.code(found.name), found.language),
+        expected: withUojVerdicts(expected, await this.code(found.name), found.language),
       });
     return copied && { ...copied, io: this.io };
   }

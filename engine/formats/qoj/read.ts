@@ -1,7 +1,7 @@
 // A data folder of UOJ or QOJ. Keys that are left out get the defaults of vfleaking/uoj.
 import { join } from 'node:path';
 import { dataAt } from '../../base/data.js';
-import { isMarked } from '../adapters/ruling/marks.js';
+import { hasSubtaskLine } from '../adapters/ruling/subtask-line.js';
 import { MOST_TESTS } from '../../problem/generator-line.js';
 import { CPP_STANDARDS, isHeaderFile } from '../../problem/languages.js';
 import type { Limits, ListedProgram, Programs } from '../../problem/schema.js';
@@ -160,9 +160,9 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
   for (let number = 1; number <= shown; number++) samples.push(await store('ex_', number));
   for (let number = 1; number <= count; number++) tests.push(await store('', number));
   for (let number = shown + 1; number <= extra; number++) await store('ex_', number, true);
-  const hasMark = ({ file = '' }: ImportedTest): boolean =>
-    isMarked(dataAt(join(draft.folder, answerOf(file))));
-  if (sources.isPartial && tests.some(hasMark))
+  const namesSubtask = ({ file = '' }: ImportedTest): boolean =>
+    hasSubtaskLine(dataAt(join(draft.folder, answerOf(file))));
+  if (sources.isPartial && tests.some(namesSubtask))
     draft.warn(
       'its curves lie in its checker, and the first line of each answer file chooses one; a test without that line gets the best share of any, so make changes in the folder that the zip came from',
     );

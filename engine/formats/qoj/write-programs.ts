@@ -126,7 +126,7 @@ export async function qojPrograms(content: Content): Promise<Files> {
     !content.problem.outputOnly && (await rulesOnHacks(content)),
   ];
   const validator = takesHacks ? content.jury.programs.validator : undefined;
-  const wish = { judge: 'testlib', keepAsserts: true } as const;
+  const options = { judge: 'testlib', keepAsserts: true } as const;
   const [std, val, chk] = await Promise.all([
     takesHacks
       ? mainSolution(content, (main) => fileFor(content, 'std', main)).then((packed) => packed?.taken)
@@ -136,7 +136,7 @@ export async function qojPrograms(content: Content): Promise<Files> {
         fileFor(
           content,
           'val',
-          asOneValidator(await inOneLanguage(content, await validatorsFor(content)), wish),
+          asOneValidator(await inOneLanguage(content, await validatorsFor(content)), options),
         ),
       ),
     interactor

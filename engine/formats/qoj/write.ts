@@ -3,7 +3,7 @@ import { totalPoints } from '../../problem/points.js';
 import type { Subtask } from '../../problem/schema.js';
 import { extraTests, rangeOf, sampleTests, type Test } from '../../problem/test-set.js';
 import { type Content, type Files } from '../export/content.js';
-import { marked } from '../adapters/ruling/marks.js';
+import { withSubtaskLine } from '../adapters/ruling/subtask-line.js';
 import { hasPrivateInput } from '../export/published.js';
 import { builtinChecker, qojPrograms } from './write-programs.js';
 import { decimalsOf, uojSubtasks } from '../../problem/uoj-subtasks.js';
@@ -114,8 +114,8 @@ export async function qojFiles(content: Content): Promise<Files> {
   const files: Files = new Map([
     ['problem.conf', settings.map((setting) => `${setting.join(' ')}\n`).join('')],
   ]);
-  // Contestants download the samples, so the extra tests get no mark.
-  for (const [prefix, list] of [[name, main.map(marked)] as const, [`ex_${name}`, extra] as const]) {
+  // Contestants download the samples, so the extra tests get no line that names a subtask.
+  for (const [prefix, list] of [[name, main.map(withSubtaskLine)] as const, [`ex_${name}`, extra] as const]) {
     list.forEach(({ input, answer }, index) =>
       files.set(`${prefix}${index + 1}.in`, input).set(`${prefix}${index + 1}.ans`, answer),
     );

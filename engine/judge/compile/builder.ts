@@ -26,7 +26,7 @@ import {
   withStagingFolder,
   writeProgramFile,
 } from './program-cache.js';
-import { readingOf, type Reading } from './reading.js';
+import { filesReadBy, type FilesRead } from './files-read.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import { bytesOf, type Source } from '../source/source.js';
 import { sourceTree, type SourceTree } from '../source/source-tree.js';
@@ -61,7 +61,7 @@ export interface Build {
 
 interface Compiled {
   folder: string;
-  reading: Reading;
+  filesRead: FilesRead;
 }
 
 interface Job extends Pick<Build, 'toolchain' | 'recipe' | 'tree'> {
@@ -74,7 +74,7 @@ function pathsIn(folder: string, { main, include }: SourceTree): Paths {
   return { folder, source: join(folder, main), include: include.map((name) => join(folder, name)) };
 }
 
-const folderFor = (key: string, { system }: Reading): string => cacheFolderFor([key, stampsOf(system)]);
+const folderFor = (key: string, { system }: FilesRead): string => cacheFolderFor([key, stampsOf(system)]);
 
 export class Builder {
   private readonly toolchains = new Map<Language, Promise<Toolchain>>();
@@ -109,7 +109,7 @@ export class Builder {
         [recipe.text ?? source.text, tree.companions.map(({ name, text }) => [name, text])],
       ]),
     );
-    const { folder, reading } = await this.cached(key, {
+    const { folder, filesRead } = await this.cached(key, {
       source,
       options,
       toolchain,
@@ -119,7 +119,7 @@ export class Builder {
     });
     const built = listFiles(folder);
     const originals = tree.companions
-      .filter(({ name }) => reading.own.includes(name))
+      .filter(({ name }) => filesRead.own.includes(name))
       .map(({ original }) => original)
       .filter((original) => !filesBeside(options).some((file) => file.original === original));
     const command = (seen: string): string[] => recipe.run(pathsIn(seen, tree), built);
@@ -128,9 +128,9 @@ export class Builder {
 
   /** The key leads to the machine's files that the last build read, and their present state to the folder. */
   private async cached(key: string, job: Job): Promise<Compiled> {
-    const entry = new CacheEntry<Reading>('builds', key);
-    const reading = entry.read();
-    const known = reading && { folder: folderFor(key, reading), reading };
+    const entry = new CacheEntry<FilesRead>('builds', key);
+    const filesRead = entry.read();
+    const known = filesRead && { folder: folderFor(key, filesRead), filesRead };
     if (known && isWhole(known.folder)) return known;
     // A failure is told in the names of the source that met it, so only a success is shared.
     const shared = this.underWay.get(key);
@@ -138,7 +138,7 @@ export class Builder {
     const compiling = this.compile(key, job).finally(() => this.underWay.delete(key));
     this.underWay.set(key, compiling);
     const compiled = await compiling;
-    entry.write(compiled.reading);
+    entry.write(compiled.filesRead);
     return compiled;
   }
 
@@ -160,14 +160,14 @@ export class Builder {
       let run = shortcut?.run ?? (await attempt(first));
       for (const command of others) if (faultOf(run, limits)) run = await attempt(command);
       if (faultOf(run, limits)) throw compileFailure(source, options, run, limits, tree.refused);
-      const reading = readingOf(run, tree, seen);
-      if (shortcut) reading.system = [...new Set([...reading.system, ...shortcut.headers])];
-      else precompiled?.prepare(reading.system);
+      const filesRead = filesReadBy(run, tree, seen);
+      if (shortcut) filesRead.system = [...new Set([...filesRead.system, ...shortcut.headers])];
+      else precompiled?.prepare(filesRead.system);
       for (const [name, content] of run.files)
         if (name !== DEPENDENCY_FILE) writeProgramFile(stage, name, bufferOf(content));
-      const folder = folderFor(key, reading);
+      const folder = folderFor(key, filesRead);
       publish(stage, folder);
-      return { folder, reading };
+      return { folder, filesRead };
     });
   }
 

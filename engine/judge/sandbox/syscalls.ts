@@ -10,7 +10,7 @@ export interface SyscallRule {
   threads?: number;
 }
 
-const HABITS: Record<string, (detail: string) => string> = {
+const BREACHES: Record<string, (detail: string) => string> = {
   process: () => 'started a process, as system("pause") does; remove the call',
   thread: () => 'started a thread; call the function directly, since the stack may grow to the memory limit',
   threads: () => 'started too many threads; use one or two',
@@ -23,13 +23,13 @@ const HABITS: Record<string, (detail: string) => string> = {
   call: (name) => `made the system call ${name}; remove what makes it`,
 };
 
-/** Names the habit behind a forbidden call, and the way out. */
 export const LIFTING = '; --syscalls allow lifts it';
 
+/** Names what made a forbidden call, and the way out. */
 export function breachMessage(breach: string): string {
-  const [habit, ...detail] = breach.split(' ');
+  const [kind, ...detail] = breach.split(' ');
   const said =
-    HABITS[habit]?.(printable(detail.join(' '))) ??
+    BREACHES[kind]?.(printable(detail.join(' '))) ??
     'made a forbidden system call; remove any thread, sleep or system("pause")';
   return `${said} (UOJ's rule${LIFTING})`;
 }

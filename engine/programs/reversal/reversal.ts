@@ -3,7 +3,7 @@ import { unless } from '../../base/errors.js';
 import { groupedBy } from '../../base/lists.js';
 import { selfContained } from '../../judge/source/self-contained.js';
 import { isUnusable, ProgramFault, type Way } from '../../problem/jury.js';
-import type { Attempt, Reading, Reversal, ReversedCall, Wish } from '../../problem/reversal.js';
+import type { Attempt, Recording, Reversal, ReversedCall, Wish } from '../../problem/reversal.js';
 import type { Setting } from '../context.js';
 import { JuryRunner } from '../runner.js';
 import { buildOptionsOf, isChecktestdata } from '../source.js';
@@ -13,7 +13,7 @@ import { attemptsIn, wishText } from './wire.js';
 const NOTHING: Wish = { seed: 0, mostBytes: 0, retries: 0, span: 0, orders: new Map() };
 
 function callOf(runner: JuryRunner, args: string[]): ReversedCall {
-  const run = async (wishes: Buffer, text: Data = ''): Promise<(Attempt & Reading)[]> => {
+  const run = async (wishes: Buffer, text: Data = ''): Promise<(Attempt & Recording)[]> => {
     // Values that nobody wrote it for may drive a validator past any limit, which is no fault of the jury.
     const done = await runner
       .run({ input: '', args, files: { wishes, text } })

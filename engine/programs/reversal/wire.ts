@@ -4,7 +4,7 @@ import {
   SITE_KINDS,
   type Attempt,
   type Choice,
-  type Reading,
+  type Recording,
   type Site,
   type Wish,
 } from '../../problem/reversal.js';
@@ -41,7 +41,7 @@ class Results {
     return this.at >= this.output.length;
   }
 
-  attempt(): Attempt & Reading {
+  attempt(): Attempt & Recording {
     const [isValid, isOverlong, sites, choices, ...blamed] = this.words().map(Number);
     const input = this.bytes(this.words()[0]);
     return {
@@ -88,8 +88,8 @@ class Results {
 }
 
 /** None where the validator ended before it read anything. */
-export function attemptsIn(output: Buffer): (Attempt & Reading)[] {
-  const [results, attempts] = [new Results(output), [] as (Attempt & Reading)[]];
+export function attemptsIn(output: Buffer): (Attempt & Recording)[] {
+  const [results, attempts] = [new Results(output), [] as (Attempt & Recording)[]];
   while (output.includes(MARK) && !results.isAtEnd) attempts.push(results.attempt());
   return attempts;
 }

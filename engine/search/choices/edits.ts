@@ -1,9 +1,9 @@
 // Simpler lists of choices. The validator writes each out again, which cuts loops short and keeps values in bounds.
 import { groupedBy } from '../../base/lists.js';
-import type { Choice, Reading } from '../../problem/reversal.js';
+import type { Choice, Recording } from '../../problem/reversal.js';
 import { lowerValues, runsIn } from '../text-edits.js';
 
-export type ChoiceEdits = (reading: Reading) => Iterable<() => Choice[]>;
+export type ChoiceEdits = (reading: Recording) => Iterable<() => Choice[]>;
 
 /** The choices of a loop, as places in the list. */
 interface Loop {

@@ -4,7 +4,7 @@ import {
   type Attempt,
   type Choice,
   type Order,
-  type Reading,
+  type Recording,
   type Reversal,
   type ReversedCall,
   type Wish,
@@ -18,7 +18,7 @@ export interface Ground {
   call: ReversedCall;
   literals: Reversal['literals'];
   /** Of the smallest existing tests. */
-  readings: Promise<(Reading & { bytes: number })[]>;
+  readings: Promise<(Recording & { bytes: number })[]>;
   mostBytes: number;
 }
 

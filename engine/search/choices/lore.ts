@@ -1,5 +1,5 @@
 // What the attempts so far have shown of each site: whether it is a size, and which count its loop belongs to.
-import type { Attempt, Reading, Site, Wish } from '../../problem/reversal.js';
+import type { Attempt, Recording, Site, Wish } from '../../problem/reversal.js';
 
 const MOST_WORDS = 30;
 
@@ -53,7 +53,7 @@ const isNear = (a: bigint, b: bigint): boolean => a - b <= 1n && b - a <= 1n;
 export class Lore {
   readonly sites = new Map<number, Known>();
 
-  read({ sites, choices }: Reading): void {
+  read({ sites, choices }: Recording): void {
     this.observe(sites, true);
     for (const { site, word } of choices) {
       const words = this.sites.get(site)?.words;

@@ -3,7 +3,7 @@ import { bufferOf, hashOf, sizeOf, type Data } from '../../base/data.js';
 import { Random } from '../../base/random.js';
 import type { Wish } from '../../problem/reversal.js';
 import type { Subtask } from '../../problem/schema.js';
-import type { Candidate, Draft, Reduction, SearchSpace } from '../../problem/search-space.js';
+import type { Candidate, LazyCase, Reduction, SearchSpace } from '../../problem/search-space.js';
 import { withDependents } from '../../problem/subtasks.js';
 import { answered, Seen, type Searching } from '../drafts.js';
 import { EDITABLE_BYTES, FRESH_SMALLER_CASES, type PlanSpace } from '../plan-space.js';
@@ -49,11 +49,11 @@ export class ChoiceSpace implements SearchSpace {
     return this.plan.adopt(testCase);
   }
 
-  cases(seed: string, asLines?: boolean): Iterable<Draft> {
+  cases(seed: string, asLines?: boolean): Iterable<LazyCase> {
     return this.small(seed, this.plan.cases(seed), asLines ? PLAN_SHARE.asLines : PLAN_SHARE.small);
   }
 
-  largeCases(seed: string): Iterable<Draft> {
+  largeCases(seed: string): Iterable<LazyCase> {
     const seen = new Seen();
     return this.mixed(
       `${seed} large`,
@@ -64,7 +64,7 @@ export class ChoiceSpace implements SearchSpace {
     );
   }
 
-  *smallerCases(size: number, seed: string): Generator<Draft> {
+  *smallerCases(size: number, seed: string): Generator<LazyCase> {
     let left = FRESH_SMALLER_CASES;
     for (const draft of this.small(
       `${seed} ${size}`,
@@ -78,7 +78,7 @@ export class ChoiceSpace implements SearchSpace {
     }
   }
 
-  vary(candidate: Chosen, partner: Candidate, random: Random): Draft {
+  vary(candidate: Chosen, partner: Candidate, random: Random): LazyCase {
     if (!candidate.madeBy) return this.plan.vary(candidate, partner, random);
     const { field, wish } = candidate.madeBy;
     if (field !== this.fields[0]) return () => undefined;
@@ -88,10 +88,10 @@ export class ChoiceSpace implements SearchSpace {
 
   private small(
     seed: string,
-    planned: Iterable<Draft>,
+    planned: Iterable<LazyCase>,
     planShare: number,
     below = Infinity,
-  ): Iterable<Draft> {
+  ): Iterable<LazyCase> {
     const seen = new Seen();
     const isWanted = (input: Data): boolean => sizeOf(input) < below && seen.isNew(input);
     return this.mixed(seed, planned, planShare, (field, explorer) => {
@@ -105,22 +105,22 @@ export class ChoiceSpace implements SearchSpace {
 
   private *mixed(
     seed: string,
-    planned: Iterable<Draft>,
+    planned: Iterable<LazyCase>,
     planShare: number,
-    open: (field: Field, explorer: Explorer) => () => Draft,
-  ): Generator<Draft> {
+    open: (field: Field, explorer: Explorer) => () => LazyCase,
+  ): Generator<LazyCase> {
     const [random, lines, streams] = [
       new Random(seed),
       planned[Symbol.iterator](),
-      new Map<Field, () => Draft>(),
+      new Map<Field, () => LazyCase>(),
     ];
     for (;;) {
       const line =
-        this.plan.hasLines && random.chance(planShare) && (lines.next().value as Draft | undefined);
+        this.plan.hasLines && random.chance(planShare) && (lines.next().value as LazyCase | undefined);
       const field = random.chance(WIDEST_SHARE) ? this.fields[0] : random.pick(this.fields);
       if (!line && !streams.has(field))
         streams.set(field, open(field, new Explorer(field.ground, `${seed} ${field.subtask.id}`)));
-      yield line || (streams.get(field) as () => Draft)();
+      yield line || (streams.get(field) as () => LazyCase)();
     }
   }
 
@@ -160,7 +160,7 @@ export class ChoiceSpace implements SearchSpace {
             new Seen(),
           ];
           const draftOf =
-            (edit: () => Wish['given']): Draft =>
+            (edit: () => Wish['given']): LazyCase =>
             async () => {
               const edited = (await ground.call.write([{ ...wish, given: edit() }])).at(0)?.input;
               return edited && isSimpler(edited, input) && seen.isNew(edited)

@@ -1,7 +1,7 @@
 // Builds the programs of an unpacked package as its judge would, and calls them as it would.
 import type { Data } from '../../base/data-type.js';
 import { isUserError, MissingToolError, unless } from '../../base/errors.js';
-import { unmarked } from '../../formats/adapters/ruling/marks.js';
+import { withoutSubtaskLine } from '../../formats/adapters/ruling/subtask-line.js';
 import { curvesOf } from '../../problem/curves.js';
 import { CompileError } from '../../judge/compile/compile-error.js';
 import { judgeCase } from '../../judge/grading/verdicts.js';
@@ -101,7 +101,7 @@ class Rehearsal {
   /** A test of the package, as the problem's own programs know it. */
   private own(test: StagedTest): Case {
     const zipped = test.untrimmed ?? test;
-    return curvesOf(this.bench.problem) ? unmarked(zipped) : zipped;
+    return curvesOf(this.bench.problem) ? withoutSubtaskLine(zipped) : zipped;
   }
 
   private each(

@@ -1,7 +1,7 @@
 // No made-up output earns a partial score, so the listed solutions are what shows a packaged program to rule as ours does.
 import { isUserError, unless } from '../../base/errors.js';
 import { evenlySpread } from '../../base/lists.js';
-import { marked } from '../../formats/adapters/ruling/marks.js';
+import { withSubtaskLine } from '../../formats/adapters/ruling/subtask-line.js';
 import { judgeCase } from '../../judge/grading/verdicts.js';
 import { expectationsOf } from '../../problem/expectation.js';
 import type { ListedSolution } from '../../problem/schema.js';
@@ -42,12 +42,12 @@ export async function firstOtherRuling(
         judgeCase(program, test, gradingOf(bench)).catch(unless(isUserError));
       const here = await own();
       if (!here || !/^(AC|PC|WA)$/.test(here.verdict)) break;
-      const there = await judgeCase(program, marked(test), packaged);
+      const there = await judgeCase(program, withSubtaskLine(test), packaged);
       if (shown(there) === shown(here) || there.verdict === 'TLE') continue;
       // A solution that draws random numbers or watches the clock proves nothing, so the difference must repeat.
       let repeats = 0;
       for (; repeats < REPEATS; repeats++) {
-        const [again, asPackaged] = [await own(), await judgeCase(program, marked(test), packaged)];
+        const [again, asPackaged] = [await own(), await judgeCase(program, withSubtaskLine(test), packaged)];
         if (!again || shown(again) !== shown(here) || shown(asPackaged) !== shown(there)) break;
       }
       if (repeats === REPEATS)

@@ -1,4 +1,4 @@
-// Decides on the calls that the filter reports during one run, and says which habit broke UOJ's rule.
+// Decides on the calls that the filter reports during one run, and says what broke UOJ's rule.
 #pragma once
 #include "spawner.hpp"
 
@@ -9,8 +9,8 @@ class SyscallRule {
     const Rule rule;
     long threadsLeft;
 
-    bool forbid(const char* habit, const char* detail = "") {
-        snprintf(breach, sizeof breach, "%s %s", habit, detail);
+    bool forbid(const char* kind, const char* detail = "") {
+        snprintf(breach, sizeof breach, "%s %s", kind, detail);
         return false;
     }
 
@@ -64,7 +64,7 @@ class SyscallRule {
     }
 
 public:
-    // The habit and its detail, such as "write out.txt".
+    // The kind of call and its detail, such as "write out.txt".
     char breach[300] = "";
 
     SyscallRule(Rule rule, long maxThreads) : rule(rule), threadsLeft(maxThreads) {}

@@ -6,9 +6,9 @@ import { bufferOf, dataAt, hashOf, headOf, type Data } from '../../../base/data.
 import { sharedSpool } from '../../../base/temporary.js';
 import type { Case } from '../../../problem/test-set.js';
 
-const MARK = /^roads-subtask (\d+)\n/;
+const SUBTASK_LINE = /^roads-subtask (\d+)\n/;
 
-export const isMarked = (answer: Data): boolean => MARK.test(headOf(answer, 32).toString());
+export const hasSubtaskLine = (answer: Data): boolean => SUBTASK_LINE.test(headOf(answer, 32).toString());
 
 /**
  * By way of the disk, so that the answers of a whole zip are never in memory at once. The name stands for the content,
@@ -24,16 +24,16 @@ function spooled(name: string, head: string, rest: () => Buffer): Data {
 }
 
 /** The test as the packaged program must get it. */
-export function marked({ input, answer, curveOf }: Case): Case {
+export function withSubtaskLine({ input, answer, curveOf }: Case): Case {
   if (curveOf === undefined) return { input, answer };
   const name = `${hashOf(answer)}.${curveOf}`;
   return { input, answer: spooled(name, `roads-subtask ${curveOf}\n`, () => bufferOf(answer)) };
 }
 
 /** The test as the problem's own program must get it. */
-export function unmarked({ input, answer }: Case): Case {
-  const mark = MARK.exec(headOf(answer, 32).toString());
-  if (!mark) return { input, answer };
-  const rest = (): Buffer => bufferOf(answer).subarray(mark[0].length);
-  return { input, answer: spooled(`${hashOf(answer)}.bare`, '', rest), curveOf: Number(mark[1]) };
+export function withoutSubtaskLine({ input, answer }: Case): Case {
+  const line = SUBTASK_LINE.exec(headOf(answer, 32).toString());
+  if (!line) return { input, answer };
+  const rest = (): Buffer => bufferOf(answer).subarray(line[0].length);
+  return { input, answer: spooled(`${hashOf(answer)}.bare`, '', rest), curveOf: Number(line[1]) };
 }

@@ -9,13 +9,13 @@ import type { SourceTree } from '../source/source-tree.js';
 const OVERRIDING_FOLDERS = ['/usr/local/include', '/usr/local/include/bits'];
 
 /** What a compilation read besides the source: copies in its folder, and files of the machine. */
-export interface Reading {
+export interface FilesRead {
   own: string[];
   system: string[];
 }
 
 /** @param folder The build's folder, as the compiler saw it. */
-export function readingOf({ files }: Execution, tree: SourceTree, folder: string): Reading {
+export function filesReadBy({ files }: Execution, tree: SourceTree, folder: string): FilesRead {
   const rule = files.get(DEPENDENCY_FILE);
   const copies = tree.companions.map(({ name }) => name);
   if (!rule) return { own: copies, system: [] };
