@@ -2,13 +2,11 @@
 import { basename } from 'node:path';
 import { note } from '../app/cli/output.js';
 import { writeAtomic } from '../engine/base/files.js';
-import { pairsOf, sourcesOf, type Judged } from './batches/batch.js';
-import { structuredInputs } from './batches/held-out/screen.js';
+import { pairsOf, sourcesOf, type Judged } from './batches.js';
 import type { Harness } from './harness.js';
 import type { Row, Target } from './rows.js';
+import { structuredInputs } from './screening-inputs.js';
 import { stress } from './searching.js';
-
-const SOURCES = sourcesOf('held-out');
 
 function share(what: string, count: number, total: number, target: Target): Row {
   return {
@@ -21,11 +19,13 @@ function share(what: string, count: number, total: number, target: Target): Row 
 }
 
 export function heldOut(bench: Harness): Row[] {
-  const scores = JSON.parse(bench.roads(['judge', ...SOURCES, '--json'], [0, 1]).stdout) as Judged[];
+  const sources = sourcesOf('held-out', bench.path('batch'));
+  const scores = JSON.parse(bench.roads(['judge', ...sources, '--json'], [0, 1]).stdout) as Judged[];
   const pairs = pairsOf(scores);
   for (const { file, subtask, witness, isCaught } of pairs) {
+    writeAtomic(bench.path('witness.in'), witness);
     // Exit 1: the witness is valid in that subtask, and the solution fails it.
-    bench.roads(['judge', file, '--input', witness, '--subtask', String(subtask)], [1]);
+    bench.roads(['judge', file, '--input', 'witness.in', '--subtask', String(subtask)], [1]);
     if (!isCaught) note(`${basename(file)} keeps subtask ${subtask}`);
   }
   const full = scores.filter(({ score }) => score === 100);
@@ -47,7 +47,7 @@ export function heldOutScreen(bench: Harness): Row[] {
     writeAtomic(bench.path(`${index}.in`), text);
     return `${index}.in`;
   });
-  const failures = SOURCES.map((source) => {
+  const failures = sourcesOf('held-out', bench.path('batch')).map((source) => {
     const rulings = JSON.parse(bench.roads(['hack', source, ...inputs, '--json'], [0, 1]).stdout) as {
       result: string;
     }[];

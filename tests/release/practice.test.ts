@@ -1,14 +1,16 @@
 // The wrong solutions that shaped the tests, beyond those that problem.json lists.
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
-import { pairsOf, sourcesOf } from '../../bench/batches/batch.js';
-import { roads } from '../support/roads.js';
+import { pairsOf, sourcesOf } from '../../bench/batches.js';
+import { newFolder, roads } from '../support/roads.js';
 
 async function escapesAmong(sources) {
   const pairs = pairsOf((await roads(['judge', ...sources, '--json'])).json);
   return [
     pairs.length,
-    pairs.filter(({ isCaught }) => !isCaught).map(({ witness }) => basename(witness, '.in')),
+    pairs
+      .filter(({ isCaught }) => !isCaught)
+      .map(({ file, subtask }) => `${basename(file, '.cpp')}.s${subtask}`),
   ];
 }
 
@@ -35,11 +37,12 @@ test.each([
   ],
 ])(
   'the batch %s loses its %i pairs of solution and subtask, but for the known ones',
-  async (batch, count, known) => expect(await escapesAmong(sourcesOf(batch))).toEqual([count, known]),
+  async (batch, count, known) =>
+    expect(await escapesAmong(sourcesOf(batch, newFolder()))).toEqual([count, known]),
 );
 
 test('maze and siege catch the solutions that they were written against', async () => {
-  const sources = sourcesOf('held-out').filter((file) =>
+  const sources = sourcesOf('held-out', newFolder()).filter((file) =>
     /auction-without|dinic-revisits|equal-scenery/.test(file),
   );
   expect(await escapesAmong(sources)).toEqual([10, ['equal-scenery-skips-last.s1']]);
