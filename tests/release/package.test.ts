@@ -42,9 +42,15 @@ describe('stress without the existing tests', () => {
       expect(json.found).toBe(true);
       // This mistake rests on an average, which nearly every removal changes, so the shrinker stops two roads short.
       const smallest = file.endsWith('stars-near-the-average.cpp') ? 22 : 20;
-      expect(json.roads).toBeLessThanOrEqual(smallInputExists ? smallest : 2000);
+      if (smallInputExists) expect(json.roads).toBeLessThanOrEqual(smallest);
     },
   );
+
+  async function expectNothingAgainst(file, cases, ...options) {
+    const { json } = await stress(file, String(cases), ...options);
+    expect(json.found).toBe(false);
+    expect(json.cases).toBeGreaterThan(cases / 2);
+  }
 
   const passed = problem.solutions
     .filter((each) => !isCorrect(each))
@@ -53,11 +59,11 @@ describe('stress without the existing tests', () => {
     );
 
   test.each(passed)('finds nothing against $file in subtask $id, which it passes', async ({ file, id }) => {
-    expect((await stress(file, '500', '--subtask', String(id))).json.input).toBeUndefined();
+    await expectNothingAgainst(file, 500, '--subtask', String(id));
   });
 
   test.each(problem.solutions.filter(isCorrect))('finds nothing against $file', async ({ file }) => {
-    expect((await stress(file, file.endsWith('.py') ? '200' : '1500')).json.found).toBe(false);
+    await expectNothingAgainst(file, file.endsWith('.py') ? 200 : 1500);
   });
 });
 

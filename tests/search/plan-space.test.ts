@@ -76,7 +76,10 @@ describeWith(['g++'], 'without structure', () => {
     const { json } = await roads(['mutate', '--limit', '3', '--cases', '10', '--json'], {
       cwd: sumProblem(),
     });
-    expect([json.mutants, json.killed > 0]).toEqual([3, true]);
+    expect(json).toMatchObject({ mutants: 3, killed: 1, notCompiled: 0 });
+    // Only large tests tell a narrower integer, and this plan has none.
+    const alive = [...json.survivors, ...json.holes].map(({ code }) => code);
+    expect(alive.sort()).toEqual(['int n;', 'long long sum = 0;']);
   });
 });
 
