@@ -40,6 +40,34 @@ const floors = {
   },
 };
 
+const CHANGE =
+  ':matches(AssignmentExpression, UpdateExpression, CallExpression[callee.property.name=/^(push|pop|shift|splice|add|set|delete)$/])';
+
+/** One statement does one thing. */
+const plain = {
+  create(context) {
+    const refuse = (message) => (node) => context.report({ node, message });
+    const sorted = ({ elements }) =>
+      String(elements.map((each) => each && context.sourceCode.getText(each)).sort());
+    return {
+      'SpreadElement > :matches(ObjectExpression, ArrayExpression)': refuse(
+        'Write these entries out, with no spread.',
+      ),
+      'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]': refuse(
+        'Declare each name by itself.',
+      ),
+      'AssignmentExpression[left.type=ArrayPattern][right.type=ArrayExpression]'(node) {
+        if (sorted(node.left) !== sorted(node.right))
+          refuse('Assign each by itself, unless this is a swap.')(node);
+      },
+      [CHANGE](node) {
+        for (let part = node; part.parent && !/Function|Statement$/.test(part.type); part = part.parent)
+          if (part.parent.test === part) refuse('Make this change before the condition.')(node);
+      },
+    };
+  },
+};
+
 export default typescript.config(
   { ignores: ['dist', 'out', 'tests/data'] },
   js.configs.recommended,
@@ -55,4 +83,9 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['**/*.ts'], plugins: { layout: { rules: { floors } } }, rules: { 'layout/floors': 'error' } },
+  {
+    ignores: ['tests/support/programs/**'],
+    plugins: { style: { rules: { plain } } },
+    rules: { 'style/plain': 'error' },
+  },
 );

@@ -7,9 +7,14 @@ const EXCHANGES = { many: 100_000, none: 0 };
 /** The time of the exchanges is that of a run with them, less that of a run with none. */
 export function talking(bench: Harness): Row[] {
   const config = {
-    ...{ formatVersion: 2, name: 'talk', title: { en: 'Talk' }, programs: { interactor: 'interactor.cpp' } },
-    ...{ limits: { timeSeconds: 10, memoryMb: 256, outputMb: 64 }, subtasks: [{ id: 1, points: 100 }] },
-    ...{ tests: [{ file: '1.in', purpose: 'the exchanges' }], solutions: [] },
+    formatVersion: 2,
+    name: 'talk',
+    title: { en: 'Talk' },
+    programs: { interactor: 'interactor.cpp' },
+    limits: { timeSeconds: 10, memoryMb: 256, outputMb: 64 },
+    subtasks: [{ id: 1, points: 100 }],
+    tests: [{ file: '1.in', purpose: 'the exchanges' }],
+    solutions: [],
   };
   for (const name of ['interactor', 'solution']) bench.compile(name, `bench/talk/${name}.cpp`);
   const jobs = Object.entries(EXCHANGES).flatMap(([folder, count]) => {

@@ -18,11 +18,15 @@ export const crowd = defineGenerator<{ favourites: number }>({
     },
   },
   draw(sketch, { k, favourites: count }) {
-    const [heavy, light] = [sketch.between(0.6, 1), sketch.between(0, 0.4)];
-    const [wanting, favourites, refuges] = [new Set<number>(), new Set<number>(), new Set<number>()];
+    const heavy = sketch.between(0.6, 1);
+    const light = sketch.between(0, 0.4);
+    const wanting = new Set<number>();
+    const favourites = new Set<number>();
+    const refuges = new Set<number>();
     for (const side of SIDES) {
       for (const favourite of sketch.districts(side, count)) {
-        const [refuge, leaves] = [sketch.district(side), sketch.districts(opposite(side), k + 1)];
+        const refuge = sketch.district(side);
+        const leaves = sketch.districts(opposite(side), k + 1);
         // The refuge has a leaf of its own, so only the cap makes it take another.
         sketch.join(refuge, sketch.district(opposite(side)), light);
         sketch.join(refuge, leaves[0], light);

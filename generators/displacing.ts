@@ -17,7 +17,8 @@ export const displacing = defineGenerator<{ band: number }>({
   },
   draw(sketch, { n, band }) {
     const weigh = weigher(sketch, 'displacing');
-    const [left, right] = [sketch.districts('left', n), sketch.districts('right', n)];
+    const left = sketch.districts('left', n);
+    const right = sketch.districts('right', n);
     // The first left district ends up with the last right one, which it likes least, and so on down.
     left.forEach((district, rank) => {
       for (const other of right.slice(Math.max(0, n - 1 - rank - band), n - rank))

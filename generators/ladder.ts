@@ -19,7 +19,8 @@ export const ladder = defineGenerator<{ rungs: number }>({
     const hop = (from: Pair, to: Pair, cost: number): void => {
       sketch.join(from.left, to.right, Math.max(0, maxW - cost));
     };
-    const [bottom, top] = [rungs[0], rungs[count - 1]];
+    const bottom = rungs[0];
+    const top = rungs[count - 1];
     const stride = Math.floor(maxW / count);
     for (let index = 1; index < count; index++) {
       hop(rungs[index - 1], rungs[index], 1);

@@ -16,7 +16,8 @@ function readOptions(generator: AnyGenerator, words: string[]): Map<string, stri
   const parts = words.flatMap((word) => /^(--[^=]+)=(.*)$/.exec(word)?.slice(1) ?? [word]);
   const given = new Map<string, string>();
   for (let at = 0; at < parts.length; at += 2) {
-    const [flag, value] = [parts[at], parts.at(at + 1)];
+    const flag = parts[at];
+    const value = parts.at(at + 1);
     if (!known.includes(flag))
       throw new OptionError(`unknown option "${flag}"; it takes ${known.join(', ')}`);
     if (value === undefined || value.startsWith('--')) throw new OptionError(`${flag} needs a value`);

@@ -31,7 +31,8 @@ export const maze = defineGenerator<{ width: number; path: number }>({
   draw(sketch, { n, width, path }) {
     const scenery = Math.ceil(sketch.maxW / 2);
     const join = (u: number, v: number): void => void sketch.join(u, v, scenery);
-    const [lowEntrance, refuge] = [sketch.district('left'), sketch.district('right')];
+    const lowEntrance = sketch.district('left');
+    const refuge = sketch.district('right');
     join(lowEntrance, refuge);
     let ahead: Pair[] = [];
     for (let rest = n - OTHERS - 2 * path; rest > 0; rest -= width) {

@@ -31,7 +31,8 @@ export const overflow = defineGenerator<{ full: number }>({
       const own = place === 0 ? k : place === full ? 1 : k - 1;
       for (const leaf of sketch.districts('left', own)) sketch.join(leaf, centre, sketch.between(0, 1));
       if (place === 0) return [];
-      const [leaf, wanted] = [sketch.district('left'), sketch.between(0.6, 1)(0, 0)];
+      const leaf = sketch.district('left');
+      const wanted = sketch.between(0.6, 1)(0, 0);
       const loss = Math.ceil((random.int(10, 50) * maxW) / (100 * full));
       lost += loss;
       sketch.join(leaf, centres[place - 1], wanted);

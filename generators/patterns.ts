@@ -47,15 +47,21 @@ function patternsOf({ k, smallest, largest }: Options & Size): SmallGraph[] {
 /** Takes from `waiting` the first graphs that fit, so that what is left of the page can still be covered. */
 function takePage(waiting: SmallGraph[], { n, k, roads }: Options & Size): Placement[] {
   const page: Placement[] = [];
-  let [left, right, spare] = [n, n, roads];
+  let left = n;
+  let right = n;
+  let spare = roads;
   for (let at = 0; at < waiting.length && left > 1 && right > 1; at++) {
     const graph = waiting[at];
     const flipped = left > right;
     const sides = [graph.smallSide, graph.neighbours.length];
-    const [leftOver, rightOver] = [left - sides[flipped ? 1 : 0], right - sides[flipped ? 0 : 1]];
-    const [fewer, more] = [Math.min(leftOver, rightOver), Math.max(leftOver, rightOver)];
+    const leftOver = left - sides[flipped ? 1 : 0];
+    const rightOver = right - sides[flipped ? 0 : 1];
+    const fewer = Math.min(leftOver, rightOver);
+    const more = Math.max(leftOver, rightOver);
     if (fewer < 0 || more > k * fewer || graph.roads + more > spare) continue;
-    [left, right, spare] = [leftOver, rightOver, spare - graph.roads];
+    left = leftOver;
+    right = rightOver;
+    spare = spare - graph.roads;
     page.push({ graph, flipped });
     waiting.splice(at--, 1);
   }

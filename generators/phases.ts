@@ -26,7 +26,8 @@ export const phases = defineGenerator<{ longest: number; lure: 'first' | 'last' 
     },
   },
   draw(sketch, { longest, lure }) {
-    const [light, heavy] = [sketch.between(0.1, 0.4), sketch.between(0.6, 1)];
+    const light = sketch.between(0.1, 0.4);
+    const heavy = sketch.between(0.6, 1);
     for (let length = 2; length <= longest; length++) {
       // The wrong road leads to the lower label on both sides, and is the heavier, to mislead every greedy start.
       const path = sketch.pairs(length);

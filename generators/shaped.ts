@@ -41,7 +41,10 @@ function bestPiece(sketch: Sketch, options: Options & Size): Piece | undefined {
     if (fit) fits++;
     else misfits++;
     const score = piece ? piece.score + (fit ? 1000 : 0) : -1;
-    if (piece && score > bestScore) [best, bestScore] = [piece, score];
+    if (piece && score > bestScore) {
+      best = piece;
+      bestScore = score;
+    }
   }
   return best;
 }

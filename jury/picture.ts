@@ -3,8 +3,13 @@ import { degrees, type Instance, type Road } from '../model/instance.js';
 import { counted } from '../engine/base/text.js';
 import { markup, type Markup } from '../engine/report/html.js';
 
-const [MARGIN, TOP, HEIGHT, BOTTOM] = [24, 84, 220, 44];
-const [OPEN, VIOLATOR, INK] = ['#0b5cad', '#b34700', '#222'];
+const MARGIN = 24;
+const TOP = 84;
+const HEIGHT = 220;
+const BOTTOM = 44;
+const OPEN = '#0b5cad';
+const VIOLATOR = '#b34700';
+const INK = '#222';
 /** More faint lines than this add weight to the file and nothing to the picture. */
 const MOST_FAINT_ROADS = 2000;
 
@@ -21,7 +26,8 @@ interface Marking {
 
 function markingOf({ n, roads }: Instance, certificate: Certificate): Marking {
   if (certificate.kind === 'hall') {
-    const [members, centres] = [new Set(certificate.districts), new Set(certificate.neighbours)];
+    const members = new Set(certificate.districts);
+    const centres = new Set(certificate.neighbours);
     const marked = roads.filter(({ u, v }) => members.has(u) || members.has(v));
     return { roads: marked, centres, members, order: [...members, ...centres] };
   }
@@ -43,10 +49,8 @@ function markingOf({ n, roads }: Instance, certificate: Certificate): Marking {
 function captions({ n, k, roads }: Instance, { answer, certificate }: Solution): [string, string] {
   const size = `n = ${n}, m = ${roads.length}, k = ${k}`;
   if (certificate.kind === 'hall') {
-    const [districts, neighbours] = [
-      counted(certificate.districts.length, 'district'),
-      counted(certificate.neighbours.length, 'neighbour'),
-    ];
+    const districts = counted(certificate.districts.length, 'district');
+    const neighbours = counted(certificate.neighbours.length, 'neighbour');
     return [
       `${size}: FACELESS`,
       `${districts} (●) with only ${neighbours} (■), room for ${k * certificate.neighbours.length}`,
@@ -88,7 +92,8 @@ export function pictureOf(instance: Instance, solution: Solution): Markup {
   const thickness = Math.min(2.2, Math.round((3 * step * HEIGHT) / Math.hypot(HEIGHT, slant)) / 10);
   const radius = Math.min(7, Math.floor(step * 0.4));
   const dots = [...all].map((district) => {
-    const [cx, cy] = [x(district), district > n ? TOP + HEIGHT : TOP];
+    const cx = x(district);
+    const cy = district > n ? TOP + HEIGHT : TOP;
     if (marking.centres.has(district)) {
       return markup`<path d="M${cx - radius - 1} ${cy - radius - 1}h${2 * radius + 2}v${2 * radius + 2}h${-2 * radius - 2}z" fill="${INK}"/>`;
     }

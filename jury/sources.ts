@@ -39,7 +39,8 @@ function limitLines(role: 'solution' | 'validator', { limits, subtasks }: Rules)
 
 /** Puts these lines between the marks, and changes nothing else. A setter's own program may do without the marks. */
 function withBlock(text: string, lines: string[]): string {
-  const [begin, end] = [text.indexOf(BEGIN), text.indexOf(END)];
+  const begin = text.indexOf(BEGIN);
+  const end = text.indexOf(END);
   if (begin < 0 || end < begin) return text;
   const lineEnd = /\r\n|\n|\r/.exec(text.slice(begin))?.[0] ?? '\n';
   return [text.slice(0, begin) + BEGIN, ...lines, text.slice(end)].join(lineEnd);

@@ -26,7 +26,8 @@ function* limitMistakes({ maxN, maxM, minW, maxW }: Limits): Generator<Mistake> 
 }
 
 function contains(limits: Limits, outer: Subtask, inner: Subtask): boolean {
-  const [wide, narrow] = [boundsOf(limits, outer), boundsOf(limits, inner)];
+  const wide = boundsOf(limits, outer);
+  const narrow = boundsOf(limits, inner);
   return (
     narrow.maxN <= wide.maxN && narrow.maxM <= wide.maxM && (wide.k === undefined || wide.k === narrow.k)
   );

@@ -11,7 +11,9 @@ export interface Instance {
   roads: Road[];
 }
 
-const [LINE_FEED, SPACE, ZERO] = [10, 32, 48];
+const LINE_FEED = 10;
+const SPACE = 32;
+const ZERO = 48;
 const LARGEST = 2 ** 31 - 1;
 const LONGEST_LINE = 3 * `${LARGEST} `.length;
 

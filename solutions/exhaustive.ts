@@ -8,7 +8,8 @@ const MOST_ROADS = 20;
 function forestComponents(n: number, roads: Road[]): number | undefined {
   let component = Array.from({ length: 2 * n }, (_, index) => index);
   for (const { u, v } of roads) {
-    const [kept, merged] = [component[u - 1], component[v - 1]];
+    const kept = component[u - 1];
+    const merged = component[v - 1];
     if (kept === merged) return undefined;
     component = component.map((label) => (label === merged ? kept : label));
   }

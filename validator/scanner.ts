@@ -18,7 +18,10 @@ export class ScanError extends Error {
 /** `strict` is testlib's layout, `lines` allows any blanks within and between lines, `tokens` any blanks at all. */
 export type Layout = 'strict' | 'lines' | 'tokens';
 
-const [LINE_FEED, SPACE, ZERO, NINE] = [10, 32, 48, 57];
+const LINE_FEED = 10;
+const SPACE = 32;
+const ZERO = 48;
+const NINE = 57;
 const FIXABLE = '"roads validate --fix" repairs that';
 
 const CHARACTER_NAMES: [RegExp, string][] = [

@@ -55,7 +55,8 @@ async function runOnAll<Parsed extends GlobalOptions>(
   args: ArgumentsCamelCase<Parsed>,
   contest: Contest,
 ): Promise<number> {
-  const [options, members] = [workspaceOptionsOf(args), membersOf(contest, args.out as string | undefined)];
+  const options = workspaceOptionsOf(args);
+  const members = membersOf(contest, args.out as string | undefined);
   const cores = new Cores(options.jobs ?? defaultJobs());
   const results: (Done | { error: string })[] = [];
   const runOne = async (problem: string, member: Member): Promise<Done> => {

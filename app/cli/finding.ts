@@ -52,7 +52,8 @@ export async function shrinkAndSave(
   const { shrink } = await import('../../engine/search/shrink.js');
   const { Budget, isJuryFault } = await import('../../engine/search/target.js');
   const settings = (): ShrinkOptions => ({
-    ...{ space: args.space, seed: args.seed ?? '1' },
+    space: args.space,
+    seed: args.seed ?? '1',
     budget: new Budget(args.shrinkSeconds ?? 10, interruptSignal()),
   });
   if (isJuryFault(first.outcome)) throw await juryFaultError(workspace, target, first, settings());
@@ -73,7 +74,8 @@ export async function shrinkAndSave(
   return finding;
 }
 
-const [LINES_SHOWN, COLUMNS_SHOWN] = [31, 200];
+const LINES_SHOWN = 31;
+const COLUMNS_SHOWN = 200;
 
 /** What could not be saved is shown whole, since it is nowhere else. */
 export function printInput(input: string, indent: string, isSaved: boolean): void {

@@ -13,7 +13,8 @@ const OWN_OPTIONS: Record<string, number | undefined> = {
  * Our long options may stand anywhere before a `--`.
  */
 export function takeGeneratorLine(words: string[]): { rest: string[]; line: string[] } {
-  const [rest, line]: string[][] = [[], []];
+  const rest: string[] = [];
+  const line: string[] = [];
   let inGen = false;
   for (let at = 0; at < words.length; at++) {
     const [name, value] = words[at].split('=');

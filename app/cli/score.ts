@@ -61,7 +61,8 @@ export async function printScore(judgement: Judgement, input?: string, isProgram
       `Add --test ${failedTest} to see its ${tests[0].interactive ? 'dialogue' : 'whole output'} and stderr.`,
     );
   const isOneRun = subtasks.length === 0;
-  const [slowest, heaviest] = [largest(tests, 'timeMs'), largest(tests, 'memoryKb')];
+  const slowest = largest(tests, 'timeMs');
+  const heaviest = largest(tests, 'memoryKb');
   if (slowest && heaviest && isProgram) {
     print(
       isOneRun ? `Time ${slowest.timeMs} ms` : `Slowest ${slowest.timeMs} ms (test ${slowest.name})`,

@@ -21,7 +21,8 @@ export async function withSolution<T>(
   const { openSolution } = await import('../library/submissions.js');
   const { targetOf } = await import('../../engine/search/target.js');
   const { source, build } = await openSolution(workspace, args.source, args);
-  const [judge, grading] = [await workspace.judge(), gradingOf(workspace)];
+  const judge = await workspace.judge();
+  const grading = gradingOf(workspace);
   // The quick twin is linked statically, which the sanitizers do not allow.
   if (runs === 'few' || args.sanitize)
     return judge.withProgram(source, build, (program) => use(targetOf(program, grading)));

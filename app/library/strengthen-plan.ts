@@ -106,10 +106,8 @@ export async function strengthenPlan(
     async (file) => ({ file, target: await targetAt(workspace, file, options) }),
     (file, { message }) => ({ file, error: message }),
   );
-  const [suspects, unusable] = [
-    opened.filter((each) => 'target' in each),
-    opened.filter((each) => 'error' in each),
-  ];
+  const suspects = opened.filter((each) => 'target' in each);
+  const unusable = opened.filter((each) => 'error' in each);
   if (suspects.length === 0 && unusable.length > 0) throw new UserError(unusable[0].error);
   const tests = await workspace.tests();
   const spaceOf = await spacesOf(workspace, () => workspace.tests());

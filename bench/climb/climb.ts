@@ -32,7 +32,8 @@ function replanted(instance: Instance, span: number, random: Random): Instance {
 function step(instance: Instance, maxW: number, random: Random): Instance {
   const road = random.pick(instance.roads);
   const rest = { ...instance, roads: instance.roads.filter((each) => each !== road) };
-  const [u, v] = [random.int(1, instance.n), instance.n + random.int(1, instance.n)];
+  const u = random.int(1, instance.n);
+  const v = instance.n + random.int(1, instance.n);
   const near = (w: number): number =>
     clamped(w + random.pick([-1, 1]) * random.intNearMin(1, maxW), [0, maxW]);
   const reweighed = (w: number): Instance => withWeights(instance, (each) => (each === road ? w : each.w));

@@ -127,7 +127,9 @@ export function spfaRelaxations(network: Network): number {
   const { arcsFrom, head, room, cost, size, source, sink } = network;
   for (let most = 0; ;) {
     const distance = new Float64Array(size).fill(Infinity);
-    const [via, improved, queue] = [new Int32Array(size), new Int32Array(size), new Set([source])];
+    const via = new Int32Array(size);
+    const improved = new Int32Array(size);
+    const queue = new Set([source]);
     distance[source] = 0;
     for (const from of queue) {
       queue.delete(from);

@@ -90,7 +90,8 @@ export class Network {
 export function withBounds(instance: Instance): Network {
   const { n, k } = instance;
   const network = new Network(instance);
-  const [feed, drain] = [2 * n + 1, 2 * n + 2];
+  const feed = 2 * n + 1;
+  const drain = 2 * n + 2;
   for (let left = 1; left <= n; left++) {
     network.add(feed, left, k - 1);
     network.add(n + left, drain, k - 1);

@@ -37,8 +37,11 @@ class Basis {
     const leaving = cycle.map((arc) => network.room[arc]).lastIndexOf(units) - down.length;
     for (const arc of cycle) network.push(arc, units);
     let link = leaving < 0 ? entering : entering ^ 1;
-    for (const node of (leaving < 0 ? down : rise).slice(0, Math.abs(leaving)))
-      [up[node], link] = [link, up[node] ^ 1];
+    for (const node of (leaving < 0 ? down : rise).slice(0, Math.abs(leaving))) {
+      const reversed = up[node] ^ 1;
+      up[node] = link;
+      link = reversed;
+    }
     this.pivots++;
     return units;
   }
@@ -55,7 +58,8 @@ export function simplex(network: Network): { pivots: number; degenerateRun: numb
   const { head, room, cost } = network;
   const arcs = network.add(network.sink, network.source, UNBOUNDED, -REWARD) + 2;
   const basis = new Basis(network);
-  let [run, degenerateRun] = [0, 0];
+  let run = 0;
+  let degenerateRun = 0;
   for (let arc = 0, misses = 0; misses < arcs; arc = (arc + 1) % arcs, misses++) {
     if (room[arc] === 0 || cost[arc] + basis.potentialOf(network.tail(arc)) >= basis.potentialOf(head[arc]))
       continue;

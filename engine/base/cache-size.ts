@@ -94,7 +94,8 @@ function attempt(job: () => void): void {
 }
 
 function begin(root: string): Set<string> {
-  const [used, cap] = [new Set<string>(), cacheCap()];
+  const used = new Set<string>();
+  const cap = cacheCap();
   const claim = stagingPath(join(root, 'running', 'command'));
   attempt(() => {
     fs.mkdirSync(dirname(claim), { recursive: true });

@@ -34,7 +34,8 @@ export function textOf(data: Data): string {
 
 export function headOf(data: Data, bytes: number): Buffer {
   if (!isDataFile(data)) return asBuffer(data).subarray(0, bytes);
-  const [file, head] = [fs.openSync(data.path, 'r'), Buffer.alloc(Math.min(bytes, data.bytes))];
+  const file = fs.openSync(data.path, 'r');
+  const head = Buffer.alloc(Math.min(bytes, data.bytes));
   try {
     return head.subarray(0, fs.readSync(file, head));
   } finally {
@@ -56,11 +57,9 @@ export function writeData(path: string, data: Data): void {
 export function dataAt(path: string): Buffer | DataFile {
   const bytes = fs.statSync(path).size;
   if (bytes <= INLINE_BYTES) return fs.readFileSync(path);
-  const [file, block, hash] = [
-    fs.openSync(path, 'r'),
-    Buffer.allocUnsafe(INLINE_BYTES),
-    createHash('sha256'),
-  ];
+  const file = fs.openSync(path, 'r');
+  const block = Buffer.allocUnsafe(INLINE_BYTES);
+  const hash = createHash('sha256');
   try {
     for (let got = fs.readSync(file, block); got > 0; got = fs.readSync(file, block))
       hash.update(block.subarray(0, got));

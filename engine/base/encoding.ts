@@ -18,7 +18,11 @@ export function asBuffer(data: string | Uint8Array): Buffer {
     : Buffer.from(data.buffer, data.byteOffset, data.length);
 }
 
-const [TAB, LINE_FEED, FORM_FEED, RETURN, SPACE] = [9, 10, 12, 13, 32];
+const TAB = 9;
+const LINE_FEED = 10;
+const FORM_FEED = 12;
+const RETURN = 13;
+const SPACE = 32;
 const REPLACEMENT = 0xfffd;
 
 /** Builds a text from UTF-16 units in blocks. Replacing by a pattern would keep some 40 bytes for every match. */

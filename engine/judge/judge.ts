@@ -165,7 +165,11 @@ export class Judge {
     const isBound =
       options.role !== 'jury' && !options.io && (options.syscalls ?? this.options.syscalls) !== 'allow';
     return new Program({
-      ...{ source, command, cores: this.cores, warn: this.warn, withOwnNames: tree.withOwnNames },
+      source,
+      command,
+      cores: this.cores,
+      warn: this.warn,
+      withOwnNames: tree.withOwnNames,
       openCell: (scratchBytes, link) => this.sandbox.open(folder, toolchain, scratchBytes, link),
       io: options.io,
       rule: isBound ? recipe.rule : undefined,

@@ -31,7 +31,8 @@ export class HackStore {
   static async open(context: { problem: Problem; jury: Jury }): Promise<HackStore> {
     const { problem } = context;
     requireEditable(problem, 'storing a hack');
-    const [files, fileByHash] = [hackFiles(problem), new Map<string, string>()];
+    const files = hackFiles(problem);
+    const fileByHash = new Map<string, string>();
     for (const file of files.toReversed()) {
       try {
         fileByHash.set(

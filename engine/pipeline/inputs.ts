@@ -39,7 +39,8 @@ export function answersBeside(input: string): string[] {
 
 async function spooled(path: string, limit: number): Promise<Data> {
   const chunks: Buffer[] = [];
-  let [size, file] = [0, ''];
+  let size = 0;
+  let file = '';
   for await (const chunk of readChunks(path)) {
     chunks.push(chunk);
     size += chunk.length;

@@ -67,7 +67,8 @@ function validatorOf(maker: Maker, { role, subtasks }: Entry): Promise<string | 
 }
 
 export async function makeInput(maker: Maker, entry: Entry): Promise<Step> {
-  const [{ problem, jury }, { file, line, role, subtasks: pinned }] = [maker, entry];
+  const { problem, jury } = maker;
+  const { file, line, role, subtasks: pinned } = entry;
   const name = file === undefined ? `output of ${line?.words[0]}` : resolve(problem.folder, file);
   let data = line && file === undefined ? await jury.generate(line) : await readData(problem, name);
   if ((await validatorOf(maker, entry)) === undefined) return { data: repairedEncoding(data) };
@@ -76,7 +77,8 @@ export async function makeInput(maker: Maker, entry: Entry): Promise<Step> {
   for (const subtask of pinned?.length ? pinned : [undefined]) {
     const admission = await jury.validate(data, { subtask, repair: true, tags: !pinned, extra });
     if (!admission.valid) throw new UserError(describeFault(name, admission.error));
-    [data, subtasks] = [admission.input, admission.subtasks];
+    data = admission.input;
+    subtasks = admission.subtasks;
   }
   return { data, subtasks };
 }

@@ -50,7 +50,12 @@ export function entriesOf(problem: Problem): Entry[] {
           purpose,
           source: line ? formatLine(line, problem.formatVersion) : (file as string),
           generated: line !== undefined,
-          ...{ file, line, place, subtask, subtasks, shown },
+          file,
+          line,
+          place,
+          subtask,
+          subtasks,
+          shown,
         });
       }
       if (entries.length > MOST_TESTS) throw new UserError(`a plan has at most ${MOST_TESTS} tests`);

@@ -23,7 +23,8 @@ export async function makeEach(
 ): Promise<{ tests: Test[]; faults: UserError[] }> {
   const entries = entriesOf(maker.problem);
   const memo = new StepMemo(maker.problem.folder, fresh);
-  const [tests, faults]: [Test[], UserError[]] = [[], []];
+  const tests: Test[] = [];
+  const faults: UserError[] = [];
   const lines = new Map(
     entries.flatMap(({ file, line }) => (line && file === undefined ? [[line.words[0], line]] : [])),
   );

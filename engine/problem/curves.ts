@@ -16,7 +16,8 @@ export const proportional = (fullPoints: number): Curve => [
 export function shareOn(curve: Curve, points: number): number {
   const next = curve.findIndex(([corner]) => corner >= points);
   if (next <= 0) return (curve.at(next) as Curve[number])[1];
-  const [[from, low], [to, high]] = [curve[next - 1], curve[next]];
+  const [from, low] = curve[next - 1];
+  const [to, high] = curve[next];
   return low + ((high - low) * (points - from)) / (to - from);
 }
 

@@ -21,7 +21,8 @@ export function hasScriptSyntax(line: string): boolean {
 }
 
 function range(from: string, to: string): string[] {
-  const [first, last] = [Number(from), Number(to)];
+  const first = Number(from);
+  const last = Number(to);
   const length = Math.abs(last - first) + 1;
   if (!(length <= MOST_TESTS))
     throw new UserError(`a line gives at most ${MOST_TESTS} tests; shorten the range`);

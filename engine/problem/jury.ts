@@ -79,20 +79,27 @@ export type Admission =
 
 /** UOJ's builtin checkers, and nyesno. */
 export const STANDARD_CHECKERS = [
-  ...(['wcmp', 'lcmp', 'fcmp', 'bcmp', 'icmp', 'ncmp', 'uncmp', 'hcmp', 'yesno', 'nyesno'] as const),
-  ...([
-    'acmp',
-    'rcmp',
-    'dcmp',
-    'rcmp4',
-    'rcmp6',
-    'rcmp9',
-    'rncmp',
-    'caseicmp',
-    'casencmp',
-    'casewcmp',
-  ] as const),
-];
+  'wcmp',
+  'lcmp',
+  'fcmp',
+  'bcmp',
+  'icmp',
+  'ncmp',
+  'uncmp',
+  'hcmp',
+  'yesno',
+  'nyesno',
+  'acmp',
+  'rcmp',
+  'dcmp',
+  'rcmp4',
+  'rcmp6',
+  'rcmp9',
+  'rncmp',
+  'caseicmp',
+  'casencmp',
+  'casewcmp',
+] as const;
 export type StandardChecker = (typeof STANDARD_CHECKERS)[number];
 
 /** A source of the jury. engine/programs/source.ts reads it. */

@@ -29,7 +29,15 @@ export const isHeaderFile = (path: string): boolean =>
 export const isCOrCpp = (id?: string): boolean => id === 'c' || id === 'cpp';
 
 const RUNS_COMPILED: Record<LanguageId, boolean> = {
-  ...{ cpp: true, c: true, pascal: true, rust: true, go: true, java: true },
-  ...{ python: false, pypy: false, javascript: false, typescript: false },
+  cpp: true,
+  c: true,
+  pascal: true,
+  rust: true,
+  go: true,
+  java: true,
+  python: false,
+  pypy: false,
+  javascript: false,
+  typescript: false,
 };
 export const isCompiled = (id?: LanguageId): boolean => id !== undefined && RUNS_COMPILED[id];

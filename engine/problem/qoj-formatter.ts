@@ -1,4 +1,6 @@
-const [LINE_FEED, CARRIAGE_RETURN, SPACE] = [10, 13, 32];
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const SPACE = 32;
 
 /**
  * What QOJ does to a hack and to every file of an upload: drops spaces and CRs that end a line or the file,

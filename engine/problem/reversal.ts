@@ -7,11 +7,36 @@ export const SITE_KINDS = ['number', 'word', 'length', 'letter', 'more'] as cons
 
 /** Those from `tree` on choose two numbers of a line at once. */
 export const HABITS = [
-  ...(['uniform', 'least', 'greatest', 'tiny', 'magnitude', 'nearGreatest', 'extremes', 'powers'] as const),
-  ...(['same', 'few', 'mostly', 'periodic', 'countUp', 'countDown', 'distinct', 'belowIndex'] as const),
-  ...(['rising', 'increasing', 'falling', 'copy', 'above', 'below', 'balanced'] as const),
-  ...(['tree', 'star', 'path', 'binary', 'broom', 'pairs'] as const),
-];
+  'uniform',
+  'least',
+  'greatest',
+  'tiny',
+  'magnitude',
+  'nearGreatest',
+  'extremes',
+  'powers',
+  'same',
+  'few',
+  'mostly',
+  'periodic',
+  'countUp',
+  'countDown',
+  'distinct',
+  'belowIndex',
+  'rising',
+  'increasing',
+  'falling',
+  'copy',
+  'above',
+  'below',
+  'balanced',
+  'tree',
+  'star',
+  'path',
+  'binary',
+  'broom',
+  'pairs',
+] as const;
 export type Habit = (typeof HABITS)[number];
 
 /** A place in the validator that reads, and what it read in one attempt. */

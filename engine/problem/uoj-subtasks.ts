@@ -46,9 +46,11 @@ export function decimalsOf({ subtasks, scoreDecimals }: Scale): number | undefin
 
 /** What a share of a subtask earns. UOJ rounds on its own scale, so that is done here too. */
 export function partialPoints(scale: Scale): (subtask: Subtask, fraction: number) => number {
-  const [total, decimals] = [totalPoints(scale.subtasks), decimalsOf(scale)];
+  const total = totalPoints(scale.subtasks);
+  const decimals = decimalsOf(scale);
   return ({ points }, fraction) => {
-    const [worth, percent] = [outOfFullScore(points, total), 100 * fraction];
+    const worth = outOfFullScore(points, total);
+    const percent = 100 * fraction;
     const earned =
       decimals === undefined
         ? Math.floor((Math.round(percent) * worth) / 100)

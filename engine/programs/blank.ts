@@ -14,7 +14,8 @@ export function blankProblem(kind: Kind = 'batch'): Problem {
 
 /** The files, by their path, that turn it into one written with this testlib.h. */
 export function testlibFiles(testlib: string): Map<string, Buffer> {
-  const [header, folder] = [readSmallFile(testlib), `${BLANK_FOLDER}-testlib`];
+  const header = readSmallFile(testlib);
+  const folder = `${BLANK_FOLDER}-testlib`;
   if (!decodeText(header).includes('registerValidation'))
     throw new UserError(
       `${testlib}: is not testlib.h, since it has no registerValidation; give the path of that header`,

@@ -15,7 +15,8 @@ import { isCOrCpp } from '../problem/languages.js';
 import type { Problem } from '../problem/problem.js';
 import type { Subtask } from '../problem/schema.js';
 
-const [TESTS_TRIED, GROUPS_TRIED] = [8, 12];
+const TESTS_TRIED = 8;
+const GROUPS_TRIED = 12;
 
 export type Generators = Pick<Jury, 'generate' | 'fingerprint'>;
 

@@ -90,7 +90,8 @@ export class ProgramJury implements Jury {
   }
 
   async generate({ words, output }: GeneratorLine, attempt?: boolean): Promise<Data> {
-    const [generator, args] = [this.generator(words[0]), words.slice(1)];
+    const generator = this.generator(words[0]);
+    const args = words.slice(1);
     if (output === undefined) return (await generator.run({ input: '', args, attempt })).output;
     const key = JSON.stringify(words);
     const batch = this.batches.get(key) ?? generator.run({ input: '', args, attempt, keepFiles: true });

@@ -73,7 +73,8 @@ function byExitCode(ruler: Ruler, { exitCode }: Execution, message: string): Rul
 function byStderr(ruler: Ruler, run: Execution): Ruling {
   const { runner } = ruler;
   const { file, convention } = runner.program;
-  const [said, [word]] = [complaintOf(run), run.stderr.toString().trim().split(/\s/)];
+  const said = complaintOf(run);
+  const [word] = run.stderr.toString().trim().split(/\s/);
   if (run.exitCode === 1 && word !== 'wrong' && EXCEPTION.test(run.stderr.toString()))
     throw runner.fault(`died of an exception: ${crashOf(run.stderr, file)}`);
   if (run.exitCode === 3 || (word === 'FAIL' && convention !== 'exit-code'))
@@ -92,10 +93,8 @@ function byFeedback(ruler: Ruler, run: Execution): Ruling {
     headOf(run.files.get(name) ?? '', 1024)
       .toString()
       .trim();
-  const [verdict, message] = [
-    ICPC_VERDICTS[run.exitCode],
-    excerpt(textIn('judgemessage.txt'), 300) || complaintOf(run),
-  ];
+  const verdict = ICPC_VERDICTS[run.exitCode];
+  const message = excerpt(textIn('judgemessage.txt'), 300) || complaintOf(run);
   if (!verdict) throw runner.fault(`exits ${run.exitCode}, not 42 or 43: ${message}`);
   const [share, points] = ['score_multiplier.txt', 'score.txt'].map((name) => excerpt(textIn(name), 40));
   // The format has a judge pass over these files in a problem without scores.

@@ -68,7 +68,8 @@ export class ProgramValidator {
     given: Data,
     { subtask, repair, tags = true, extra }: ValidateOptions = {},
   ): Promise<Admission> {
-    const [chosen, bySubtask] = [findSubtask(this.setting.problem, subtask), await this.bySubtask()];
+    const chosen = findSubtask(this.setting.problem, subtask);
+    const bySubtask = await this.bySubtask();
     const ways = chosen ? [bySubtask[chosen.id - 1]] : this.everyWay(bySubtask, extra);
     const fault = await this.faultInAll(given, ways);
     let input = fault && repair ? repairedLayout(given) : given;

@@ -29,7 +29,8 @@ export function coverageSection(coverage: CoverageCell[]): Markup {
   const distinct = <Key extends keyof CoverageCell>(key: Key): CoverageCell[Key][] => [
     ...new Set(coverage.map((cell) => cell[key])),
   ];
-  const [shapes, causes] = [distinct('shape'), distinct('cause')];
+  const shapes = distinct('shape');
+  const causes = distinct('cause');
   const table = (subtask: number): Markup => {
     const cellAt = (shape: string, cause: string): Markup =>
       coverageCell(

@@ -36,7 +36,8 @@ export function testList(tests: readonly Test[], structure: Structure | undefine
   const items = tests.map((test, index) =>
     item(test, summaries[index], markup`${preview('Input', test.input)}${preview('Answer', test.answer)}`),
   );
-  let [left, undrawn] = [items.reduce((rest, each) => rest - bytesOf(each), room), 0];
+  let left = items.reduce((rest, each) => rest - bytesOf(each), room);
+  let undrawn = 0;
   for (const [index, test] of structure ? tests.entries() : []) {
     const drawn = item(
       test,

@@ -1,7 +1,10 @@
 import { describeTimeLimits, type SolutionRun, type TimeLimits } from '../problem/verification.js';
 import { markup, type Markup } from './html.js';
 
-const [LABELS, PLOT, ROW, TOP] = [330, 720, 17, 34];
+const LABELS = 330;
+const PLOT = 720;
+const ROW = 17;
+const TOP = 34;
 
 /** One row of marks for each solution on a logarithmic axis, the slowest solution first. */
 export function timePlotOf(solutions: SolutionRun[], limitMs: number, limits?: TimeLimits): Markup {
@@ -14,7 +17,8 @@ export function timePlotOf(solutions: SolutionRun[], limitMs: number, limits?: T
     }))
     .map((row) => ({ ...row, slowest: Math.max(0, ...row.runs.map(({ timeMs }) => timeMs)) }))
     .sort((a, b) => b.slowest - a.slowest);
-  const [width, height] = [LABELS + PLOT + 70, TOP + rows.length * ROW];
+  const width = LABELS + PLOT + 70;
+  const height = TOP + rows.length * ROW;
   const guides: [number, string][] = [
     [1, '≤ 1 ms'],
     [10, '10 ms'],

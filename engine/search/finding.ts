@@ -111,15 +111,22 @@ export async function saveFinding(
   const store = async (): Promise<StoredHack> => (await HackStore.open(context)).add([input])[0];
   const stored = add && !flaky ? await attempt(context, 'stored as a hack', store) : undefined;
   return {
-    ...{ verdict: outcome.verdict, message: outcome.message, flaky, file },
-    ...{
-      input: textOf(input),
-      expected: shownAnswer(answer),
-      output: outcome.found,
-      interactive: outcome.interactive,
-    },
+    verdict: outcome.verdict,
+    message: outcome.message,
+    flaky,
+    file,
+    input: textOf(input),
+    expected: shownAnswer(answer),
+    output: outcome.found,
+    interactive: outcome.interactive,
     // The sizes also stand under the name of their unit.
-    ...{ unit, size, sizeBefore: first.size, [`${unit}s`]: size, [`${unit}sBefore`]: first.size },
-    ...{ origin, subtasks, stored },
+    unit,
+    size,
+    sizeBefore: first.size,
+    [`${unit}s`]: size,
+    [`${unit}sBefore`]: first.size,
+    origin,
+    subtasks,
+    stored,
   };
 }

@@ -56,7 +56,8 @@ function mutableTokens(source: string): Token[] {
   const directives = directivesOf(code);
   let openBrackets = 0;
   for (const token of tokensOf(code)) {
-    const [{ text, start }, last] = [token, tokens.at(-1)];
+    const { text, start } = token;
+    const last = tokens.at(-1);
     while (directives[0]?.end <= start) directives.shift();
     if (directives[0]?.start <= start) continue;
     if (text === ';' || text === '{') openBrackets = 0;
@@ -87,7 +88,9 @@ const DROPPABLE =
 
 function droppedStatements(source: string, tokens: Token[]): Edit[] {
   const edits: Edit[] = [];
-  let [braces, parentheses, start] = [0, 0, 0];
+  let braces = 0;
+  let parentheses = 0;
+  let start = 0;
   let inCondition = false;
   tokens.forEach(({ text, start: at }, index) => {
     if (text === '(' && parentheses === 0) inCondition = /^(if|for|while)$/.test(tokens[index - 1]?.text);

@@ -19,12 +19,16 @@ export function* casesOfLines(
   seed: string,
   subtask?: Subtask,
 ): Generator<LazyCase> {
-  const [{ problem, jury, warn }, random, seen] = [context, new Random(seed), new Seen()];
+  const { problem, jury, warn } = context;
+  const random = new Random(seed);
+  const seen = new Seen();
   const subtasks = withDependents([subtask?.id ?? widestSubtask(problem)], problem.subtasks);
-  let [refusals, hasWorked] = [0, false];
+  let refusals = 0;
+  let hasWorked = false;
   let firstRefusal: string | undefined;
   for (;;) {
-    const [given, isSmall] = [withConstants(random.pick(lines), problem.constants), random.chance(0.7)];
+    const given = withConstants(random.pick(lines), problem.constants);
+    const isSmall = random.chance(0.7);
     const drawn = withEachRange(given, (least, most) =>
       isSmall ? random.intNearMin(least, Math.min(most, least + 2 ** 30)) : random.int(least, most),
     );

@@ -57,7 +57,8 @@ export class PlanSpace implements SearchSpace {
   }
 
   *cases(seed: string): Generator<LazyCase> {
-    const [random, { small }] = [new Random(seed), this.seeds];
+    const random = new Random(seed);
+    const { small } = this.seeds;
     while (small.length > 0) {
       const from = random.pick(small);
       yield this.drawn(
@@ -70,7 +71,8 @@ export class PlanSpace implements SearchSpace {
   }
 
   *largeCases(seed: string): Generator<LazyCase> {
-    const [random, { large }] = [new Random(`${seed} large`), this.seeds];
+    const random = new Random(`${seed} large`);
+    const { large } = this.seeds;
     while (large.length > 0) yield this.drawn(random.pick(large), random, false);
   }
 
@@ -79,7 +81,8 @@ export class PlanSpace implements SearchSpace {
   }
 
   *smallerCases(size: number, seed: string): Generator<LazyCase> {
-    const [random, { small }] = [new Random(`${seed} ${size}`), this.seeds];
+    const random = new Random(`${seed} ${size}`);
+    const { small } = this.seeds;
     for (let count = 0; count < FRESH_SMALLER_CASES && small.length > 0; count++) {
       yield this.drawn(random.pick(small), random, true, (input) => sizeOf(input) < size);
     }

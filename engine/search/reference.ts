@@ -16,8 +16,10 @@ export function referenceOf(
   program: Program,
   skipsLarger: boolean,
 ): Required<Pick<Searching, 'reference'>> & { requireAnswers: () => void } {
-  const [limits, { name }] = [runLimits(problem.limits), program.source];
-  let [tooLarge, largestDone] = [Infinity, 0];
+  const limits = runLimits(problem.limits);
+  const { name } = program.source;
+  let tooLarge = Infinity;
+  let largestDone = 0;
   let lastFault: string | undefined;
   const reference: Searching['reference'] = async (input) => {
     if (skipsLarger && sizeOf(input) >= tooLarge && sizeOf(input) > largestDone) return undefined;
@@ -34,7 +36,8 @@ export function referenceOf(
     if (!/^[TM]LE$/.test(fault.verdict) && sizeOf(input) <= largestDone)
       throw new ProgramFault(`${name}: the reference failed: ${fault.message}`);
     warn(`${name} gets ${fault.verdict} on some inputs, which are passed over`);
-    [tooLarge, lastFault] = [Math.min(tooLarge, sizeOf(input)), fault.message];
+    tooLarge = Math.min(tooLarge, sizeOf(input));
+    lastFault = fault.message;
     return undefined;
   };
   const requireAnswers = (): void => {

@@ -33,7 +33,8 @@ function referenced(context: Searching, space: SearchSpace): SearchSpace {
     cases: (seed) => each(space.cases(seed)),
     smallerCases: (size, seed) => each(space.smallerCases(size, seed)),
     vary: (...args) => again(space.vary(...args)),
-    ...{ reductions: space.reductions.map(reducing), polishes: space.polishes.map(reducing) },
+    reductions: space.reductions.map(reducing),
+    polishes: space.polishes.map(reducing),
   };
 }
 

@@ -61,7 +61,8 @@ async function hunt(
   options: StrengthenOptions,
 ): Promise<void> {
   const { target } = suspect;
-  const [space, seed] = [options.spaceOf(subtask), `${options.seed} ${subtask.id}`];
+  const space = options.spaceOf(subtask);
+  const seed = `${options.seed} ${subtask.id}`;
   const streams = streamsOf(space, seed, true);
   const hacks = existingCases(
     options.tests.filter(({ role }) => role === 'hack'),

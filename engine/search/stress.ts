@@ -132,7 +132,8 @@ export async function search(target: Target, options: SearchOptions): Promise<Se
   const isTimed = options.cases === undefined;
   const climber = isTimed ? new TimeClimber(space, seed) : undefined;
   const main = isTimed ? streams.small : inFixedOrder(streams);
-  let [finished, isOver] = [0, false];
+  let finished = 0;
+  let isOver = false;
   let slowest: Search['slowest'];
   let openLargeLane = (): void => undefined;
   const smallOnesTried = new Promise<void>((resolve) => (openLargeLane = resolve));
@@ -178,7 +179,9 @@ export async function search(target: Target, options: SearchOptions): Promise<Se
     ),
   ]);
   return {
-    ...{ failure: small.failure ?? large.failure, cases: small.cases + large.cases, slowest },
+    failure: small.failure ?? large.failure,
+    cases: small.cases + large.cases,
+    slowest,
     firstPassed: Math.min(first.length, small.cases - (small.failure ? 1 : 0)),
     seconds: budget.elapsedSeconds,
   };

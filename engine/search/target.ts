@@ -61,7 +61,10 @@ export async function firstFailure(
     const outcome = candidate && (await outcomeOn(target, candidate));
     if (!outcome || (outcome.verdict !== 'AC' && (await candidate.confirm?.()) === false))
       return breathe().then(() => void unused.push(own));
-    if (fails(outcome, candidate) && own < place) [failure, place] = [{ ...candidate, outcome }, own];
+    if (fails(outcome, candidate) && own < place) {
+      failure = { ...candidate, outcome };
+      place = own;
+    }
   });
   return { failure, place, cases: Math.min(started, place + 1) - unused.filter((own) => own < place).length };
 }

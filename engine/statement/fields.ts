@@ -62,7 +62,8 @@ function subtaskTable({ subtasks }: Problem, { structure }: Jury, language: stri
   const cell = (text = ''): string => text.replace(/\s+/g, ' ').replace(/(?<!\\)\|/g, '\\|');
   const rows: { from: number; to: number; points: number; text: string }[] = [];
   for (const { id, points, description } of subtasks) {
-    const [text, last] = [cell(structure?.constraints(id, language) ?? description), rows.at(-1)];
+    const text = cell(structure?.constraints(id, language) ?? description);
+    const last = rows.at(-1);
     if (subtasks.length > LONG_TABLE && last?.points === points && !text && !last.text) last.to = id;
     else rows.push({ from: id, to: id, points, text });
   }

@@ -43,7 +43,8 @@ function leafOf({ text, isMarkdown, styles }: Run): string {
   if (isMarkdown) return text;
   if (!styles.includes('code')) return markdownText(text);
   return enclosed(text, (code) => {
-    const [fence, gap] = [fenceFor(code, '`'), /^`|`$/.test(code) ? ' ' : ''];
+    const fence = fenceFor(code, '`');
+    const gap = /^`|`$/.test(code) ? ' ' : '';
     return `${fence}${gap}${code.replaceAll('\u00a0', ' ')}${gap}${fence}`;
   });
 }
@@ -61,7 +62,8 @@ function nested(runs: Run[], open: Style[]): string {
     }
     const start = at;
     while (runs.at(at)?.styles.includes(style)) at++;
-    const [inner, [mark, tag]] = [nested(runs.slice(start, at), [...open, style]), MARKS[style]];
+    const inner = nested(runs.slice(start, at), [...open, style]);
+    const [mark, tag] = MARKS[style];
     const isFree =
       /(^|[ (])$/.test(inner.startsWith(' ') ? '' : line.slice(-1)) &&
       (inner.endsWith(' ') || /^([ .,:;)?!]|$)/.test(runs.at(at)?.text ?? ''));

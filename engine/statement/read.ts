@@ -123,7 +123,8 @@ export function statementsOf(
   tests: readonly Sample[],
   warn: Warn = () => undefined,
 ): Statement[] {
-  const [languages, samples] = [statementLanguages(problem), sampleTests(tests)];
+  const languages = statementLanguages(problem);
+  const samples = sampleTests(tests);
   if (languages.length === 0) return [];
   for (const language of Object.keys(problem.title).filter((each) => !languages.includes(each)))
     warn(`${FOLDER}/${language}.md: not found, so there is no statement in that language`);
@@ -142,10 +143,8 @@ export function statementsOf(
 export function carriedFilesOf(problem: Problem): Map<string, string> {
   const given = join(problem.folder, FOLDER);
   if (!existsSync(given)) return new Map();
-  const [folder, templates] = [
-    realpathSync(given),
-    statementLanguages(problem).map((language) => `${language}.md`),
-  ];
+  const folder = realpathSync(given);
+  const templates = statementLanguages(problem).map((language) => `${language}.md`);
   const named = walkFiles(folder).map((path) => [relative(folder, path).replaceAll(sep, '/'), path] as const);
   return new Map(
     named.filter(([name, path]) => name && !templates.includes(name) && isOwnFile(problem, path)),

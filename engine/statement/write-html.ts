@@ -43,10 +43,8 @@ export function statementHtml({ file, markdown, images }: Statement, options: Ht
     {
       html: ({ text }) => escapeHtml(text),
       image({ href, text }) {
-        const [content, type] = [
-          images.get(href),
-          PICTURE_TYPES[/\.(\w+)$/.exec(href)?.[1].toLowerCase() ?? ''],
-        ];
+        const content = images.get(href);
+        const type = PICTURE_TYPES[/\.(\w+)$/.exec(href)?.[1].toLowerCase() ?? ''];
         if (content && type && content.length <= pictureBytes)
           return `<img alt="${escapeHtml(text)}" src="data:image/${type};base64,${content.toString('base64')}">`;
         const address = shortened(href, 60);

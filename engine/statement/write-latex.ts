@@ -6,10 +6,26 @@ import type { Statement } from './statement.js';
 import { shortened, type Warn } from '../base/text.js';
 
 const SPELLED: Record<string, string> = {
-  ...{ '\\': '\\textbackslash{}', '~': '\\textasciitilde{}', '^': '\\textasciicircum{}', '|': '\\textbar{}' },
-  ...{ '<': '\\textless{}', '>': '\\textgreater{}', '[': '{[}', ']': '{]}', '\u00a0': '~' },
-  ...{ '≤': '$\\le$', '≥': '$\\ge$', '≠': '$\\ne$', '×': '$\\times$', '−': '$-$', '∞': '$\\infty$' },
-  ...{ '→': '$\\to$', '←': '$\\gets$', '\u2002': ' ', '\u2003': ' ', '\u2009': ' ' },
+  '\\': '\\textbackslash{}',
+  '~': '\\textasciitilde{}',
+  '^': '\\textasciicircum{}',
+  '|': '\\textbar{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '[': '{[}',
+  ']': '{]}',
+  '\u00a0': '~',
+  '≤': '$\\le$',
+  '≥': '$\\ge$',
+  '≠': '$\\ne$',
+  '×': '$\\times$',
+  '−': '$-$',
+  '∞': '$\\infty$',
+  '→': '$\\to$',
+  '←': '$\\gets$',
+  '\u2002': ' ',
+  '\u2003': ' ',
+  '\u2009': ' ',
 };
 
 export function latexText(text: string): string {
@@ -107,7 +123,8 @@ export function latexSections(
   const { file, language, images, sections } = statement;
   const warnHere = (message: string): void => warn(`${file}: ${message}`);
   const picture = (address: string): string | undefined => {
-    const [content, kind] = [images.get(address), /\.(png|jpe?g|pdf)$/i.exec(address)?.[1].toLowerCase()];
+    const content = images.get(address);
+    const kind = /\.(png|jpe?g|pdf)$/i.exec(address)?.[1].toLowerCase();
     if (!content || !kind) {
       warnHere(
         `LaTeX leaves out the picture ${shortened(address, 60)}; use a PNG, JPEG or PDF file in statement/`,

@@ -238,7 +238,8 @@ export function runChecks(evidence: Evidence): CheckResult[] {
   return CHECKS.map((check) => {
     const { name } = check;
     const claim = typeof check.claim === 'string' ? check.claim : check.claim(evidence);
-    const [failures, warnings] = [check.failures(evidence), check.warnings?.(evidence) ?? []];
+    const failures = check.failures(evidence);
+    const warnings = check.warnings?.(evidence) ?? [];
     const isLenient = check.lenient?.(evidence) || evidence.problem.waive?.some((waived) => waived === name);
     const skipped = ((isLenient || failures.length === 0) && check.skipped?.(evidence)) || undefined;
     if (!isLenient || failures.length === 0) return { name, claim, failures, warnings, skipped };

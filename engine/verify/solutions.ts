@@ -103,7 +103,8 @@ export async function runSolution(bench: Bench, listed: ListedSolution, fresh = 
   let source: Source | undefined;
   try {
     source = await listedSource(bench, listed);
-    const [judge, options] = [await bench.judge(), solutionOptionsOf(problem, listed)];
+    const judge = await bench.judge();
+    const options = solutionOptionsOf(problem, listed);
     const identity = [
       await judge.fingerprint(source, options),
       await jury.fingerprint('checker'),

@@ -28,10 +28,12 @@ export function timeLimitsOf(
   tests: readonly Test[],
   limitMs: number,
 ): TimeLimits | undefined {
-  const [floors, ceilings]: Bound[][] = [[], []];
+  const floors: Bound[] = [];
+  const ceilings: Bound[] = [];
   for (const [index, run] of runs.entries()) {
     if (run.error || run.skipped) continue;
-    const [{ file }, margin] = [run, run.language === 'cpp' && isCorrect(listed[index]) ? 2 : 1];
+    const { file } = run;
+    const margin = run.language === 'cpp' && isCorrect(listed[index]) ? 2 : 1;
     for (const [expected, outcomes] of claimsOf(run, listed[index], tests)) {
       // No limit changes what comes after the first failure of another kind.
       const end = outcomes.findIndex(({ verdict }) => isFailure(verdict) && !/^(TLE|PC)$/.test(verdict));

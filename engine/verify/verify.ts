@@ -102,7 +102,8 @@ export async function verify(context: Context, options: VerifyOptions): Promise<
   const ran = await runPrograms(bench, options, complete);
   const updated = isUpdating && sound ? accept(bench, ran.solutions, options) : undefined;
   const known = structure?.bounds(data.tests) ?? (await statedBounds(bench));
-  const [bounds, coverage] = [typeof known === 'string' ? [] : known, structure?.coverage(data.tests) ?? []];
+  const bounds = typeof known === 'string' ? [] : known;
+  const coverage = structure?.coverage(data.tests) ?? [];
   const checks = runChecks({
     ...data,
     ...ran,

@@ -44,7 +44,8 @@ export class Frame {
       [first + centres, pairs],
       [first + centres + pairs, n - centres - pairs],
     ];
-    const [left, right] = [groups(1, leftCentres), groups(n + 1, rightCentres)];
+    const left = groups(1, leftCentres);
+    const right = groups(n + 1, rightCentres);
     this.usable = [0, 1, 2].map((role) => [left[role], right[2 - role]]);
     this.useless = [
       [left[0], [n + 1, rightCentres + pairs]],
@@ -104,7 +105,8 @@ export class Frame {
     for (let index = 0; index < leaves; index++) {
       let place = index < centres ? index : this.random.int(0, centres - 1);
       while (this.degree[firstCentre + place] >= cap) place = (place + 1) % centres;
-      const [centre, leaf] = [firstCentre + place, firstLeaf + index];
+      const centre = firstCentre + place;
+      const leaf = firstLeaf + index;
       this.join(Math.min(centre, leaf), Math.max(centre, leaf));
     }
   }

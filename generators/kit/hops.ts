@@ -42,7 +42,8 @@ export function joinRow(
 export function addLoad(sketch: Sketch, count: number, allows: (u: number, v: number) => boolean): Pair {
   const load = sketch.joinedPairs(count, Math.max(0, sketch.maxW - 1));
   load.slice(1).forEach((pair, index) => hop(sketch, load[index], pair, sketch.maxW));
-  const [first, last] = [load[0].left, load[count - 1].left];
+  const first = load[0].left;
+  const last = load[count - 1].left;
   sketch.spare = {
     allows,
     span: (u) => [sketch.n + 1, u >= first && u <= last ? 2 * sketch.n : 0],

@@ -83,7 +83,8 @@ export class Sketch {
 
   /** Uniform scenery between two fractions of the largest. */
   between(low: number, high: number): Weigh {
-    const [least, most] = [Math.ceil(low * this.maxW), Math.ceil(high * this.maxW)];
+    const least = Math.ceil(low * this.maxW);
+    const most = Math.ceil(high * this.maxW);
     return () => this.random.int(least, most);
   }
 }

@@ -30,7 +30,8 @@ function graphsOn(smallSide: number, largeSide: number): SmallGraph[] {
       (set) => (largeSide + 1) ** order.reduce((sum, to, from) => sum + (((set >> from) & 1) << to), 0),
     ),
   );
-  const [graphs, seen] = [new Array<SmallGraph>(), new Set<number>()];
+  const graphs = new Array<SmallGraph>();
+  const seen = new Set<number>();
   const codeOf = (neighbours: number[], digit: number[]): number =>
     neighbours.reduce((sum, set) => sum + digit[set], 0);
   const extend = (neighbours: number[], least: number): void => {

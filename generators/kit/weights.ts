@@ -20,7 +20,8 @@ const STYLES = {
       random.pick([0, Math.min(1, maxW), Math.max(0, maxW - 1), maxW]),
   // All districts want the same few partners, so caps bind, others starve, and only the noise decides.
   additive: (sketch) => {
-    const [value, noise] = [appeal(sketch, Math.floor(sketch.maxW * 0.45)), Math.floor(sketch.maxW * 0.1)];
+    const value = appeal(sketch, Math.floor(sketch.maxW * 0.45));
+    const noise = Math.floor(sketch.maxW * 0.1);
     return (u, v) => value[u] + value[v] + sketch.random.int(0, noise);
   },
   // The heaviest roads belong together, and every other district wants a share of them.

@@ -13,7 +13,8 @@ export function relabelled({ k, roads }: Instance, left: number[], right: number
   [...left, ...right].forEach((district, index) => (label[district] = index + 1));
   const kept: Road[] = [];
   for (const { u, v, w } of roads) {
-    const [newU, newV] = [label[u], label[v]];
+    const newU = label[u];
+    const newV = label[v];
     if (newU && newV) kept.push({ u: newU, v: newV, w });
   }
   return { n: left.length, k, roads: kept };

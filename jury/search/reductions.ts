@@ -145,7 +145,8 @@ function complexity({ n, k, roads }: Instance): number[] {
 
 export function isSimpler(candidate: Instance, than: Instance): boolean {
   if (candidate.roads.length !== than.roads.length) return candidate.roads.length < than.roads.length;
-  const [a, b] = [complexity(candidate), complexity(than)];
+  const a = complexity(candidate);
+  const b = complexity(than);
   const at = a.findIndex((value, index) => value !== b[index]);
   return at >= 0 && a[at] < b[at];
 }

@@ -30,7 +30,11 @@ export function roadSpace(rules: Rules, subtask?: Subtask, gate?: Jury): SearchS
   const bounds = boundsOf(rules.limits, subtask);
 
   const candidateOf = ({ instance, origin, line }: Drawn, input: Data, answer: Data): RoadCandidate => ({
-    ...{ instance, origin, line, input, answer },
+    instance,
+    origin,
+    line,
+    input,
+    answer,
     size: instance.roads.length,
     subtasks: subtasksOf(instance, rules),
   });

@@ -42,3 +42,24 @@ test.each([
   });
   expect(messages.map(({ message }) => message).join()).toMatch(/only from the floors below/);
 });
+
+test.each([
+  ['use({ ...{ a, b }, c });', /Write these entries out/],
+  ['use([...[a, b], c]);', /Write these entries out/],
+  ['const [x, y] = [a, b];', /Declare each name/],
+  ['[a, b] = [b, c];', /Assign each/],
+  ['if (a.add(b).size > 1) use();', /before the condition/],
+  ['while (a++ < b) use();', /before the condition/],
+  ['[a, b] = [b, a];', /^$/],
+  ['if (a.some((each) => b.delete(each))) c++;', /^$/],
+])('the linter says of %j: %s', async (code, said) => {
+  const [{ messages }] = await new ESLint({ cwd: ROOT }).lintText(code, {
+    filePath: join(ROOT, 'tests/a.ts'),
+  });
+  expect(
+    messages
+      .filter(({ ruleId }) => ruleId === 'style/plain')
+      .map(({ message }) => message)
+      .join(),
+  ).toMatch(said);
+});

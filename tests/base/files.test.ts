@@ -9,7 +9,8 @@ test.each([
   ['writeAtomic', writeAtomic],
   ['writeStaged', (path, data) => writeStaged(path, (staged) => fs.writeFileSync(staged, data))],
 ])('%s keeps the mode, and writes through a link and into a device', async (_, write) => {
-  const [path, folder] = [file('a', 'old'), newFolder()];
+  const path = file('a', 'old');
+  const folder = newFolder();
   fs.chmodSync(path, 0o751);
   fs.symlinkSync(path, join(folder, 'link'));
   fs.symlinkSync('later/b', join(folder, 'dangling'));
@@ -48,7 +49,8 @@ test("a write clears what killed runs left, but nothing of a live run's or the u
 });
 
 test('a walk follows links, except those that lead in a circle or nowhere', () => {
-  const [parent, other] = [newFolder(), newFolder()];
+  const parent = newFolder();
+  const other = newFolder();
   const folder = join(parent, 'walked');
   put(parent, 'beside', '');
   put(folder, 'a', '');

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { Random } from '../../engine/base/random.js';
 
 test.each(['', 'chain k=2', '道路'])('the draws for seed %j are those of Alea', (seed) => {
-  const [ours, alea] = [new Random(seed), seedrandom.alea(seed)];
+  const ours = new Random(seed);
+  const alea = seedrandom.alea(seed);
   const draws = (draw) => Array.from({ length: 5000 }, draw);
   expect(draws(() => ours.int(0, 2 ** 32 - 1))).toEqual(draws(() => alea() * 2 ** 32));
 });

@@ -10,7 +10,8 @@ const zipOf = (files) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)])));
 
 async function importedContest(path) {
-  const [folder, warnings] = [join(newFolder(), 'contest'), []];
+  const folder = join(newFolder(), 'contest');
+  const warnings = [];
   const judging = { mode: 'auto', hidden: [], warn: (message) => warnings.push(message) };
   const { problems } = await importPackage(path, folder, { judging });
   const results = problems.map((each) => [basename(each.folder), each.error ?? each.format]);

@@ -40,7 +40,11 @@ test.each([
     'properties',
     {
       'statements/english/problem-properties.json': JSON.stringify({
-        ...{ legend: 'Double it.', input: '$n$', output: null, notes: 'Easy.', tutorial: 'secret' },
+        legend: 'Double it.',
+        input: '$n$',
+        output: null,
+        notes: 'Easy.',
+        tutorial: 'secret',
         sampleTests: [{ input: '1\r\n', output: '+2%\r\n' }],
       }),
     },

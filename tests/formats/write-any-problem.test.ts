@@ -215,7 +215,8 @@ describeWith(['g++'], 'a standard checker', () => {
   test('rules as an output validator, and is itself again after an import', async () => {
     const { files } = await withPrograms('domjudge', { checker: 'rcmp4' });
     expect(files['problem.yaml']).toContain('validation: custom');
-    const [cwd, source] = [newFolder(), files['output_validators/chk/chk.cpp']];
+    const cwd = newFolder();
+    const source = files['output_validators/chk/chk.cpp'];
     await run('g++', [put(cwd, 'chk.cpp', source), '-o', 'chk'], { cwd });
     const args = [put(cwd, 'in', ''), put(cwd, 'ans', '1.0\n'), '.'];
     const codeFor = async (input) => (await run('./chk', args, { cwd, input })).code;

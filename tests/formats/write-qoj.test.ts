@@ -34,26 +34,20 @@ test('the zip is flat and holds exactly what problem.conf describes', () => {
     ['problem.conf', 'std.cpp', 'val.cpp', 'chk.cpp', ...tests].sort(),
   );
   expect(layout.conf).toMatchObject({
-    ...{
-      use_builtin_judger: 'on',
-      time_limit: '1',
-      memory_limit: '256',
-      output_limit: '64',
-      n_sample_tests: '2',
-    },
-    ...{
-      subtask_score_1: '8',
-      subtask_score_2: '30',
-      subtask_score_3: '30',
-      subtask_score_4: '32',
-      subtask_end_4: layout.conf.n_tests,
-    },
-    ...{
-      subtask_dependence_4: 'many',
-      subtask_dependence_4_1: '1',
-      subtask_dependence_4_2: '2',
-      subtask_dependence_4_3: '3',
-    },
+    use_builtin_judger: 'on',
+    time_limit: '1',
+    memory_limit: '256',
+    output_limit: '64',
+    n_sample_tests: '2',
+    subtask_score_1: '8',
+    subtask_score_2: '30',
+    subtask_score_3: '30',
+    subtask_score_4: '32',
+    subtask_end_4: layout.conf.n_tests,
+    subtask_dependence_4: 'many',
+    subtask_dependence_4_1: '1',
+    subtask_dependence_4_2: '2',
+    subtask_dependence_4_3: '3',
   });
   expect(layout.extra.slice(0, 2).map(({ input }) => files[input])).toEqual(
     [1, 2].map((n) => read(ROOT, `tests/manual/sample-${n}.in`)),

@@ -41,7 +41,8 @@ test('dates, modes and the level are fixed, and the size and hash are those of t
 });
 
 test('a large test gives the same bytes from disk as from memory, and progress reaches the total', async () => {
-  const [large, middling] = [digits('large', 3_000_000), digits('middling', 400_000)];
+  const large = digits('large', 3_000_000);
+  const middling = digits('middling', 400_000);
   const layout = (a, b) => [
     ['1', a],
     ['2', b],

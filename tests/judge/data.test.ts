@@ -30,7 +30,8 @@ for (const mode of ['require', 'off']) {
         (await open()).run({ input: '', limits, args: [command], ...request });
 
       test('large outputs and kept files are spooled and hashed, and small ones are not', async () => {
-        const [spool, input] = [newFolder(), dataAt(file('in', large))];
+        const spool = newFolder();
+        const input = dataAt(file('in', large));
         const { output, stdout, files } = await run('tee big; echo small > 2', {
           input,
           spool,

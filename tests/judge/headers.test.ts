@@ -27,7 +27,8 @@ describeWith(['g++', 'gcc'], 'the compiler does the including', () => {
       'acl/lib/all': '#include "lib/word.hpp"',
       'acl/lib/word.hpp': OK,
     });
-    const [path, include] = [join(folder, 'own/a.c'), [join(folder, 'acl')]];
+    const path = join(folder, 'own/a.c');
+    const include = [join(folder, 'acl')];
     expect(await judged(path, { include })).toMatchObject({
       verdict: 'AC',
       warnings: [expect.stringMatching(/mine\.h and 2 more, but QOJ takes one file/)],
@@ -134,7 +135,8 @@ describeWith(['g++'], 'a self-contained source', () => {
       'sub/keep': '',
     });
     symlinkSync(join(folder, 'far/target.h'), join(folder, 'sub/linked.h'));
-    const [path, acl] = [join(folder, 'a.cpp'), join(folder, 'acl')];
+    const path = join(folder, 'a.cpp');
+    const acl = join(folder, 'acl');
     const joined = bytesOf(selfContained(await readSource(path), [acl]));
     for (const defined of [[], ['-DA']])
       expect(tokens([...defined, '-'], joined)).toEqual(tokens([...defined, '-I', acl, path]));

@@ -53,7 +53,9 @@ describeWith(['g++', 'gcc'], 'what a contestant is told', () => {
     await newJudge().withProgram(await readSource(file('a.c', text)), {}, async (program) => {
       const on = (count) => traceCase(program, { input: String(count), answer: '' }, WANTS_OK);
       expect((await on(50_000)).stderr.toString()).toBe(numbers(50_000));
-      const [{ output, stderr }, all, half] = [await on(300_000), numbers(300_000), 2 ** 19];
+      const { output, stderr } = await on(300_000);
+      const all = numbers(300_000);
+      const half = 2 ** 19;
       expect(textOf(output)).toBe(all);
       expect(stderr.toString()).toBe(
         `${all.slice(0, half)}\n[${all.length - 2 * half} bytes left out]\n${all.slice(-half)}`,

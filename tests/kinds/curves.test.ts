@@ -18,7 +18,9 @@ test('one input earns a share by the curve of each subtask that lists it', async
 
 test('a hack gets the best share of any subtask', async () => {
   const { jury } = await opened(problem());
-  const [input, answer, output] = ['12\n', '4 4 4\n', '9 1 1 1\n'];
+  const input = '12\n';
+  const answer = '4 4 4\n';
+  const output = '9 1 1 1\n';
   expect(await jury.check({ input, answer }, output)).toMatchObject({ verdict: 'AC' });
   expect(await jury.check({ input, answer, curveOf: 2 }, output)).toMatchObject({ fraction: 0.75 });
 });

@@ -10,12 +10,11 @@ import { opened } from '../support/workspace.js';
 const problem = (changes = {}) =>
   twiceProblem(
     {
-      ...{
-        outputOnly: true,
-        download: 'given',
-        subtasks: [30, 70].map((points, index) => ({ id: index + 1, points })),
-      },
-      ...{ places: [{ subtasks: [] }, { subtasks: [1, 2] }, { subtasks: [2] }], ...changes },
+      outputOnly: true,
+      download: 'given',
+      subtasks: [30, 70].map((points, index) => ({ id: index + 1, points })),
+      places: [{ subtasks: [] }, { subtasks: [1, 2] }, { subtasks: [2] }],
+      ...changes,
     },
     { 'given/tool.py': 'pass' },
   );

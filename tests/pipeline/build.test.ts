@@ -64,7 +64,8 @@ test.each(['SIGINT', 'SIGKILL'])('%s while the data is written leaves one whole 
 });
 
 test("--out keeps the user's files, and refuses to replace one", async () => {
-  const [cwd, out] = [smallProblem(), newFolder()];
+  const cwd = smallProblem();
+  const out = newFolder();
   put(out, 'mine.in', 'mine');
   await roads(['build', '--out', out], { cwd });
   editConfig(cwd, (config) => config.tests.pop());

@@ -73,7 +73,10 @@ test('links, hard links and links to what is not there yet lead to the same refu
 });
 
 test('what the problem links to is part of it', () => {
-  const [linking, hacks, more, input] = [opened(), newFolder(), newFolder(), file('kept.in', '1')];
+  const linking = opened();
+  const hacks = newFolder();
+  const more = newFolder();
+  const input = file('kept.in', '1');
   rmSync(join(linking.folder, 'tests/hacks'), { recursive: true });
   symlinkSync(hacks, join(linking.folder, 'tests/hacks'));
   symlinkSync(more, join(hacks, 'more'));

@@ -40,7 +40,9 @@ test('init --blank needs no working problem around it', async () => {
 });
 
 test('init copies all that the setter made or linked, and nothing that was built', async () => {
-  const [folder, linked, copy] = [copyOfProblem(), newFolder(), join(newFolder(), 'copy')];
+  const folder = copyOfProblem();
+  const linked = newFolder();
+  const copy = join(newFolder(), 'copy');
   const made = ['params.h', 'files/testlib.h', 'tools/make.sh', '.gitignore', 'out/listed.in'];
   const built = [
     'out/roads-qoj.zip',

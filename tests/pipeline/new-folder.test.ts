@@ -58,7 +58,8 @@ async function killedWhileMoving() {
 }
 
 test('a retry after a kill works, unless that would lose an edit', async () => {
-  const [untouched, edited] = [await killedWhileMoving(), await killedWhileMoving()];
+  const untouched = await killedWhileMoving();
+  const edited = await killedWhileMoving();
   expect(fs.readdirSync(untouched)).toEqual([expect.stringMatching(/\.tmp$/), 'a']);
   await writeNewFolder(untouched, fill);
   expect(snapshot(untouched)).toEqual(FILES);

@@ -70,7 +70,8 @@ test('"file" and validate take a folder, in the order of its numbers', async () 
 });
 
 test('a linked folder of hacks is read anew after a change', async () => {
-  const [cwd, elsewhere] = [smallProblem(), newFolder()];
+  const cwd = smallProblem();
+  const elsewhere = newFolder();
   rmSync(join(cwd, 'tests/hacks'), { recursive: true });
   symlinkSync(elsewhere, join(cwd, 'tests/hacks'));
   const before = await inputsOf(cwd);

@@ -104,7 +104,8 @@ test.each([
 });
 
 test("another tool's problem.json is passed over, and a damaged one of ours is not", async () => {
-  const [ours, alone] = [copyOfProblem(), newFolder()];
+  const ours = copyOfProblem();
+  const alone = newFolder();
   put(ours, 'other/problem.json', '{"name": "A + B", "timeLimit": 1000, "tests": [], "subtasks": []}');
   put(ours, 'problem.json', '');
   expect([...problemFoldersAbove(`${ours}/other`)]).toEqual([ours]);

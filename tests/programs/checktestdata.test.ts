@@ -65,7 +65,8 @@ const SCRIPT = [
   ...Object.entries(PARTS).map(([name, line]) => `IF(part == "${name}") ${line.replace(/ #.*|$/, ' END$&')}`),
 ].join('\n');
 
-const [big, divisor] = [-(7n ** 70n), 10n ** 27n - 1n];
+const big = -(7n ** 70n);
+const divisor = 10n ** 27n - 1n;
 const RULINGS = [
   ['integer', '18446744073709551616\n', ''],
   ['integer', '18446744073709551617\n', 'n = 18446744073709551617 is not in [-5, 18446744073709551616]'],

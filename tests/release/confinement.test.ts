@@ -31,7 +31,8 @@ async function expectStopped(path, options = {}) {
 
 describeWith(['g++', 'bwrap'], 'a confined program', () => {
   test('cannot read the answers, the problem folder or the home folder', async () => {
-    const [cwd, home] = [smallProblem(), newFolder()];
+    const cwd = smallProblem();
+    const home = newFolder();
     await roads(['build'], { cwd });
     const secrets = [
       join(cwd, 'tests/data/001-sample-1.ans'),

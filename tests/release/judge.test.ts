@@ -74,12 +74,14 @@ describeWith(['g++', 'bwrap', 'fpc', 'go'], 'Go and Pascal', () => {
 
 describeWith(['g++'], 'the precompiled header', () => {
   test('is built after the first run, is used, and changes no verdict', async () => {
-    const [cache, input] = [newFolder(), file('one.in', '1 1 1\n1 2 7\n')];
+    const cache = newFolder();
+    const input = file('one.in', '1 1 1\n1 2 7\n');
     const verdict = async (text, ...flags) => {
       const args = ['judge', file('a.cpp', text), '--input', input, '--json', ...flags];
       return (await roads(args, { env: { ROADS_CACHE_DIR: cache } })).json.verdict;
     };
-    const [all, answer] = ['#include <bits/stdc++.h>\n', 'puts("0 7");'];
+    const all = '#include <bits/stdc++.h>\n';
+    const answer = 'puts("0 7");';
     const folder = () =>
       readdirSync(join(cache, 'programs'))
         .map((name) => join(cache, 'programs', name))

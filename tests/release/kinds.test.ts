@@ -43,7 +43,8 @@ test.each(KINDS)('the %s example is ready, and has a report', async (kind) => {
 
 /** Exports through each format in turn, so that adapters come to lie inside one another. */
 async function scoresThrough(folder, formats, solution) {
-  const [text, scores] = [read(folder, solution), []];
+  const text = read(folder, solution);
+  const scores = [];
   for (const format of formats) {
     ({ folder } = await imported((await zipOf(folder, format)).path));
     const { score, verdict } = await scoreIn(folder, 'solution.cpp', text);
@@ -220,7 +221,8 @@ test('verify finds an interactor that accepts nonsense', async () => {
 });
 
 test('an interactive solution is hacked, and broken by stress', async () => {
-  const [cwd, target] = [blankOf('interactive'), 'solutions/one-by-one.cpp'];
+  const cwd = blankOf('interactive');
+  const target = 'solutions/one-by-one.cpp';
   const hacks = ['50 50\n', '50 5\n', '5 50\n'].map((text, index) => put(cwd, `h${index}.in`, text));
   const { json } = await roads(['hack', target, ...hacks, '--json'], { cwd });
   expect(json.map(({ result }) => result)).toEqual(['successful', 'unsuccessful', 'invalid-input']);

@@ -19,7 +19,8 @@ sys.exit(42)
 const NEAR_ON_FOUR = 'n = int(input())\nprint(2 * n + (n == 4))\n';
 const onPolygon = (full, tests, judging = '') =>
   polygon({
-    ...{ tests: tests.map((points) => `points="${points}"`), judging },
+    tests: tests.map((points) => `points="${points}"`),
+    judging,
     checker: `<checker type="testlib">${source('check.py')}</checker>`,
     files: { 'check.py': pointsChecker(full) },
   });

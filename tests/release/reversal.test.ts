@@ -19,7 +19,8 @@ async function written(folder, sample, call = 0) {
     reversal.calls[call],
   );
   expect(await ground.readings).toHaveLength(1);
-  const [wishes, explorer] = [new Explorer(ground, '1').small(), new Explorer(ground, '2')];
+  const wishes = new Explorer(ground, '1').small();
+  const explorer = new Explorer(ground, '2');
   const texts = { small: [], large: [] };
   for (let count = 0; count < 252; count++) {
     const input = (await (count < 240 ? wishes.next().value() : explorer.large()))?.input;

@@ -41,7 +41,8 @@ test('an output of any size gets a verdict', async () => {
 });
 
 test('the input and answer are repaired, and a malformed answer is the fault of the jury', async () => {
-  const [input, output] = [file('1.in', utf16(INPUT)), file('1.out', '1 7\n')];
+  const input = file('1.in', utf16(INPUT));
+  const output = file('1.out', '1 7\n');
   expect(await roads(['check', input, output, file('1.ans', utf16('1\t7\r\n'))])).toMatchObject({ code: 0 });
   expect(await roads(['check', input, output, file('1.ans', '1 7 7')])).toMatchObject({
     code: 2,

@@ -4,7 +4,8 @@ import { withLowerChoices, withoutCounted, withoutUncounted } from '../../engine
 /** Each choice is the letter of its site, then its value or word. `most` has the bound of each site, and 99 is usual. */
 function proposals(edits, text, most = {}) {
   const choices = text.split(' ').map((token) => {
-    const [site, rest] = [token.charCodeAt(0), token.slice(1)];
+    const site = token.charCodeAt(0);
+    const rest = token.slice(1);
     const isWord = /\D/.test(rest);
     const least = isWord || token[0] === '?' ? 0n : 1n;
     return {

@@ -53,7 +53,9 @@ describeWith(['g++'], 'hack', () => {
     "with %s, --strict follows QOJ's formatter, and the default repairs and warns",
     async (_, data, qojAccepts) => {
       const rule = (...options) => roads(['hack', target, file('hack.txt', data), '--json', ...options]);
-      const [repaired, strict, raw] = [await rule(), await rule('--strict'), await rule('--strict', '--raw')];
+      const repaired = await rule();
+      const strict = await rule('--strict');
+      const raw = await rule('--strict', '--raw');
       expect([repaired, strict, raw].map(({ json }) => json.result)).toEqual([
         'successful',
         qojAccepts ? 'successful' : 'invalid-input',

@@ -23,6 +23,8 @@ export const talkingProblem = (interactor = ASK + RULE, { programs = {}, ...chan
           [`${n}.ans`, ''],
         ]),
       ),
-      ...{ 'i.c': inC(interactor), 'main.c': inC(DOUBLE), ...files },
+      'i.c': inC(interactor),
+      'main.c': inC(DOUBLE),
+      ...files,
     },
   );

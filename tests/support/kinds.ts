@@ -15,14 +15,16 @@ export function blankOf(kind, edit = (config) => config, files = {}) {
 
 /** Judges a source that is given by its path in the folder, or as a name and a text. */
 export async function scoreIn(folder, name, text = undefined, options = {}) {
-  const [workspace, path] = [await opened(folder), text ? put(newFolder(), name, text) : join(folder, name)];
+  const workspace = await opened(folder);
+  const path = text ? put(newFolder(), name, text) : join(folder, name);
   const tests = async () => (await workspace.tests()).slice(0, options.test ? 1 : undefined);
   return scoreSolution(workspace, path, tests, options).finally(workspace.close);
 }
 
 /** Built, rehearsed and written. */
 export async function zipOf(folder, format, tests = undefined) {
-  const [workspace, path] = [await opened(folder), join(newFolder(), 'out.zip')];
+  const workspace = await opened(folder);
+  const path = join(newFolder(), 'out.zip');
   const { problem, jury, judge, jobs, warn, warnings } = workspace;
   await writePackage(
     format,

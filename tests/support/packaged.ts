@@ -8,8 +8,14 @@ import { newFolder, put, unzip } from './roads.js';
 /** The tests of `writtenProblem` as a build gives them, but with no program run. */
 function testsOf({ tests, subtasks: all }) {
   return tests.map(({ file, purpose, sample, subtasks = [1] }, index) => ({
-    ...{ name: `00${index + 1}`, role: sample ? 'sample' : 'main', purpose, source: file, generated: false },
-    ...{ input: `${index + 1}\n`, answer: `${2 * index + 2}\n`, subtasks: withDependents(subtasks, all) },
+    name: `00${index + 1}`,
+    role: sample ? 'sample' : 'main',
+    purpose,
+    source: file,
+    generated: false,
+    input: `${index + 1}\n`,
+    answer: `${2 * index + 2}\n`,
+    subtasks: withDependents(subtasks, all),
   }));
 }
 
@@ -48,16 +54,16 @@ export function writtenProblem(changes = {}, files = {}) {
     ...changes.places?.[n - 1],
   }));
   const config = {
-    ...{
-      formatVersion: 2,
-      name: 'twice',
-      title: { en: 'Twice' },
-      programs: { checker: 'ncmp' },
-      tests,
-      solutions: [],
-    },
-    ...{ limits: { timeSeconds: 1, memoryMb: 256, outputMb: 64 }, subtasks: [{ id: 1, points: 100 }] },
-    ...{ ...changes, places: undefined },
+    formatVersion: 2,
+    name: 'twice',
+    title: { en: 'Twice' },
+    programs: { checker: 'ncmp' },
+    tests,
+    solutions: [],
+    limits: { timeSeconds: 1, memoryMb: 256, outputMb: 64 },
+    subtasks: [{ id: 1, points: 100 }],
+    ...changes,
+    places: undefined,
   };
   put(folder, 'problem.json', JSON.stringify(config));
   for (const [name, content] of Object.entries(files)) put(folder, name, content);

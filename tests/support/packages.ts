@@ -14,7 +14,8 @@ export function folderOf(files) {
 
 /** Imports a path, or a package given as its files. */
 export async function imported(given, options = {}) {
-  const [path, folder] = [typeof given === 'string' ? given : folderOf(given), join(newFolder(), 'imported')];
+  const path = typeof given === 'string' ? given : folderOf(given);
+  const folder = join(newFolder(), 'imported');
   const judging = { mode: 'auto', hidden: [], warn: () => undefined };
   const result = await importPackage(path, folder, { judging, ...options });
   return { ...result, warned: result.warnings.join('\n'), problem: loadProblem(folder) };

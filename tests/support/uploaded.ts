@@ -17,11 +17,13 @@ async function commandFor(folder, files, stem) {
 }
 
 export async function uploaded(problemFolder) {
-  const [workspace, zip] = [await opened(problemFolder), join(newFolder(), 'out.zip')];
+  const workspace = await opened(problemFolder);
+  const zip = join(newFolder(), 'out.zip');
   const { problem, jury, judge, warn } = workspace;
   await writePackage('qoj', { problem, jury, judge, warn, jobs: 2, tests: await workspace.tests() }, zip);
   const files = unzip(zip);
-  const [folder, commands] = [folderOf(files), {}];
+  const folder = folderOf(files);
+  const commands = {};
   const call = async (stem, args, input = '') => {
     const command = await (commands[stem] ??= commandFor(folder, files, stem));
     put(folder, 'stdin', input);
@@ -48,7 +50,5 @@ export async function uploaded(problemFolder) {
 }
 
 export const [VALID, INVALID] = [true, false].map((each) => [each, each]);
-export const [RIGHT, WRONG] = [
-  ['AC', 'ok'],
-  ['WA', 'wrong'],
-];
+export const RIGHT = ['AC', 'ok'];
+export const WRONG = ['WA', 'wrong'];

@@ -5,7 +5,8 @@ import { newFolder } from '../support/roads.js';
 test('a second verify runs what was near the limit, and the slowest that it is told to forget', async () => {
   const identity = [newFolder()];
   const ranAfter = async (prepare) => {
-    const [memo, ran] = [new OutcomeMemo(identity, { timeSeconds: 1 }), []];
+    const memo = new OutcomeMemo(identity, { timeSeconds: 1 });
+    const ran = [];
     prepare?.(memo);
     for (const timeMs of [30, 700, 10, 20]) {
       await memo.outcomeOf(String(timeMs), async () => {

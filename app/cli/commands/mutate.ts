@@ -63,15 +63,20 @@ export const mutate = defineCommand({
       grading: gradingOf(workspace),
       tests: await workspace.tests(),
       spaceOf: await spacesOf(workspace, () => workspace.tests()),
-      ...{ build, seed, cases, limit },
+      build,
+      seed,
+      cases,
+      limit,
     };
     const results = await withProgress('mutants', ({ update }) =>
       testMutants(source, { ...settings, onProgress: update }),
     );
     const having = (status: MutantResult['status']): MutantResult[] =>
       results.filter((result) => result.status === status);
-    const [killed, notCompiled] = [having('killed').length, having('not-compiled').length];
-    const [survivors, holes] = [having('survived'), having('hole')];
+    const killed = having('killed').length;
+    const notCompiled = having('not-compiled').length;
+    const survivors = having('survived');
+    const holes = having('hole');
     if (json) printJson({ mutants: results.length, killed, notCompiled, survivors, holes });
     else {
       printMutants('Survivors, for which no failing input was found:', survivors);

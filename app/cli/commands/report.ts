@@ -33,7 +33,8 @@ export const report = defineContestCommand({
     const { tests } = await makeEach(workspace, { goOn: true });
     const page = reportOf(problem, workspace.jury, tests, verification);
     writeAtomic(file, page);
-    const [{ ready }, bytes] = [verification, Buffer.byteLength(page)];
+    const { ready } = verification;
+    const bytes = Buffer.byteLength(page);
     const state = judged(ready ? 'ready' : 'not ready', ready);
     return {
       json: { file, bytes, ready, reused: recorded !== undefined },

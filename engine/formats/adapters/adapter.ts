@@ -27,7 +27,8 @@ export interface Adaptation extends Calling {
   judge: JudgeConvention;
 }
 
-const [BEGIN, END] = ['BEGIN adapter for', 'END adapter'];
+const BEGIN = 'BEGIN adapter for';
+const END = 'END adapter';
 
 const ENTRY = / ROADS_ENTER\(\w+, \w+, main\([\w, ]*\)\)/g;
 

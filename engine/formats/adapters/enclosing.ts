@@ -4,7 +4,8 @@ import { mainsIn } from './text.js';
 
 /** Only a function named main returns 0 by itself, and only it may go without a type. */
 export function withMainNamed(text: string, name: string): string | undefined {
-  const [code, mains] = [codeOnly(text, ['raw', 'literal']), mainsIn(text)];
+  const code = codeOnly(text, ['raw', 'literal']);
+  const mains = mainsIn(text);
   if (mains.length === 0) return undefined;
   return mains.reduceRight((edited, { start, middle, end, parameters: [count, words] }) => {
     let close = end;

@@ -101,7 +101,9 @@ function inC(options: ManyCalls): string[] | undefined {
       ...validators,
       `enum { ROADS_MOST_WORDS = ${mostWords} };`,
       'struct roads_call { const char* group; int way, validator, valid; const char* words[ROADS_MOST_WORDS]; };',
-      ...['static const struct roads_call ROADS_CALLS[] = {', ...rows, '};'],
+      'static const struct roads_call ROADS_CALLS[] = {',
+      ...rows,
+      '};',
       part('many-calls.hpp'),
     ]
   );

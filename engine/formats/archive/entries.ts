@@ -20,7 +20,8 @@ export interface Entry {
 /** What an archiver, a file manager or version control leaves behind. */
 const LITTER = /(^|\/)(\.git|\.svn|\.hg|__MACOSX|__pycache__|\.DS_Store|Thumbs\.db|\._[^/]*)(\/|$)/;
 const MOST_LINK_BYTES = 4096;
-const [TYPE_BITS, LINK_TYPE] = [0o170000, 0o120000];
+const TYPE_BITS = 0o170000;
+const LINK_TYPE = 0o120000;
 
 /** With forward slashes and no "." parts. Nothing for a path that could leave the package. */
 export function plainPath(path: string): string | undefined {
@@ -132,10 +133,8 @@ export class Entries {
       if (name === '' || /[/\\]$/.test(given)) continue;
       if (!entry.canDecodeFileData())
         throw this.refusal(name, 'is encrypted or packed in a rare way; unpack the zip and give its folder');
-      const [bytes, chunks] = [
-        entry.uncompressedSize,
-        (): AsyncIterable<Buffer> => this.unpacked(zip, entry, name),
-      ];
+      const bytes = entry.uncompressedSize;
+      const chunks = (): AsyncIterable<Buffer> => this.unpacked(zip, entry, name);
       if (((entry.externalFileAttributes >>> 16) & TYPE_BITS) !== LINK_TYPE)
         this.add(name, { bytes, chunks });
       else this.links.set(name, bytes <= MOST_LINK_BYTES ? await text(chunks()) : '/');

@@ -18,7 +18,8 @@ function childrenByFolder(names: Iterable<string>): Map<string, Set<string>> {
 
 /** The path with no link left in it. Nothing for one that leaves the package or goes round in a circle. */
 function realPath(name: string, links: Map<string, string>): string | undefined {
-  const [done, ahead] = [[] as string[], name.split('/')];
+  const done: string[] = [];
+  const ahead = name.split('/');
   for (let steps = 0; ahead.length > 0;) {
     const part = ahead.shift() as string;
     if (part === '..' && done.length === 0) return undefined;

@@ -54,7 +54,8 @@ export function writeZip(
   progress?: ZipProgress,
 ): Promise<WrittenZip> {
   return writeStaged(path, async (staged) => {
-    const [zip, hash] = [archiver('zip', { zlib: { level: 1, chunkSize: SLICE / 4 } }), createHash('sha256')];
+    const zip = archiver('zip', { zlib: { level: 1, chunkSize: SLICE / 4 } });
+    const hash = createHash('sha256');
     // archiver writes each field of a header by itself, and iterating takes all that waits as one piece.
     async function* hashed(pieces: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
       for await (const piece of pieces) {

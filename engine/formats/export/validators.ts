@@ -48,7 +48,8 @@ function plain(
   { members, bySubtask, alone }: Validators,
   { groups = [], ...options }: Judging,
 ): Shipped | undefined {
-  const [[member], isCalledAlone] = [members, groups.length === 0 || groups.some(({ subtask }) => !subtask)];
+  const [member] = members;
+  const isCalledAlone = groups.length === 0 || groups.some(({ subtask }) => !subtask);
   if (
     members.length > 1 ||
     (isCalledAlone && alone.length > 1) ||

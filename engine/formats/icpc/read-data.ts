@@ -123,7 +123,8 @@ export class DataReader {
     const byItem = groupedBy(inputs, (input) => input.slice(path.length + 1).split('/')[0]);
     const items: DataGroup['items'] = [];
     for (const name of [...byItem.keys()].sort()) {
-      const [inner, members] = [`${path}/${name}`, byItem.get(name) as string[]];
+      const inner = `${path}/${name}`;
+      const members = byItem.get(name) as string[];
       items.push(
         await (members[0] === inner
           ? this.case(inner.slice(0, -3), settings)

@@ -89,7 +89,8 @@ export class IcpcPrograms {
     const { from } = this.draft;
     const constants = new Map<string, number | boolean>();
     for (let at = 0; at < flags.length; at++) {
-      const [flag, kind] = [flags[at], /^float_(absolute_|relative_|)tolerance$/.exec(flags[at])?.[1]];
+      const flag = flags[at];
+      const kind = /^float_(absolute_|relative_|)tolerance$/.exec(flags[at])?.[1];
       if (/^(case|space_change)_sensitive$/.test(flag)) constants.set(flag.toUpperCase(), true);
       else if (kind === undefined)
         throw from.refusal('problem.yaml', `the default output validator has no flag "${flag}"`);

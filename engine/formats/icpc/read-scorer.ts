@@ -106,7 +106,8 @@ class GroupScorer {
   }
 
   private async score(results: Results): Promise<number> {
-    const [{ program, group }, input] = [this, this.linesFor(results).join('')];
+    const { program, group } = this;
+    const input = this.linesFor(results).join('');
     const run = await program.run({ input, args: wordsOf(group.settings.grader_flags), limits: LIMITS });
     const [, score] = run.stdout.toString().trim().split(/\s+/);
     const fault = faultOf(run, LIMITS, program.source.name)?.message;

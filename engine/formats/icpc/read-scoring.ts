@@ -92,7 +92,8 @@ export class GroupScoring {
   private withSamples(root: DataGroup, isLegacy: boolean): Part[] {
     const uses = (keys: string[]): boolean =>
       groupsOf(root).some(({ own }) => keys.some((key) => key in own));
-    const [sample, secret] = [groupAt(root, 'data/sample'), groupAt(root, 'data/secret')];
+    const sample = groupAt(root, 'data/sample');
+    const secret = groupAt(root, 'data/secret');
     if (!secret || (!uses(NEWER_KEYS) && (isLegacy || uses(LEGACY_KEYS)))) {
       const top = countedPart(root);
       if (this.partial) this.usualWorth = groupsOf(top).map(worthByRange).findLast(Boolean) ?? 1;
@@ -131,9 +132,11 @@ export class GroupScoring {
       return [this.whole(item, worth ?? stated, [], true)];
     }
     const own = this.partial && worthByRange(item);
-    const [inner, mode] = [item.items.map((each) => this.legacy(each, own)), modeOf(item)];
+    const inner = item.items.map((each) => this.legacy(each, own));
+    const mode = modeOf(item);
     if (inner.length === 1) return inner[0];
-    const [all, isPlain] = [inner.flat(), inner.every((parts) => parts.length === 1)];
+    const all = inner.flat();
+    const isPlain = inner.every((parts) => parts.length === 1);
     const points = all.map((part) => part.points);
     if (isPlain && (mode === 'min' || Math.max(...points) === 0))
       return [{ ...this.whole(item, Math.min(...points)), isMin: all.some(({ isMin }) => isMin) }];
@@ -180,7 +183,8 @@ export class GroupScoring {
         throw from.refusal(`${group.path}: require_pass`, `expected an earlier group, found ${name}`);
       return parts;
     });
-    const [points, needs] = [statedOf(group) ?? share, [...inherited, ...required]];
+    const points = statedOf(group) ?? share;
+    const needs = [...inherited, ...required];
     // Folders without settings only sort the tests.
     const hasGroups = group.items.some((item) => isGroup(item) && Object.keys(item.own).length > 0);
     const items = hasGroups ? group.items : casesOf(group);

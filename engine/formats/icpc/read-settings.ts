@@ -7,7 +7,8 @@ import type { Converted, Draft } from '../import/draft.js';
 import { MOST_TEXT_MB, type Package } from '../import/package.js';
 import { mapOf, readYaml, wordsOf, type Settings } from './yaml.js';
 
-const [YAML, INI] = ['problem.yaml', 'domjudge-problem.ini'];
+const YAML = 'problem.yaml';
+const INI = 'domjudge-problem.ini';
 /** Those that are read, and then those that have no bearing on judging. */
 const KNOWN_KEYS =
   wordsOf(`problem_format_version type name limits validation validator_flags constants grading scoring
@@ -111,7 +112,8 @@ export interface ProblemSettings extends Pick<Converted, 'name' | 'title' | 'lim
 
 export async function readSettings(draft: Draft): Promise<ProblemSettings> {
   const { from } = draft;
-  const [settings, ini] = [await readYaml(from, YAML), await readIni(from)];
+  const settings = await readYaml(from, YAML);
+  const ini = await readIni(from);
   refuseOtherKinds(from, settings);
   const unknownLimits = Object.keys(mapOf(settings.limits)).filter((key) => !KNOWN_LIMITS.includes(key));
   const unknown = Object.keys(settings).filter((key) => !KNOWN_KEYS.includes(key));

@@ -93,7 +93,8 @@ export class Submissions {
   private async expectedOf({ name, path }: Bundle): Promise<Expectation | undefined> {
     const tagged = /@EXPECTED_RESULTS@:([^\n]*)/i.exec(await this.sources.code(name))?.[1].match(/[\w-]+/g);
     if (tagged) return tagged.includes('COMPILER-ERROR') ? undefined : anyOf(tagged);
-    const [given, stated] = [posix.basename(posix.dirname(path)), this.statedRules(path)];
+    const given = posix.basename(posix.dirname(path));
+    const stated = this.statedRules(path);
     const folder = plainName(given);
     const standard = Object.hasOwn(FOLDER_RULES, folder) ? FOLDER_RULES[folder] : undefined;
     if (stated.some((rule) => groupRulesOf(rule).length > 0))

@@ -59,14 +59,13 @@ async function stored(
   { isHack, isInteractive }: { isHack?: boolean; isInteractive?: boolean },
 ): Promise<Pick<ImportedTest, 'file' | 'sample' | 'shown'>> {
   const { from } = draft;
-  const [stem, sample] = [path.replace(/^data\/(secret\/)?/, ''), path.startsWith('data/sample/')];
+  const stem = path.replace(/^data\/(secret\/)?/, '');
+  const sample = path.startsWith('data/sample/');
   const shownAs = (names: string[]): string | undefined => names.find((name) => sample && from.has(name));
   const apart = SHOWN_FOLDER + posix.basename(path);
-  const [input, output, own] = [
-    shownAs([`${path}.in.statement`, `${apart}.in`]),
-    shownAs([`${path}.ans.statement`, `${apart}.ans`, `${apart}.out`, `${path}.out`]),
-    `${path}.ans`,
-  ];
+  const input = shownAs([`${path}.in.statement`, `${apart}.in`]);
+  const output = shownAs([`${path}.ans.statement`, `${apart}.ans`, `${apart}.out`, `${path}.out`]);
+  const own = `${path}.ans`;
   const isBlank =
     output === `${path}.out` && from.open(own).bytes < 3 && !(await from.read(own)).toString().trim();
   // Many interactive packages leave out the answers, which their interactors do not read.
@@ -170,7 +169,8 @@ async function checkerOf(
   settings: ProblemSettings,
   root: DataGroup,
 ): Promise<ListedProgram> {
-  const [{ from }, cases] = [draft, casesOf(settings.isScored ? countedPart(root) : root)];
+  const { from } = draft;
+  const cases = casesOf(settings.isScored ? countedPart(root) : root);
   const { isCustom, isLegacy, isInteractive, checkerFlags } = settings;
   // DOMjudge uses an output validator that is there, whether or not "validation" says so.
   const isBarred = isCustom === false && isLegacy && from.under('output_validator/').length === 0;
@@ -296,6 +296,8 @@ export async function convertIcpc(draft: Draft, sources: Sources, judge: Judge):
       solution,
       groups: validator && false,
     },
-    ...{ scoring, solutions: sources.solutions, ...(await ownTests(draft, reader, takesInputs)) },
+    scoring,
+    solutions: sources.solutions,
+    ...(await ownTests(draft, reader, takesInputs)),
   };
 }

@@ -2,7 +2,8 @@
 import type { Curve } from '../../problem/schema.js';
 
 export const CLOSE = 1e-5;
-const [GRID, MOST_TRIES] = [16, 1000];
+const GRID = 16;
+const MOST_TRIES = 1000;
 /** In steps. A shorter stretch is tried at every step, since stairs may lie on a line at a few of them. */
 const LONG_STRETCH = 32;
 /** Spreads the tries of a proportion so that they meet every fraction of a point. */

@@ -96,11 +96,13 @@ export async function addValidators(files: Files, content: Content): Promise<Val
   const { problem, jury } = content;
   if (!jury.programs.validator) return undefined;
   return ifCarried(content, async () => {
-    const [all, added] = [await validatorsFor(content), new Map() as Files];
+    const all = await validatorsFor(content);
+    const added = new Map() as Files;
     const programs = all.members.filter(({ program }) => !isChecktestdata(program.file));
     let flags: ValidatorFlags = () => [];
     for (const [index, member] of all.members.entries()) {
-      const [own, stem] = [someOfValidators(all, [member]), `val${index > 0 ? index + 1 : ''}`];
+      const own = someOfValidators(all, [member]);
+      const stem = `val${index > 0 ? index + 1 : ''}`;
       if (!programs.includes(member) && own.bySubtask.every(([args]) => args)) {
         added.set(`input_validators/${stem}.ctd`, readScript(problem, member.program.file));
         continue;

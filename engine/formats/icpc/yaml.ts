@@ -86,7 +86,10 @@ export function yamlOf(settings: Settings): string {
     return [key, isFlags ? Object.assign(new Scalar(value), { type: Scalar.PLAIN }) : value] as const;
   });
   return stringify(new Map(entries), {
-    ...{ defaultKeyType: 'PLAIN', defaultStringType: 'QUOTE_DOUBLE', doubleQuotedAsJSON: true, lineWidth: 0 },
+    defaultKeyType: 'PLAIN',
+    defaultStringType: 'QUOTE_DOUBLE',
+    doubleQuotedAsJSON: true,
+    lineWidth: 0,
     customTags: (tags) => [ONE_LINE_MAP, ...tags],
   });
 }

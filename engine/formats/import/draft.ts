@@ -159,7 +159,8 @@ export class Draft {
   /** Copies an input, an answer or an output with LF line ends, and returns its hash. */
   async copyData(name: string, path: string, kind: 'input' | 'answer'): Promise<string> {
     const { from, largest } = this;
-    const [hash, { bytes, chunks }] = [createHash('sha256'), from.open(name)];
+    const hash = createHash('sha256');
+    const { bytes, chunks } = from.open(name);
     largest[kind] = Math.max(largest[kind], bytes);
     async function* hashed(): AsyncGenerator<Buffer> {
       for await (const chunk of withLineFeeds(chunks())) {

@@ -107,7 +107,8 @@ export async function withPackages<T>(
 ): Promise<T> {
   const namesSettings = /^(problem\.(xml|conf|yaml)|contest\.xml)$/.test(basename(path));
   const entries = await Entries.of(namesSettings ? dirname(path) : path);
-  const [open, copies] = [[entries], makeTemporaryFolder()];
+  const open = [entries];
+  const copies = makeTemporaryFolder();
   const discard = removeLater(copies);
   try {
     const tops = topsIn(entries);

@@ -143,7 +143,12 @@ async function configOf(draft: Draft, converted: Converted, judge: Judge): Promi
     },
     // These are standards of ours, which the package never claimed to meet.
     waive: ['distinct', 'time-margins', 'nonsense', 'sanitizers'],
-    ...{ scoreDecimals: converted.scoreDecimals, subtasks, tests, solutions, validatorTests, checkerTests },
+    scoreDecimals: converted.scoreDecimals,
+    subtasks,
+    tests,
+    solutions,
+    validatorTests,
+    checkerTests,
   };
 }
 
@@ -232,10 +237,8 @@ async function importEach(
   const cores = new Cores(options.judging.jobs ?? defaultJobs());
   const problems: ImportedContest['problems'] = [];
   await forEachAtOnce(found.entries(), cores.count + 1, async ([index, { name, from }]) => {
-    const [own, known] = [
-      join(stage, name),
-      { folder: join(folder, name), format: from instanceof Package ? from.format : null },
-    ];
+    const own = join(stage, name);
+    const known = { folder: join(folder, name), format: from instanceof Package ? from.format : null };
     try {
       mkdirSync(own);
       problems[index] = {

@@ -28,7 +28,8 @@ export async function forTodaysCompiler<Listed extends ListedProgram>(
   // UOJ builds a plain .cpp as C++03.
   const older = { ...program, std: '03' as const };
   if (draft.from.format === 'qoj' && !program.std && !(await faultOf(older))) return older as Listed;
-  const [source, names] = [await draft.source(program), [] as string[]];
+  const source = await draft.source(program);
+  const names: string[] = [];
   let { text } = source;
   while (fault && names.length < MOST_RENAMINGS) {
     const name = AMBIGUOUS.exec(fault)?.[1];

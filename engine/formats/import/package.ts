@@ -20,7 +20,8 @@ export const HIDDEN = /(^|\/)\./;
 export const MOST_TEXT_MB = 8;
 /** In all its files of settings. A parser takes far more time and memory for each than for the bytes of a long one. */
 const MOST_TOKENS = 100_000;
-const [READS_OF_A_FILE, SPARE_MB] = [3, 200];
+const READS_OF_A_FILE = 3;
+const SPARE_MB = 200;
 
 export interface Top {
   /** Empty, or ending in a slash. */
@@ -74,7 +75,8 @@ export class Package {
     private readonly entries: Entries,
     { top, format }: Top,
   ) {
-    [this.top, this.format] = [top, format];
+    this.top = top;
+    this.format = format;
     for (const name of [...entries.files.keys()].sort()) {
       if (name.startsWith(this.top))
         this.files.set(name.slice(this.top.length), entries.files.get(name) as Entry);

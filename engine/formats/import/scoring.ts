@@ -69,7 +69,8 @@ export function settleWorths(from: Package, place: string, tests: ImportedTest[]
 /** A subtask has one curve and one way to call the validator, so a part with several ways is a row of subtasks whose last has the points. */
 function subtasksOf(from: Package, parts: Part[]): { subtasks: Subtask[]; homes: Map<ImportedTest, number> } {
   const subtasks: Subtask[] = [];
-  const [ids, homes] = [new Map<Part, number>(), new Map<ImportedTest, number>()];
+  const ids = new Map<Part, number>();
+  const homes = new Map<ImportedTest, number>();
   const hasCurves = parts.some(({ tests }) => tests.some(({ curve }) => curve));
   for (const part of parts) {
     const ways = [
@@ -77,7 +78,8 @@ function subtasksOf(from: Package, parts: Part[]): { subtasks: Subtask[]; homes:
     ];
     const earlier = [...new Set(part.needs)].map((needed) => ids.get(needed) as number);
     for (const [index, tests] of (ways.length > 0 ? ways : [[]]).entries()) {
-      const [id, isLast] = [subtasks.length + 1, index >= ways.length - 1];
+      const id = subtasks.length + 1;
+      const isLast = index >= ways.length - 1;
       if (id > MOST_SUBTASKS)
         throw from.unsupported('its points', `need more than ${MOST_SUBTASKS} subtasks`);
       // Among curves, a subtask of no points would be ruled leniently without one of its own.
@@ -106,7 +108,8 @@ export function planOf(from: Package, scoring: Scoring): { subtasks: Subtask[]; 
   const known = new Map<string, PlannedTest & { subtasks: number[] }>();
   for (const test of scoring.tests) {
     const { file, gen, sample, shown, purpose, curve } = test;
-    const [key, home] = [JSON.stringify([file ?? `> ${gen}`, curve]), homes.get(test)];
+    const key = JSON.stringify([file ?? `> ${gen}`, curve]);
+    const home = homes.get(test);
     const twin = known.get(key);
     // What the package itself runs twice in one subtask stays twice.
     const isNew = !twin || (home !== undefined && twin.subtasks.includes(home));

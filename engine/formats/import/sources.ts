@@ -112,7 +112,8 @@ export class Sources {
 
   /** Copies a source with the files that it needs, each to the same place from it. Returns all their code. */
   private async copyTo(found: Found, path: string, seen = new Set<string>()): Promise<string[]> {
-    const [{ draft }, { name, language, units = [] }] = [this, found];
+    const { draft } = this;
+    const { name, language, units = [] } = found;
     const texts = await Promise.all(
       [name, ...units].map(async (each) => ({ name: each, text: await this.code(each) })),
     );

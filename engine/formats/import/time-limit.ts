@@ -55,10 +55,8 @@ async function slowestMs(
 ): Promise<number | undefined> {
   const timeSeconds = MOST_SECONDS / Math.max(5, timesSlowest);
   const given = { timeSeconds, memoryMb: Math.min(memoryMb, 4096), outputMb: 1024 };
-  const [limits, interactor] = [
-    runLimits(given),
-    interactorOf(draft, judge, { ...programs, include }, given),
-  ];
+  const limits = runLimits(given);
+  const interactor = interactorOf(draft, judge, { ...programs, include }, given);
   const options = {
     standard: solution.std,
     include: include.map((each) => join(draft.folder, each)),

@@ -211,7 +211,8 @@ class Trial {
     const { solution, fullPoints, interactor } = config.programs;
     const isAnswered = config.tests.every(({ file }) => file && draft.has(answerOf(file)));
     if (!solution || !fullPoints || interactor || config.outputOnly || !isAnswered) return config;
-    const [main, problem] = [programOf(solution), problemOf(draft, config)];
+    const main = programOf(solution);
+    const problem = problemOf(draft, config);
     const grading = gradingOf({ problem, jury: this.jury() });
     const overruns = await judge
       .withProgram(await draft.source(main), solutionOptionsOf(problem, main), async (program) => {

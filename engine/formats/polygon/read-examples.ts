@@ -57,10 +57,8 @@ export function showExamples(
       : undefined;
   return samples.every((sample, index) =>
     (['input', 'output'] as const).every((kind) => {
-      const [text, own] = [
-        tidied(examples[index][kind]),
-        kind === 'input' ? sample.file : sample.file?.replace(/\.in$/, '.ans'),
-      ];
+      const text = tidied(examples[index][kind]);
+      const own = kind === 'input' ? sample.file : sample.file?.replace(/\.in$/, '.ans');
       if (textAt(sample.shown?.[kind] ?? own) === text) return true;
       if (mayChange)
         sample.shown = {

@@ -94,7 +94,8 @@ export class PolygonPrograms {
         })
         .map(nameOf)
         .filter((name) => isHeaderFile(name) || languageByName(name) === language);
-    const [cpp, c] = [builtWith('cpp'), builtWith('c')];
+    const cpp = builtWith('cpp');
+    const c = builtWith('c');
     draft.from.refuseKinds(XML, { foreignGrader: cpp.length + c.length === 0 });
     for (const name of resources.map(nameOf).filter((each) => ![...cpp, ...c].includes(each)))
       await sources.setAside(name, 'belongs to a grader that is not in C++ or C');

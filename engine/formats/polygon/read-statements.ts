@@ -52,10 +52,8 @@ function formOf(
   hasSamples: boolean,
 ): Form {
   const json = `${whole}problem-properties.json`;
-  const [hasSections, hasJson] = [
-    from.has(`${sections}legend.tex`) || from.has(`${sections}input.tex`),
-    from.has(json),
-  ];
+  const hasSections = from.has(`${sections}legend.tex`) || from.has(`${sections}input.tex`);
+  const hasJson = from.has(json);
   const properties = hasJson ? propertiesIn(json, files) : {};
   const text = from.has(tex) && (!hasSections || !hasJson) ? files.text(tex) : '';
   const examples = examplesIn(files, properties, text);
@@ -95,16 +93,13 @@ export async function polygonStatements(
   const templates = await Promise.all(
     TEMPLATES.filter((name) => from.has(name)).map(async (name) => ({ name, data: await from.read(name) })),
   );
-  const [samples, statements] = [tests.filter(({ sample }) => sample), [] as CarriedStatement[]];
+  const samples = tests.filter(({ sample }) => sample);
+  const statements: CarriedStatement[] = [];
   for (const name of new Set([...names, ...listed.flatMap((each) => each.attribute('language') ?? [])])) {
-    const [element, language] = [
-      listed.find((each) => each.attribute('language') === name),
-      languageCode(name),
-    ];
-    const [folders, path] = [
-      [`statement-sections/${name}/`, `statements/${name}/`],
-      element?.attribute('path') ?? '',
-    ];
+    const element = listed.find((each) => each.attribute('language') === name);
+    const language = languageCode(name);
+    const folders = [`statement-sections/${name}/`, `statements/${name}/`];
+    const path = element?.attribute('path') ?? '';
     const tex = draft.statementCopies.has(path) ? path : `${folders[1]}problem.tex`;
     if (!names.includes(name) && tex !== path) continue;
     if (!language || statements.some((each) => each.language === language)) {

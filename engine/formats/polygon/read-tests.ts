@@ -59,7 +59,8 @@ function extraGroups(testset: Element): string[] {
   const groups = testset.all('groups/group');
   const isExtra = (group: Element): boolean =>
     /^(extra|samples)$/.test(group.attribute('name') ?? '') && Number(group.attribute('points')) === 0;
-  const [extra, others] = [groups.filter(isExtra), groups.filter((group) => !isExtra(group))];
+  const extra = groups.filter(isExtra);
+  const others = groups.filter((group) => !isExtra(group));
   const needed = testset.all('groups/group/dependencies/dependency').map((each) => each.attribute('group'));
   const isOurs =
     others.length > 0 &&
@@ -88,7 +89,8 @@ function partsOf(draft: Draft, testset: Element, tests: Scored[], isPartial: boo
     if (!members.has(name) && !declared.has(name))
       throw from.refusal(place, 'is depended on, but does not exist');
     done.set(name, undefined);
-    const [group, own] = [declared.get(name), members.get(name) ?? []];
+    const group = declared.get(name);
+    const own = members.get(name) ?? [];
     const needed =
       group?.all('dependencies/dependency').flatMap((each) => each.attribute('group') ?? []) ?? [];
     const needs = [...new Set(needed.filter((other) => other !== name).flatMap(visit))];
@@ -134,12 +136,14 @@ export async function polygonScoring(
     const found = `test-count is ${count}, and ${elements.length} tests are listed`;
     throw from.refusal(XML, `${found}; expected the same number, from 1 to ${MOST_TESTS}`);
   }
-  const [tests, extra] = [[] as Scored[], extraGroups(testset)];
+  const tests: Scored[] = [];
+  const extra = extraGroups(testset);
   const counting: Scored[] = [];
   let lacksAnswers = false;
   for (let index = 0; index < count; index++) {
     const attribute = (name: string): string | undefined => elements.at(index)?.attribute(name);
-    const [place, group] = [`${XML}: test ${index + 1}`, attribute('group')];
+    const place = `${XML}: test ${index + 1}`;
+    const group = attribute('group');
     const [input, answer] = ['input', 'answer'].map((kind) => pathOf(from, testset, kind, index));
     const words = index < elements.length ? commandOf(elements[index]) : [];
     const output =
@@ -164,7 +168,9 @@ export async function polygonScoring(
     if (isHack) continue;
     const origin = words.length > 0 && !gen ? `, made by ${words.join(' ')}` : '';
     const test = {
-      ...{ file, gen, sample: attribute('sample') === 'true' },
+      file,
+      gen,
+      sample: attribute('sample') === 'true',
       purpose: attribute('description') ?? `test ${index + 1} of the package${origin}`,
       points: from.number(`${place}: points`, attribute('points') ?? '0'),
       validation: group ? { group } : { validatorArgs: ungrouped },

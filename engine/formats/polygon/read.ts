@@ -141,11 +141,10 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
   await programs.resources();
   const grader = await programs.grader();
   const interactor = await programs.interactor();
-  const [checker, validators] = [
-    (await programs.needsChecker()) ? await programs.checker() : undefined,
-    await programs.validators(),
-  ];
-  const [generators, solution] = [await programs.generators(testset), await programs.solutions()];
+  const checker = (await programs.needsChecker()) ? await programs.checker() : undefined;
+  const validators = await programs.validators();
+  const generators = await programs.generators(testset);
+  const solution = await programs.solutions();
   const [validator, ...otherValidators] = validators.map(({ program }) => program);
   const isGrouped = testset.all('tests/test').some((test) => test.attribute('group'));
   // Polygon gives every validator its test set and group. These hints only spare it those that it ignores.
@@ -194,9 +193,15 @@ export async function convertPolygon(draft: Draft, sources: Sources): Promise<Co
       fullPoints: own.fullPoints,
       interactor,
       grader,
-      ...{ validator, otherValidators, checker, solution, generators },
+      validator,
+      otherValidators,
+      checker,
+      solution,
+      generators,
       groups: validator && (isGrouped ? asksGroup || undefined : false),
     },
-    ...{ scoring, solutions: programs.withGroupTags(subtasks, nameOf(testset)), ...proofs },
+    scoring,
+    solutions: programs.withGroupTags(subtasks, nameOf(testset)),
+    ...proofs,
   };
 }

@@ -20,12 +20,22 @@ import { cppGraderFiles } from '../export/grader.js';
 import { passingChecker } from './passing-checker.js';
 
 const SOURCE_TYPES: Partial<Record<LanguageId, string>> = {
-  ...{ c: 'c.gcc', python: 'python.3', pypy: 'python.pypy3', java: 'java11' },
-  ...{ rust: 'rust', go: 'go', pascal: 'pas.fpc', javascript: 'js' },
+  c: 'c.gcc',
+  python: 'python.3',
+  pypy: 'python.pypy3',
+  java: 'java11',
+  rust: 'rust',
+  go: 'go',
+  pascal: 'pas.fpc',
+  javascript: 'js',
 };
 const CPP_TYPES: Record<CppStandard, string> = {
-  ...{ '03': 'cpp.g++17', '11': 'cpp.g++11', '14': 'cpp.g++14', '17': 'cpp.g++17' },
-  ...{ '20': 'cpp.gcc13-64-winlibs-g++20', '23': 'cpp.gcc14-64-msys2-g++23' },
+  '03': 'cpp.g++17',
+  '11': 'cpp.g++11',
+  '14': 'cpp.g++14',
+  '17': 'cpp.g++17',
+  '20': 'cpp.gcc13-64-winlibs-g++20',
+  '23': 'cpp.gcc14-64-msys2-g++23',
 };
 /** By the verdicts that a solution may get, in alphabetical order. */
 const TAGS: Record<string, string | undefined> = {
@@ -72,7 +82,8 @@ async function withTestlibApart(files: Files, content: Content, program: JuryPro
     buildOptionsOf(content.problem, program).include,
   );
   if (text === line) return apart;
-  const [header, earlier] = [bytesOf({ text }), files.get(`files/${TESTLIB}`) as Buffer | undefined];
+  const header = bytesOf({ text });
+  const earlier = files.get(`files/${TESTLIB}`) as Buffer | undefined;
   if (earlier && !earlier.equals(header)) return shipped(content, program);
   files.set(`files/${TESTLIB}`, header);
   return apart;
@@ -137,8 +148,11 @@ async function addValidators(files: Files, content: Content, groups: NamedGroup[
 
 function graderResource(path: string): Element {
   return {
-    ...{ '@for-types': 'cpp.*', '@path': path, '@type': path.endsWith('.cpp') ? CPP_TYPES['17'] : 'h.g++' },
-    ...{ stages: { stage: { '@name': 'compile' } }, assets: { asset: { '@name': 'solution' } } },
+    '@for-types': 'cpp.*',
+    '@path': path,
+    '@type': path.endsWith('.cpp') ? CPP_TYPES['17'] : 'h.g++',
+    stages: { stage: { '@name': 'compile' } },
+    assets: { asset: { '@name': 'solution' } },
   };
 }
 

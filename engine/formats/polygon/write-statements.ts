@@ -13,8 +13,10 @@ import type { Element } from './write-xml.js';
 const TYPES: Record<string, string> = { tex: 'application/x-tex', html: 'text/html', pdf: 'application/pdf' };
 
 function addWritten(files: Files, { problem, tests, warn }: Content, statement: Statement): Element {
-  const [language, title] = [languageName(statement.language), statement.title];
-  const [folder, { limits }] = [`statements/${language}`, problem];
+  const language = languageName(statement.language);
+  const title = statement.title;
+  const folder = `statements/${language}`;
+  const { limits } = problem;
   const {
     legend = '',
     input = '',
@@ -31,17 +33,32 @@ function addWritten(files: Files, { problem, tests, warn }: Content, statement: 
     return { ...shown, inputFile, outputFile: `${inputFile}.a` };
   });
   const properties = {
-    ...{ name: title, language, legend, input, output, scoring, notes, interaction, tutorial: null },
-    ...{ sampleTests: samples, inputFile: 'stdin', outputFile: 'stdout' },
-    ...{ timeLimit: Math.round(limits.timeSeconds * 1000), memoryLimit: limits.memoryMb * MEGABYTE },
+    name: title,
+    language,
+    legend,
+    input,
+    output,
+    scoring,
+    notes,
+    interaction,
+    tutorial: null,
+    sampleTests: samples,
+    inputFile: 'stdin',
+    outputFile: 'stdout',
+    timeLimit: Math.round(limits.timeSeconds * 1000),
+    memoryLimit: limits.memoryMb * MEGABYTE,
   };
   // Samples are read from their files, since LaTeX would take a % or # in them for its own.
   const examples = samples
     .map(({ inputFile, outputFile }) => `\\exmpfile{${inputFile}}{${outputFile}}%\n`)
     .join('');
   const headed = {
-    ...{ InputFile: input, OutputFile: output, Interaction: interaction, Scoring: scoring },
-    ...{ Examples: examples && `\\begin{example}\n${examples}\\end{example}`, Note: notes },
+    InputFile: input,
+    OutputFile: output,
+    Interaction: interaction,
+    Scoring: scoring,
+    Examples: examples && `\\begin{example}\n${examples}\\end{example}`,
+    Note: notes,
   };
   const tex = [
     `\\begin{problem}{${latexText(printable(title))}}{stdin}{stdout}{${limits.timeSeconds} s}{${limits.memoryMb} MB}`,

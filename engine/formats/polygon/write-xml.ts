@@ -11,9 +11,13 @@ function asText(_: string, value: unknown): string {
 
 export function xmlOf(root: Element): string {
   const builder = new XMLBuilder({
-    ...{ ignoreAttributes: false, attributeNamePrefix: '@', suppressBooleanAttributes: false },
-    ...{ format: true, suppressEmptyNode: true },
-    ...{ tagValueProcessor: asText, attributeValueProcessor: asText },
+    ignoreAttributes: false,
+    attributeNamePrefix: '@',
+    suppressBooleanAttributes: false,
+    format: true,
+    suppressEmptyNode: true,
+    tagValueProcessor: asText,
+    attributeValueProcessor: asText,
   });
   // Attributes stand in double quotes, so an apostrophe needs no escape.
   return builder

@@ -21,7 +21,8 @@ function groupsOf({ problem: { subtasks }, tests }: Content): Group[] {
   const unscored = (name: string, members: Test[]): Group[] =>
     members.length > 0 ? [{ name, dependsOn: [], tests: members }] : [];
   const loneSamples = sampleTests(tests).filter((test) => test.subtasks.length === 0);
-  const [first, last] = [unscored(SAMPLE_GROUP, loneSamples), unscored(HACK_GROUP, hacksOf(tests))];
+  const first = unscored(SAMPLE_GROUP, loneSamples);
+  const last = unscored(HACK_GROUP, hacksOf(tests));
   // Beside a group of ours the subtasks go by number, so that no name clashes and an import can tell them apart.
   const own = subtasks.map(({ id, group }) => group ?? String(id));
   const keepsNames = first.length + last.length === 0 && new Set(own).size === own.length;

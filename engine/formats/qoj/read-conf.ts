@@ -87,7 +87,8 @@ export class Conf {
   /** A prefix that is left out is "input" or "output" on UOJ, and on QOJ the problem's name or empty, so the files decide. */
   filesOf(series: string, number: number): { input: string; answer: string } {
     const [input, answer] = Object.entries({ input: ['in'], output: ['ans', 'out'] }).map(([kind, usual]) => {
-      const [prefix, suffix] = [this.text(`${kind}_pre`), this.text(`${kind}_suf`)];
+      const prefix = this.text(`${kind}_pre`);
+      const suffix = this.text(`${kind}_suf`);
       const names = (prefix === undefined ? [this.text('problem_name') ?? kind, kind, ''] : [prefix]).flatMap(
         (head) =>
           (suffix === undefined ? ['txt', ...usual] : [suffix]).map((tail) =>

@@ -36,7 +36,7 @@ function subtaskParts(
 ): Part[] {
   const made: Part[][] = [];
   const untyped: string[] = [];
-  for (let [id, start] = [1, 0]; id <= count; id++) {
+  for (let id = 1, start = 0; id <= count; id++) {
     const stated = conf.count(`subtask_end_${id}`, id < count ? -1 : tests.length, start, MOST_TESTS);
     const own = tests.slice(start, (start = id < count ? Math.min(stated, tests.length) : tests.length));
     const points = conf.number('subtask_score', evenShare(conf, count), id);

@@ -36,7 +36,8 @@ export function graderIn(conf: Conf): Programs['grader'] {
 }
 
 async function carriedGrader(draft: Draft, conf: Conf): Promise<Programs['grader']> {
-  const [{ from }, grader] = [draft, graderIn(conf)];
+  const { from } = draft;
+  const grader = graderIn(conf);
   from.refuseKinds(`${CONF}: token`, { foreignGrader: !grader && conf.text('token') });
   if (grader && !Object.values(IMPLEMENTERS).some((name) => from.has(`${GRADER_FOLDER}/${name}`)))
     throw from.refusal(`${GRADER_FOLDER}/${IMPLEMENTERS.cpp}`, 'is missing, though with_implementer is on');
@@ -63,7 +64,8 @@ async function passOverPlainCopies(from: Package): Promise<void> {
 }
 
 async function checkerOf(from: Package, conf: Conf, sources: Sources): Promise<ListedProgram> {
-  const [builtin, found] = [conf.text('use_builtin_checker'), sourceOf(from, 'chk')];
+  const builtin = conf.text('use_builtin_checker');
+  const found = sourceOf(from, 'chk');
   if (builtin === undefined && found) return sources.checker(found);
   const named = standardCheckerNamed(builtin);
   if (named) return named;
@@ -135,7 +137,8 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
   const grader = await carriedGrader(draft, conf);
   const interactor = isInteractive ? await interactorOf(from, sources) : undefined;
   const checker = isInteractive ? undefined : await checkerOf(from, conf, sources);
-  const [val, std] = [sourceOf(from, 'val'), sourceOf(from, 'std')];
+  const val = sourceOf(from, 'val');
+  const std = sourceOf(from, 'std');
   const validator = val && (await sources.validator(val));
   takeFileIo(from, conf, sources);
   const solution = std && (await sources.solution(std, 'AC'));
@@ -146,17 +149,16 @@ export async function convertUoj(draft: Draft, sources: Sources): Promise<Conver
     const file = await draft.storeTest(`${prefix}${number}`, input, answer, isHack);
     return { file, sample: prefix !== '', purpose: `${input} of the package`, validation: {} };
   };
-  const [count, extra] = [
-    conf.count('n_tests', 10, 1, MOST_TESTS),
-    // UOJ has none for an output-only problem, whatever the key says.
-    conf.count('n_ex_tests', 0, 0, MOST_TESTS) * Number(!outputOnly),
-  ];
+  const count = conf.count('n_tests', 10, 1, MOST_TESTS);
+  // UOJ has none for an output-only problem, whatever the key says.
+  const extra = conf.count('n_ex_tests', 0, 0, MOST_TESTS) * Number(!outputOnly);
   const shown = Math.min(extra, conf.count('n_sample_tests', 0, 0, MOST_TESTS));
   if (isInteractive && shown === 0 && extra > 0)
     draft.warn(
       `no extra test is a sample, so all are stored as hacks; to show one's dialogue, list it under "tests" with "sample": true`,
     );
-  const [samples, tests]: ImportedTest[][] = [[], []];
+  const samples: ImportedTest[] = [];
+  const tests: ImportedTest[] = [];
   for (let number = 1; number <= shown; number++) samples.push(await store('ex_', number));
   for (let number = 1; number <= count; number++) tests.push(await store('', number));
   for (let number = shown + 1; number <= extra; number++) await store('ex_', number, true);

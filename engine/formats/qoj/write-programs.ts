@@ -121,10 +121,8 @@ async function rulesOnHacks(content: Content): Promise<boolean> {
 
 /** Headers, testlib.h among them, are written into each source: forks differ in which other files they copy. */
 export async function qojPrograms(content: Content): Promise<Files> {
-  const [{ checker, interactor }, takesHacks] = [
-    content.jury.programs,
-    !content.problem.outputOnly && (await rulesOnHacks(content)),
-  ];
+  const { checker, interactor } = content.jury.programs;
+  const takesHacks = !content.problem.outputOnly && (await rulesOnHacks(content));
   const validator = takesHacks ? content.jury.programs.validator : undefined;
   const options = { judge: 'testlib', keepAsserts: true } as const;
   const [std, val, chk] = await Promise.all([

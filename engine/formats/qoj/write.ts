@@ -69,7 +69,8 @@ function interactorSettings({ problem, jury }: Content): Setting[] {
 export async function qojFiles(content: Content): Promise<Files> {
   const { problem, tests, warn } = content;
   const { name, limits } = problem;
-  const [subtasks, checker] = [uojSubtasks(problem.subtasks), builtinChecker(content)];
+  const subtasks = uojSubtasks(problem.subtasks);
+  const checker = builtinChecker(content);
   const ranges = subtasks.map((subtask) => rangeOf(tests, subtask));
   const main = ranges.flat();
   const extras = problem.outputOnly ? [] : extraTests(tests);

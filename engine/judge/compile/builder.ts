@@ -95,10 +95,8 @@ export class Builder {
     // Found meanwhile, but awaited second: a missing compiler is the fault to report first.
     confinement.catch(() => undefined);
     if (!this.toolchains.has(language)) this.toolchains.set(language, language.find());
-    const [found, confined] = [
-      await (this.toolchains.get(language) as Promise<Toolchain>),
-      await confinement,
-    ];
+    const found = await (this.toolchains.get(language) as Promise<Toolchain>);
+    const confined = await confinement;
     const recipe = language.recipe(found, source, options);
     const toolchain = { ...found, env: { ...found.env, ...recipe.env } };
     const tree = sourceTree(source, recipe.file, options);
@@ -180,7 +178,11 @@ export class Builder {
   ): Promise<Execution> {
     const tools = { ...toolchain, paths: [...toolchain.paths, ...shown] };
     const compiler = new Program({
-      ...{ source, withOwnNames, cores: this.cores, command: () => command, warn: () => undefined },
+      source,
+      withOwnNames,
+      cores: this.cores,
+      command: () => command,
+      warn: () => undefined,
       openCell: (scratchBytes) => this.sandbox.open(stage, tools, scratchBytes),
     });
     try {

@@ -6,7 +6,9 @@ const HEAD_BYTES = 5;
 
 /** A line stands where it was completed, since the two sides may write at once. The log may be cut off anywhere. */
 export function readLog(data: Data): Pick<Meeting, 'dialogue' | 'output'> {
-  const [log, lines, output] = [bufferOf(data), [] as string[], [] as Buffer[]];
+  const log = bufferOf(data);
+  const lines: string[] = [];
+  const output: Buffer[] = [];
   const unfinished: Record<string, string> = { '<': '', '>': '' };
   for (let at = 0; at + HEAD_BYTES <= log.length;) {
     const sign = String.fromCharCode(log[at]);

@@ -94,7 +94,8 @@ export function scoreOf(
   subtasks: Subtask[],
   earnedBy = partialPoints({ subtasks }),
 ): Score {
-  const [bySubtask, deciding] = [[] as SubtaskResult[], new Set<TestResult>()];
+  const bySubtask: SubtaskResult[] = [];
+  const deciding = new Set<TestResult>();
   for (const subtask of subtasks) {
     const { id, points, dependsOn = [], type } = subtask;
     const failure = decidingFailure(subtask, testsOf(results, id));

@@ -7,7 +7,11 @@ import { implementerBeside } from './grader.js';
 export const DEPENDENCY_FILE = 'main.d';
 
 const SANITIZER_FLAGS = [
-  ...['-O1', '-g1', '-fsanitize=address,undefined', '-fno-sanitize-recover=all', '-fno-omit-frame-pointer'],
+  '-O1',
+  '-g1',
+  '-fsanitize=address,undefined',
+  '-fno-sanitize-recover=all',
+  '-fno-omit-frame-pointer',
   // An index past a vector's size but within its capacity is invisible to the sanitizers.
   '-D_GLIBCXX_ASSERTIONS',
   // Older sanitizer runtimes crash at random on a position-independent program under recent kernels.
@@ -36,17 +40,17 @@ const dialect = (id: 'c' | 'cpp'): Omit<Language, 'name' | 'find'> => ({
     file: `roads-source.${id}`,
     compile: (paths) => [
       [
-        ...[executable, ...compilerFlags(id, options), ...paths.include.map((folder) => `-I${folder}`)],
-        ...[
-          '-MD',
-          '-MF',
-          DEPENDENCY_FILE,
-          ...(options.grader ? [implementerBeside(paths, id)] : []),
-          paths.source,
-          '-o',
-          'main',
-          '-lm',
-        ],
+        executable,
+        ...compilerFlags(id, options),
+        ...paths.include.map((folder) => `-I${folder}`),
+        '-MD',
+        '-MF',
+        DEPENDENCY_FILE,
+        ...(options.grader ? [implementerBeside(paths, id)] : []),
+        paths.source,
+        '-o',
+        'main',
+        '-lm',
       ],
     ],
     run: runBinary,

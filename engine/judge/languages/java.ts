@@ -32,7 +32,9 @@ function typesOf(text: string): { publicType?: string; mainType: string; firstCl
     /[{}]|\bpublic\b|\bvoid\s+main\s*\(|(?<![.\w$])(?:class|interface|enum|record(?=\s+[\w$]+\s*[(<]))\s+([\p{L}\p{N}_$]+)/gu;
   const open: (string | undefined)[] = [];
   const withMain: string[] = [];
-  let [isPublic, declared, publicType]: [boolean, string?, string?] = [false];
+  let isPublic = false;
+  let declared: string | undefined;
+  let publicType: string | undefined;
   for (const [token, name] of code.matchAll(tokens)) {
     if (token === '{') open.push(declared);
     else if (token === '}') open.pop();

@@ -38,7 +38,10 @@ export const JAVASCRIPT: Language = {
 };
 
 const ESBUILD_SETTINGS = [
-  ...['--target=node20', '--tsconfig-raw={}', '--sourcemap=inline', '--log-level=error'],
+  '--target=node20',
+  '--tsconfig-raw={}',
+  '--sourcemap=inline',
+  '--log-level=error',
   '--log-override:empty-import-meta=error',
 ];
 
@@ -53,8 +56,11 @@ export const TYPESCRIPT: Language = {
       // CommonJS takes imports too, and fails only on a top-level await or import.meta.
       compile: (paths) =>
         (stated ? [stated] : ['cjs', 'mjs']).map((kind) => [
-          ...[executable, paths.source, ...ESBUILD_SETTINGS],
-          ...[`--format=${kind === 'cjs' ? 'cjs' : 'esm'}`, `--outfile=main.${kind}`],
+          executable,
+          paths.source,
+          ...ESBUILD_SETTINGS,
+          `--format=${kind === 'cjs' ? 'cjs' : 'esm'}`,
+          `--outfile=main.${kind}`,
         ]),
       run: ({ folder }, [script]) => [...NODE, '--enable-source-maps', join(folder, script)],
     };

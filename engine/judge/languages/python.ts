@@ -39,7 +39,8 @@ const recipe: Language['recipe'] = ({ executable }, { text }, { role }) => ({
   text: withPlainComments(text),
   compile: ({ source }) => [[executable, '-IBc', COMPILE, source, role === 'jury' ? '0' : '1']],
   run: ({ folder, source, include }) => {
-    const [code, modules] = [join(folder, 'main.pyc'), [dirname(source), ...include]];
+    const code = join(folder, 'main.pyc');
+    const modules = [dirname(source), ...include];
     if (role !== 'jury') return [executable, '-IB', code];
     return [executable, '-IBc', RUN_WITH_MODULES, code, String(modules.length), ...modules, source];
   },

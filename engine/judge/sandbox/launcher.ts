@@ -107,7 +107,13 @@ export class Launcher {
     // Where the launcher cannot be asked about a call, the kernel kills the program for it.
     const killedByRule = ruleApplied === 1 && signal === constants.signals.SIGSYS;
     const execution: Execution = {
-      ...{ exitCode, signal, timeMs, wallMs, memoryKb, output, files },
+      exitCode,
+      signal,
+      timeMs,
+      wallMs,
+      memoryKb,
+      output,
+      files,
       stop: killedByRule ? 'syscall' : (summary[5] as Execution['stop']),
       breach: textOf(breach),
       ruleApplied: ruleApplied === 1,

@@ -28,7 +28,8 @@ export function requireRoom(): void {
 /** Throws where a run may have failed only because the machine grants less than the problem does. */
 export function ruleOutHardLimits(run: Execution, limits: RunLimits, hard: HardLimits): void {
   if (run.signal === 0 && run.exitCode === 0 && run.stop === 'none') return;
-  const [signal, said] = [signalOf(run), run.stderr.toString('latin1')];
+  const signal = signalOf(run);
+  const said = run.stderr.toString('latin1');
   const refuse = (what: string, flag: string): never => {
     throw new UserError(
       `the program failed, but this machine's hard limit on ${what} may be the cause; raise "ulimit -H${flag}" and run again`,

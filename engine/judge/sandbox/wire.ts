@@ -75,7 +75,8 @@ export class MessageDecoder {
   add(chunk: Buffer): (Buffer | DataFile)[] | undefined {
     for (let rest = chunk; ;) {
       const piece = rest.subarray(0, this.left);
-      [rest, this.left] = [rest.subarray(piece.length), this.left - piece.length];
+      rest = rest.subarray(piece.length);
+      this.left = this.left - piece.length;
       if (this.spooled) {
         fs.writeFileSync(this.spooled.file, piece);
         this.spooled.hash.update(piece);
@@ -83,7 +84,9 @@ export class MessageDecoder {
       if (this.left > 0) return undefined;
       if (!this.atLength) this.endFrame();
       else if (!this.beginFrame(Buffer.concat(this.pieces).readUInt32LE())) return this.frames;
-      [this.pieces, this.atLength, this.left] = [[], !this.atLength, this.size];
+      this.pieces = [];
+      this.atLength = !this.atLength;
+      this.left = this.size;
     }
   }
 
@@ -112,6 +115,7 @@ export class MessageDecoder {
         ? { path: spooled.path, bytes, sha256: spooled.hash.digest('hex') }
         : Buffer.concat(this.pieces),
     );
-    [this.spooled, this.size] = [undefined, 4];
+    this.spooled = undefined;
+    this.size = 4;
   }
 }

@@ -39,14 +39,14 @@ export function* tokensOf(code: string): Generator<Token> {
 
 /** The text with each token for which `replace` gives something in its place. */
 export function replaceTokens(code: string, replace: (token: Token) => string | undefined): string {
-  let [replaced, at] = ['', 0];
+  let replaced = '';
+  let at = 0;
   for (const token of tokensOf(code)) {
     const replacement = replace(token);
-    if (replacement !== undefined)
-      [replaced, at] = [
-        replaced + code.slice(at, token.start) + replacement,
-        token.start + token.text.length,
-      ];
+    if (replacement !== undefined) {
+      replaced = replaced + code.slice(at, token.start) + replacement;
+      at = token.start + token.text.length;
+    }
   }
   return replaced + code.slice(at);
 }

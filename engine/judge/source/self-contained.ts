@@ -41,7 +41,8 @@ class Joiner {
       ({ word, rest }) => from || `${word} ${rest}` !== 'pragma once',
     );
     const isOnce = ({ word, rest }: Directive): boolean => word === 'pragma' && rest === 'once';
-    const [once, guarded] = [directives.some(isOnce), from && hasGuard(code, directives)];
+    const once = directives.some(isOnce);
+    const guarded = from && hasGuard(code, directives);
     if (from && this.certain.some((headers) => headers.has(from.real))) return '';
     if (from && (once || guarded)) this.certain[this.certain.length - 1].add(from.real);
     this.bytes += text.length;
@@ -49,12 +50,14 @@ class Joiner {
       throw new UserError(
         `${this.source.name}: its headers include each other without end; give each "#pragma once"`,
       );
-    let [joined, at] = ['', 0];
+    let joined = '';
+    let at = 0;
     for (const [index, directive] of directives.entries()) {
       const isGuard = guarded && (index === 0 || index === directives.length - 1);
       const replacement = isOnce(directive) ? '' : isGuard ? undefined : this.replace(directive, from, depth);
       if (replacement === undefined) continue;
-      [joined, at] = [joined + text.slice(at, directive.start) + replacement, directive.end];
+      joined = joined + text.slice(at, directive.start) + replacement;
+      at = directive.end;
     }
     joined += text.slice(at);
     if (!from || !once) return joined;

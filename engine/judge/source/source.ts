@@ -51,7 +51,8 @@ function placeOf(given: string): Pick<Source, 'path' | 'owner'> {
 }
 
 export async function readSource(path: string, languageId?: string): Promise<Source> {
-  const [data, name] = [await readLimited(path), displayName(path)];
+  const data = await readLimited(path);
+  const name = displayName(path);
   const text = codeOf(data);
   const marked = BYTE_ORDER_MARK.test(data.toString('latin1', 0, 3));
   const saved = {

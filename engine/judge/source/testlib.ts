@@ -2,7 +2,8 @@ import { codeOnly, directivesOf } from './lexer.js';
 
 /** Where testlib.h has been pasted into a text. */
 export function pastedTestlib(text: string): { start: number; end: number } | undefined {
-  let [start, depth] = [-1, 0];
+  let start = -1;
+  let depth = 0;
   for (const directive of directivesOf(codeOnly(text))) {
     if (start < 0 && directive.word === 'ifndef' && directive.rest === '_TESTLIB_H_') start = directive.start;
     if (start < 0) continue;
@@ -14,10 +15,8 @@ export function pastedTestlib(text: string): { start: number; end: number } | un
 
 /** The code of a text, with blanks in place of its comments, its literals and a pasted testlib.h. */
 export function ownCode(text: string): string {
-  const [code, { start, end } = { start: 0, end: 0 }] = [
-    codeOnly(text, ['raw', 'literal']),
-    pastedTestlib(text),
-  ];
+  const code = codeOnly(text, ['raw', 'literal']);
+  const { start, end } = pastedTestlib(text) ?? { start: 0, end: 0 };
   return code.slice(0, start) + ' '.repeat(end - start) + code.slice(end);
 }
 

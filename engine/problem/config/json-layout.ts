@@ -70,7 +70,9 @@ export class JsonLayout {
   private after(entry: Node): { comma?: number; end: number } {
     const scanner = jsonc().createScanner(this.text);
     scanner.setPosition(endOf(entry));
-    let [comma, end, sameLine] = [undefined as number | undefined, endOf(entry), true];
+    let comma = undefined as number | undefined;
+    let end = endOf(entry);
+    let sameLine = true;
     for (;;) {
       scanner.scan();
       const token = this.text.slice(scanner.getTokenOffset(), scanner.getPosition());
@@ -119,7 +121,8 @@ export class JsonLayout {
       comma !== undefined && comma >= from && comma < to
         ? text.slice(from, comma) + text.slice(comma + 1, to)
         : text.slice(from, to);
-    const [head, tail] = [without(0, entry.offset), without(endOf(entry), text.length)];
+    const head = without(0, entry.offset);
+    const tail = without(endOf(entry), text.length);
     const ownLine = this.indentAt(entry.offset) !== undefined;
     if (ownLine && /^[ \t]*[\r\n]/.test(tail)) return head.replace(/(\r\n|\r|\n)[ \t]*$/, '') + tail;
     return ownLine || own !== undefined

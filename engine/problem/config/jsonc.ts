@@ -44,7 +44,9 @@ function endOfToken(text: string, start: number): number {
 
 /** Refuses what is past the limits before any parser builds it. Returns how many keys the text gives. */
 function measure(file: string, text: string): number {
-  let [depth, entries, keys] = [0, 0, 0];
+  let depth = 0;
+  let entries = 0;
+  let keys = 0;
   const signs = /["/[\]{},:]/g;
   for (let match = signs.exec(text); match; match = signs.exec(text)) {
     const { 0: sign, index } = match;

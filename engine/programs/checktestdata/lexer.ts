@@ -12,7 +12,8 @@ export interface Token {
 export const SCRIPT_END = 'the end of the script';
 
 /** Far above any real script. The compiler's time grows with the number of commands. */
-const [MOST_BYTES, MOST_TOKENS] = [1 << 20, 10_000];
+const MOST_BYTES = 1 << 20;
+const MOST_TOKENS = 10_000;
 
 /** The longest comes first where one starts another: the language needs no space between two words. */
 const KEYWORD =
@@ -76,7 +77,10 @@ export function tokensOf(script: string, name: string): Token[] {
     if (tokens.length > MOST_TOKENS)
       throw faultAt(name, place, `the script has more than ${MOST_TOKENS} words and signs`);
     for (const byte of spelling) {
-      if (byte === '\n') [place.line, place.column] = [place.line + 1, 0];
+      if (byte === '\n') {
+        place.line = place.line + 1;
+        place.column = 0;
+      }
       place.column++;
     }
     index += spelling.length;

@@ -14,7 +14,13 @@ const part = (name: string): string =>
 /** Each part uses only those before it. */
 function runtimeFor({ commands }: Needs): string[] {
   return [
-    ...['input', 'big', 'value', 'arithmetic', 'keys', 'variables', 'commands'],
+    'input',
+    'big',
+    'value',
+    'arithmetic',
+    'keys',
+    'variables',
+    'commands',
     ...(commands.has('FLOAT') || commands.has('FLOATP') ? ['floats'] : []),
     ...(commands.has('REGEX') ? ['regex-syntax', 'regex-states', 'regex-match'] : []),
   ].map(part);

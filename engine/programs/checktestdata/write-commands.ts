@@ -7,7 +7,8 @@ const MOST_SHOWN_OF_CONDITION = 120;
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
 function writeLoop(loop: Loop, at: string, needs: Needs, depth: number): string[] {
-  const [turn, turns] = [`turn${depth}`, `turns${depth}`];
+  const turn = `turn${depth}`;
+  const turns = `turns${depth}`;
   const counter = loop.counter && writeExpression(loop.counter, needs);
   const head =
     'count' in loop.limit

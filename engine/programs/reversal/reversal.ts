@@ -37,7 +37,9 @@ async function reversed(
   validator: JuryRunner,
   argsBySubtask: Way,
 ): Promise<Reversal | string> {
-  const [{ problem }, { program }, source] = [setting, validator, await validator.source()];
+  const { problem } = setting;
+  const { program } = validator;
+  const source = await validator.source();
   if (source.language.id !== 'cpp')
     return `${program.file} is in ${source.language.name}, and not in C++ or checktestdata`;
   const whole = selfContained(source, buildOptionsOf(problem, program).include);

@@ -34,7 +34,8 @@ function bindingFor(text: string, isScript: boolean): { binding: string; at: num
 }
 
 function literalsIn(code: string): Reversal['literals'] {
-  const [numbers, texts] = [new Set<bigint>(), new Set<string>()];
+  const numbers = new Set<bigint>();
+  const texts = new Set<string>();
   for (const { kind, text } of tokensOf(code)) {
     const digits = kind === 'number' ? text.replace(/'|[ul]+$/gi, '') : '';
     if (/^\d{1,18}$/.test(digits) || /^\de\+?(1[0-8]|\d)$/i.test(digits))

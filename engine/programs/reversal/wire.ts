@@ -45,7 +45,9 @@ class Results {
     const [isValid, isOverlong, sites, choices, ...blamed] = this.words().map(Number);
     const input = this.bytes(this.words()[0]);
     return {
-      ...{ input: isValid ? input : undefined, isOverlong: isOverlong === 1, blamed },
+      input: isValid ? input : undefined,
+      isOverlong: isOverlong === 1,
+      blamed,
       sites: Array.from({ length: sites }, () => this.site()),
       choices: Array.from({ length: choices }, () => this.choice()),
     };
@@ -56,17 +58,18 @@ class Results {
     const [id, kind, decimals, count, , , largest, total, isOpen, reachesLeast, reachesMost] =
       words.map(Number);
     return {
-      ...{
-        id,
-        kind: SITE_KINDS[kind],
-        name: this.bytes(this.words()[0]).toString(),
-        decimals,
-        count,
-        largest,
-        total,
-      },
-      ...{ least: BigInt(words[4]), most: BigInt(words[5]), isOpen: isOpen === 1 },
-      ...{ reachesLeast: reachesLeast === 1, reachesMost: reachesMost === 1 },
+      id,
+      kind: SITE_KINDS[kind],
+      name: this.bytes(this.words()[0]).toString(),
+      decimals,
+      count,
+      largest,
+      total,
+      least: BigInt(words[4]),
+      most: BigInt(words[5]),
+      isOpen: isOpen === 1,
+      reachesLeast: reachesLeast === 1,
+      reachesMost: reachesMost === 1,
     };
   }
 
@@ -77,7 +80,8 @@ class Results {
   }
 
   private words(): string[] {
-    const [start, end] = [this.at, this.output.indexOf('\n', this.at)];
+    const start = this.at;
+    const end = this.output.indexOf('\n', this.at);
     this.at = end + 1;
     return this.output.toString('latin1', start, end).split(' ');
   }
@@ -89,7 +93,8 @@ class Results {
 
 /** None where the validator ended before it read anything. */
 export function attemptsIn(output: Buffer): (Attempt & Recording)[] {
-  const [results, attempts] = [new Results(output), [] as (Attempt & Recording)[]];
+  const results = new Results(output);
+  const attempts: (Attempt & Recording)[] = [];
   while (output.includes(MARK) && !results.isAtEnd) attempts.push(results.attempt());
   return attempts;
 }

@@ -9,7 +9,8 @@ import type { Bench } from '../../programs/context.js';
 import { Explorer, type Written } from './explorer.js';
 import { groundOf } from './ground.js';
 
-const [SMALL_TRIES, LARGE_TRIES] = [72, 12];
+const SMALL_TRIES = 72;
+const LARGE_TRIES = 12;
 /** The plain one first. The others get past a rule such as that all values differ. */
 const REACHING: Record<BoundHit['end'], Habit[]> = {
   min: ['least', 'least', 'extremes', 'countUp'],
@@ -39,14 +40,18 @@ const reaches = (sites: Site[], bound: Bound): boolean =>
 const endsOf = (sites: Site[]): (Bound & { value: number })[] =>
   sites.flatMap((site) =>
     (['min', 'max'] as const).flatMap((end) => {
-      const [variable, bound] = [variableOf(site, end), end === 'min' ? site.least : site.most];
+      const variable = variableOf(site, end);
+      const bound = end === 'min' ? site.least : site.most;
       return variable && site.count > 0 ? { variable, end, value: Number(`${bound}e-${site.decimals}`) } : [];
     }),
   );
 
 /** Attempts at a few sizes. They show which bounds follow from another value, where the tests are too alike for that. */
 const PROBES: Wish[] = [1, 2, 3, 5, 8, 13, 21, 34].map((span) => ({
-  ...{ seed: span, span, retries: 16, mostBytes: 20_000 },
+  seed: span,
+  span,
+  retries: 16,
+  mostBytes: 20_000,
   orders: new Map(),
 }));
 
@@ -59,7 +64,8 @@ async function boundsOfCall({ tests, jobs }: Bench, call: Reversal['calls'][numb
     read[index] = (await call.read(input, false))?.sites ?? [];
   });
   const probed = (await call.write(PROBES)).flatMap(({ sites }) => sites);
-  const [met, seen] = [endsOf(read.flat()), endsOf([...read.flat(), ...probed])];
+  const met = endsOf(read.flat());
+  const seen = endsOf([...read.flat(), ...probed]);
   const names = new Set(seen.map(({ variable }) => variable));
   const nameOf = ({ variable }: Bound): string =>
     names.has(withoutIndex(variable)) ? withoutIndex(variable) : variable;
@@ -69,7 +75,8 @@ async function boundsOfCall({ tests, jobs }: Bench, call: Reversal['calls'][numb
     const widest = all.reduce((a, b) => (b.value > a.value === (b.end === 'max') ? b : a));
     const bound = { ...widest, variable: nameOf(widest) };
     return {
-      ...{ subtask: call.subtasks[0].id, ...bound },
+      subtask: call.subtasks[0].id,
+      ...bound,
       varies: seenByKey.get(key)?.some(({ value }) => value !== widest.value),
       tests: read.filter((sites) => reaches(sites, bound)).length,
     };
@@ -93,7 +100,8 @@ export interface Reaching {
 
 /** Small inputs where those will do. One that reaches several bounds stands for them all. */
 export async function inputsReaching(bench: Bench, missed: BoundHit[], seed: string): Promise<Reaching[]> {
-  const [{ problem, jury, tests }, found] = [bench, [] as Reaching[]];
+  const { problem, jury, tests } = bench;
+  const found: Reaching[] = [];
   const reversal = await jury.reversed?.();
   for (const bound of missed) {
     const { subtask, variable, end } = bound;

@@ -55,17 +55,16 @@ function* scopesIn(choices: Choice[]): Generator<Scope> {
     ),
   );
   for (const [at, { value, least }] of choices.entries()) {
-    const [count, end] = [Number(value), ends.get(at) ?? choices.length];
+    const count = Number(value);
+    const end = ends.get(at) ?? choices.length;
     if (value <= least || count < 1 || end === at + 1) continue;
     const bySite = placesBySite(choices, at + 1, end);
     const isLabel = (places: number[]): boolean => {
       const most = places.reduce((widest, each) => Math.max(widest, Number(choices[each].most)), 0);
       return most > 0 && most <= count && most >= count - 2;
     };
-    const [loops, labelled] = [
-      loopsIn(bySite, count),
-      bySite.filter(isLabel).map(([first]) => choices[first]),
-    ];
+    const loops = loopsIn(bySite, count);
+    const labelled = bySite.filter(isLabel).map(([first]) => choices[first]);
     const hasWord = range(at, end - at).some((each) => choices[each].word.length === count);
     if (loops.length + labelled.length === 0 && !hasWord) continue;
     const base =
@@ -98,7 +97,8 @@ function mergedBy(choices: Choice[], scope: Scope, loop: Loop, rounds: number[])
   const merged: Merged = new Map();
   for (const round of rounds) {
     const named = labelsIn(choices, scope, loop, round).flatMap((thing) => survivorOf(merged, thing) ?? []);
-    const [kept, gone] = [Math.min(...named.slice(0, 2)), Math.max(...named.slice(0, 2))];
+    const kept = Math.min(...named.slice(0, 2));
+    const gone = Math.max(...named.slice(0, 2));
     if (named.length > 0) merged.set(gone, kept < gone ? kept : undefined);
   }
   return merged;
@@ -119,7 +119,8 @@ function without(choices: Choice[], scope: Scope, merged: Merged, own?: [Loop, n
   const gone = [...merged.keys()].sort((a, b) => a - b);
   const renamed = (thing: number): number => {
     const survivor = survivorOf(merged, thing) ?? thing;
-    let [low, high] = [0, gone.length];
+    let low = 0;
+    let high = gone.length;
     while (low < high)
       [low, high] =
         gone[(low + high) >> 1] < survivor ? [((low + high) >> 1) + 1, high] : [low, (low + high) >> 1];

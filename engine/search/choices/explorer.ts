@@ -29,9 +29,13 @@ interface Planned {
   picks: Picks;
 }
 
-const [SMALL_BATCH, TRIAL_BATCH, RETRIES] = [24, 8, 16];
+const SMALL_BATCH = 24;
+const TRIAL_BATCH = 8;
+const RETRIES = 16;
 const SMALL_SPANS = [1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 7, 8, 8, 10, 12, 16, 25, 40, 100, 300];
-const [TRIAL_SPAN, TRIAL_ROUNDS, SIZE_TRIES] = [30, 4, 5];
+const TRIAL_SPAN = 30;
+const TRIAL_ROUNDS = 4;
+const SIZE_TRIES = 5;
 /** 0 is the full size. The others are cheaper, and within reach of a slow reference. */
 const LARGE_SPANS = [0, 0, 0, 0, 0, 0, 1000, 5000];
 
@@ -123,7 +127,8 @@ export class Explorer {
   private smallBatch(): Promise<Written[]> {
     const { random, readings } = this;
     // The smallest come first, and nothing is let go before the labels are known.
-    const [spans, isFirst] = [SMALL_SPANS.slice(0, 8 + 4 * this.batches), this.batches++ === 0];
+    const spans = SMALL_SPANS.slice(0, 8 + 4 * this.batches);
+    const isFirst = this.batches++ === 0;
     const wishes = Array.from({ length: SMALL_BATCH }, (): Planned => {
       const planned = this.planned(
         { span: random.pick(spans), isCramped: isFirst || random.chance(0.45) },
@@ -157,7 +162,9 @@ export class Explorer {
     const orders = this.orders();
     const least = 4 * Math.max(0, ...this.readings.map(({ bytes }) => bytes));
     const wish = {
-      ...{ seed: this.random.int(1, 1e9), retries, span: scale.span },
+      seed: this.random.int(1, 1e9),
+      retries,
+      span: scale.span,
       mostBytes: Math.max(least, 4000 + (scale.isTrial ? 2000 : 100) * scale.span),
       orders: this.ordersBy((known) => orders.small(known, scale), scale.isTrial),
     };
@@ -165,7 +172,8 @@ export class Explorer {
   }
 
   private enlarged({ wish, picks }: Planned): Planned {
-    const [orders, span] = [this.orders(), this.random.pick(LARGE_SPANS)];
+    const orders = this.orders();
+    const span = this.random.pick(LARGE_SPANS);
     const enlarged = this.ordersBy((known) =>
       orders.enlarged(known, wish.orders.get(known.site.id) ?? { habit: 'uniform' }, span),
     );

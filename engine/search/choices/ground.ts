@@ -5,7 +5,8 @@ import type { Reversal } from '../../problem/reversal.js';
 import type { Test } from '../../problem/test-set.js';
 import type { Ground } from './explorer.js';
 
-const [TESTS_READ, MOST_BYTES_READ] = [6, 8192];
+const TESTS_READ = 6;
+const MOST_BYTES_READ = 8192;
 /** The results of an attempt hold more than its text. */
 const SPARE_BYTES = 256 * 1024;
 
@@ -28,7 +29,9 @@ export function groundOf(
     return reading ? [{ ...reading, bytes: sizeOf(input) }] : [];
   });
   return {
-    ...{ call, literals, readings: Promise.all(readings).then((all) => all.flat()) },
+    call,
+    literals,
+    readings: Promise.all(readings).then((all) => all.flat()),
     mostBytes: Math.min(fileLimitOf(problem), MAX_FILE_BYTES) - SPARE_BYTES,
   };
 }

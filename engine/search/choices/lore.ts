@@ -92,7 +92,8 @@ export class Lore {
             before.filter(({ kind }) => kind === 'number').map((each) => this.known(each)),
           ),
         );
-      const [known, next] = [this.known(site), sites.at(index + 1)];
+      const known = this.known(site);
+      const next = sites.at(index + 1);
       known.isDependent ||= site.count > 0 && site.most !== known.site.most;
       if (site.count < 2) continue;
       known.repeats = true;

@@ -18,31 +18,40 @@ const ONE_VALUE = weighted({
   extremes: 0.3,
 });
 const SERIES = weighted({
-  ...{
-    uniform: 5,
-    least: 1,
-    greatest: 2,
-    tiny: 1.5,
-    magnitude: 1,
-    nearGreatest: 1.5,
-    extremes: 1,
-    powers: 0.5,
-  },
-  ...{
-    same: 0.7,
-    few: 1,
-    mostly: 0.7,
-    periodic: 0.5,
-    countUp: 1,
-    countDown: 1,
-    distinct: 1.5,
-    belowIndex: 0.7,
-  },
-  ...{ rising: 0.7, increasing: 0.5, falling: 0.7 },
+  uniform: 5,
+  least: 1,
+  greatest: 2,
+  tiny: 1.5,
+  magnitude: 1,
+  nearGreatest: 1.5,
+  extremes: 1,
+  powers: 0.5,
+  same: 0.7,
+  few: 1,
+  mostly: 0.7,
+  periodic: 0.5,
+  countUp: 1,
+  countDown: 1,
+  distinct: 1.5,
+  belowIndex: 0.7,
+  rising: 0.7,
+  increasing: 0.5,
+  falling: 0.7,
 });
 const LETTERS = weighted({
-  ...{ uniform: 4, least: 1.5, greatest: 0.7, tiny: 4, extremes: 1, few: 1, mostly: 1.5, periodic: 1.5 },
-  ...{ countUp: 0.5, distinct: 0.3, rising: 0.5, falling: 0.3, balanced: 1 },
+  uniform: 4,
+  least: 1.5,
+  greatest: 0.7,
+  tiny: 4,
+  extremes: 1,
+  few: 1,
+  mostly: 1.5,
+  periodic: 1.5,
+  countUp: 0.5,
+  distinct: 0.3,
+  rising: 0.5,
+  falling: 0.3,
+  balanced: 1,
 });
 const RELATED = weighted({ above: 0.7, below: 0.5, copy: 0.3 });
 const EDGES = weighted({ tree: 4, star: 2, path: 2.5, binary: 1, broom: 1.2, pairs: 3 });
@@ -196,7 +205,8 @@ export class Orders {
   }
 
   private patternFor(known: Known): string {
-    const [words, { texts }] = [[...known.words].map((word) => word.slice(0, 1000)), this.literals];
+    const words = [...known.words].map((word) => word.slice(0, 1000));
+    const { texts } = this.literals;
     const letters = texts.filter(({ length }) => length === 1);
     const found: Options<string | false> = [
       [words.length > 0 && anyLetterOf(words), 5],

@@ -109,11 +109,9 @@ export class ChoiceSpace implements SearchSpace {
     planShare: number,
     open: (field: Field, explorer: Explorer) => () => LazyCase,
   ): Generator<LazyCase> {
-    const [random, lines, streams] = [
-      new Random(seed),
-      planned[Symbol.iterator](),
-      new Map<Field, () => LazyCase>(),
-    ];
+    const random = new Random(seed);
+    const lines = planned[Symbol.iterator]();
+    const streams = new Map<Field, () => LazyCase>();
     for (;;) {
       const line =
         this.plan.hasLines && random.chance(planShare) && (lines.next().value as LazyCase | undefined);
@@ -155,10 +153,8 @@ export class ChoiceSpace implements SearchSpace {
         for (const { ground } of size <= EDITABLE_BYTES ? this.fields : []) {
           const reading = await ground.call.read(input, true);
           if (!reading) continue;
-          const [wish, seen] = [
-            { seed: 1, mostBytes: size, retries: 0, span: 1, orders: new Map() },
-            new Seen(),
-          ];
+          const wish = { seed: 1, mostBytes: size, retries: 0, span: 1, orders: new Map() };
+          const seen = new Seen();
           const draftOf =
             (edit: () => Wish['given']): LazyCase =>
             async () => {

@@ -32,7 +32,8 @@ function writeList(reading: Reading, piece: Piece, cursor: Cursor): void {
 }
 
 function writeBox(reading: Reading, name: string, cursor: Cursor): void {
-  const [outer, float] = [reading.inside, (['figure', 'table'] as const).find((each) => name.includes(each))];
+  const outer = reading.inside;
+  const float = (['figure', 'table'] as const).find((each) => name.includes(each));
   reading.page.endParagraph();
   reading.inside = { ...outer, float: float ?? outer.float };
   reading.write(cursor.remaining());
@@ -41,9 +42,12 @@ function writeBox(reading: Reading, name: string, cursor: Cursor): void {
 }
 
 export function writeEnvironment(reading: Reading, piece: Piece): void {
-  const [{ text: name, body }, { page }] = [piece, reading];
-  const [cursor, display] = [new Cursor(body), DISPLAYS.get(name.replace('*', ''))];
-  const [heading, style] = [HEADINGS.get(name), SWITCHES.get(name)];
+  const { text: name, body } = piece;
+  const { page } = reading;
+  const cursor = new Cursor(body);
+  const display = DISPLAYS.get(name.replace('*', ''));
+  const heading = HEADINGS.get(name);
+  const style = SWITCHES.get(name);
   if (SECRETS.test(name)) return;
   skipSettings(reading, piece, cursor, BOXES.get(name) ?? TABLES.get(name) ?? LISTINGS.get(name) ?? '');
   if (display) reading.formula(piece, name !== 'math', display);

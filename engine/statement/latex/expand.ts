@@ -33,7 +33,7 @@ function argumentsOf({ count, fallback }: Definition, cursor: Cursor): Piece[][]
 function branchOf(cursor: Cursor): { pieces: Piece[]; hasElse: boolean } {
   const pieces: Piece[] = [];
   cursor.skipSpaces();
-  for (let [depth, piece] = [0, cursor.next()]; piece; piece = cursor.next()) {
+  for (let depth = 0, piece = cursor.next(); piece; piece = cursor.next()) {
     const name = piece.kind === 'macro' ? piece.text : '';
     if (depth === 0 && (name === 'else' || name === 'fi')) return { pieces, hasElse: name === 'else' };
     depth += name === 'fi' ? -1 : /^if(?!f$|thenelse)/.test(name) ? 1 : 0;
@@ -59,7 +59,8 @@ export class Expander {
   }
 
   expand(pieces: Piece[], inFormula = false, depth = 0): Piece[] {
-    const [cursor, result] = [new Cursor(pieces), [] as Piece[]];
+    const cursor = new Cursor(pieces);
+    const result: Piece[] = [];
     for (let piece = cursor.next(); piece; piece = cursor.next()) {
       requireWithin('depth', piece.place, depth);
       const meaning = this.meaningOf(piece, cursor, inFormula);
@@ -111,7 +112,8 @@ export class Expander {
     const nameOf = (): string => literalOf(cursor.argument()).replace(/^\\/, '');
     if (/^((re)?new|provide|DeclareRobust)(command|Command|environment)$/.test(command)) {
       cursor.take('*');
-      const [name, count] = [nameOf(), Math.min(9, Number(literalOf(cursor.optional() ?? [])) || 0)];
+      const name = nameOf();
+      const count = Math.min(9, Number(literalOf(cursor.optional() ?? [])) || 0);
       if (/^(the|label)enumi+$/.test(name))
         this.surroundings.warn(`${place}: \\${name} is passed over, so its lists are numbered 1, 2, 3`);
       const definition = { count, fallback: cursor.optional(), body: cursor.argument() };

@@ -15,7 +15,8 @@ const RENAMED = new Map([
 ]);
 
 function portable(pieces: Piece[], onLabel: (label: Piece[]) => void): Piece[] {
-  const [cursor, result] = [new Cursor(pieces), [] as Piece[]];
+  const cursor = new Cursor(pieces);
+  const result: Piece[] = [];
   for (let piece = cursor.next(); piece; piece = cursor.next()) {
     const name = piece.kind === 'macro' ? piece.text : '';
     if (name === 'label') onLabel(cursor.argument());

@@ -77,16 +77,23 @@ const footnote: Macro = (reading, cursor, { text: name }) => {
 };
 
 const MACROS: Record<string, Macro> = {
-  ...{ '\\': lineBreak, newline: lineBreak, linebreak: lineBreak, break: lineBreak },
-  ...{ section: heading(1), subsection: heading(2), subsubsection: heading(3) },
-  ...{
-    ref: reference(),
-    autoref: reference(),
-    cref: reference(),
-    Cref: reference(),
-    eqref: reference('(', ')'),
-  },
-  ...{ caption, captionof: caption, footnote, footnotemark: footnote, footnotetext: footnote },
+  '\\': lineBreak,
+  newline: lineBreak,
+  linebreak: lineBreak,
+  break: lineBreak,
+  section: heading(1),
+  subsection: heading(2),
+  subsubsection: heading(3),
+  ref: reference(),
+  autoref: reference(),
+  cref: reference(),
+  Cref: reference(),
+  eqref: reference('(', ')'),
+  caption,
+  captionof: caption,
+  footnote,
+  footnotemark: footnote,
+  footnotetext: footnote,
   ...Object.fromEntries(NUMBERED_SUBTASKS.map((name, index) => [name, subtask(() => String(index + 1))])),
   Subtask: subtask((reading, cursor) => reading.line(cursor.argument())),
   SubtaskWithCost: subtask(
@@ -149,7 +156,8 @@ const MACROS: Record<string, Macro> = {
     reading.page.add(reading.line(cursor.argument()));
   },
   epigraph(reading, cursor) {
-    const [words, author] = [reading.paragraphs(cursor.argument()), reading.line(cursor.argument())];
+    const words = reading.paragraphs(cursor.argument());
+    const author = reading.line(cursor.argument());
     reading.page.add(quoted([...words, ...(author ? [`— ${author}`] : [])]));
   },
   tikz(reading, cursor, piece) {
@@ -161,14 +169,13 @@ const MACROS: Record<string, Macro> = {
 };
 
 export function writeMacro(reading: Reading, piece: Piece, cursor: Cursor): void {
-  const [{ text: name }, { page }] = [piece, reading];
-  const [symbol, accent, style, switched, section] = [
-    SYMBOLS.get(name),
-    ACCENTS.get(name),
-    STYLES.get(name),
-    SWITCHES.get(name),
-    HEADINGS.get(name),
-  ];
+  const { text: name } = piece;
+  const { page } = reading;
+  const symbol = SYMBOLS.get(name);
+  const accent = ACCENTS.get(name);
+  const style = STYLES.get(name);
+  const switched = SWITCHES.get(name);
+  const section = HEADINGS.get(name);
   const look = LOOKS.get(name);
   // TeX takes the spaces after a word as its end.
   if (/^[a-z]/i.test(name) && name !== 'xspace') cursor.skipSpaces();

@@ -37,7 +37,8 @@ export class Page {
 
   endParagraph(): void {
     const markdown = lineOf(this.runs);
-    [this.runs, this.inQuote] = [[], false];
+    this.runs = [];
+    this.inQuote = false;
     if (markdown) this.blocks.push({ kind: 'text', markdown });
   }
 

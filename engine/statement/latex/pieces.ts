@@ -47,7 +47,9 @@ function piecesOf(nodes: Ast.Node[], source: Source, outer: string, inFormula = 
   return (inFormula ? withSpaces(nodes, source) : nodes).flatMap((node): Piece[] => {
     const place = node.position ? `${source.file}:${node.position.start.line}` : outer;
     const piece = (kind: Piece['kind'], text = '', body: Ast.Node[] = []): Piece => ({
-      ...{ kind, text, place },
+      kind,
+      text,
+      place,
       body: piecesOf(body, source, place, inFormula || node.type.includes('math')),
     });
     switch (node.type) {
@@ -97,8 +99,14 @@ export function sourceOf(pieces: Piece[]): string {
     const next = pieces.at(index + 1);
     const touches = /^[a-z]/i.test(text) && next?.kind === 'sign' && /[a-z]/i.test(next.text);
     return {
-      ...{ sign: text, space: ' ', break: ' ', group: `{${inner}}`, code: text, listing: text },
-      ...{ formula: `\\(${inner}\\)`, display: `\\(${inner}\\)` },
+      sign: text,
+      space: ' ',
+      break: ' ',
+      group: `{${inner}}`,
+      code: text,
+      listing: text,
+      formula: `\\(${inner}\\)`,
+      display: `\\(${inner}\\)`,
       macro: `\\${text.replace(/\s/, ' ')}${touches ? ' ' : ''}`,
       environment: `\\begin{${text}}${inner}\\end{${text}}`,
     }[kind];

@@ -119,7 +119,8 @@ export class LatexReader implements Reading {
   }
 
   private writePiece(piece: Piece, cursor: Cursor): void {
-    const [{ kind, text, body, place }, { page }] = [piece, this];
+    const { kind, text, body, place } = piece;
+    const { page } = this;
     if (kind === 'sign' && UNPAIRED.includes(text))
       this.origin.warn(`${place}: a "${text}" has no partner, so the statement shows it as written`);
     const writers: Record<Piece['kind'], () => void> = {

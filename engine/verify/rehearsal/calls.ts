@@ -194,8 +194,10 @@ class Rehearsal {
 
   /** The problem's own main solution is the one to try, since a package may lack it. */
   private async interactorFault(name: string): Promise<string | undefined> {
-    const [{ bench, stage }, grading] = [this, this.grading()];
-    const [{ problem, jury }, rulers] = [bench, await this.rulers()];
+    const { bench, stage } = this;
+    const grading = this.grading();
+    const { problem, jury } = bench;
+    const rulers = await this.rulers();
     for (const [what, text] of EMPTY_AND_GARBAGE) {
       const here = await verdictOnSaying(bench, gradingOf(bench), this.own(stage.tests[0]), text).catch(
         unless(isUserError),
@@ -240,7 +242,8 @@ class Rehearsal {
       stage: { solution, limits },
     } = this;
     if (!solution) return undefined;
-    const [judge, source] = [await setting.judge(), await readProgram(setting.problem, solution)];
+    const judge = await setting.judge();
+    const source = await readProgram(setting.problem, solution);
     const options = { standard: solution.std, grader: graderOf(setting.problem), role: 'packaged' as const };
     const grading = this.grading();
     const form = [await judge.fingerprint(source, options), await this.rulers(), limits, grading.token];

@@ -47,7 +47,8 @@ async function rehearseOnce(
   const earlier = !memo.fresh && passed.read();
   if (earlier) return earlier;
   const [{ unpack }, { rehearse }] = await Promise.all([import('./stage.js'), import('./calls.js')]);
-  const [path, place] = [join(folder, 'package.zip'), join(folder, 'unpacked')];
+  const path = join(folder, 'package.zip');
+  const place = join(folder, 'unpacked');
   const zipped = { ...(await writeZip(layout.files, path, progress)), path };
   rmSync(place, { recursive: true, force: true });
   const findings = await rehearse(bench, await unpack(layout.format, path, place), memo);

@@ -10,7 +10,9 @@ import { verdictText, type Outcome } from '../../problem/verdict.js';
 import type { Bench } from '../../programs/context.js';
 import { solutionOptionsOf, readProgram } from '../../programs/source.js';
 
-const [SOLUTIONS_TRIED, TESTS_TRIED, REPEATS] = [2, 3, 10];
+const SOLUTIONS_TRIED = 2;
+const TESTS_TRIED = 3;
+const REPEATS = 10;
 
 /** Those that must get a partial score come first, and those that must be slow not at all. */
 function telling(solutions: ListedSolution[]): ListedSolution[] {
@@ -28,7 +30,8 @@ export async function firstOtherRuling(
   packaged: Grading,
   name: string,
 ): Promise<string | undefined> {
-  const [{ problem, tests }, judge] = [bench, await bench.judge()];
+  const { problem, tests } = bench;
+  const judge = await bench.judge();
   const hasShares = problem.subtasks.some(({ type }) => type === 'min');
   const shown = (outcome: Outcome): string =>
     outcome.verdict === 'PC' && !hasShares ? 'WA' : verdictText(outcome);
@@ -47,7 +50,8 @@ export async function firstOtherRuling(
       // A solution that draws random numbers or watches the clock proves nothing, so the difference must repeat.
       let repeats = 0;
       for (; repeats < REPEATS; repeats++) {
-        const [again, asPackaged] = [await own(), await judgeCase(program, withSubtaskLine(test), packaged)];
+        const again = await own();
+        const asPackaged = await judgeCase(program, withSubtaskLine(test), packaged);
         if (!again || shown(again) !== shown(here) || shown(asPackaged) !== shown(there)) break;
       }
       if (repeats === REPEATS)

@@ -26,7 +26,8 @@ export class DeclarationReader extends TypeReader {
   statements(): void {
     const { cursor } = this;
     const knowsTry = cursor.file.mode !== 'fpc' && cursor.file.mode !== 'tp';
-    let [depth, withDepth] = [0, Infinity];
+    let depth = 0;
+    let withDepth = Infinity;
     while (depth > 0 || !['end', 'finalization'].includes(cursor.key())) {
       const { key } = cursor.next();
       const isTry = key === 'try' && (knowsTry || cursor.token.kind === 'word');
@@ -66,7 +67,8 @@ export class DeclarationReader extends TypeReader {
     if (isMethod) names.mention(start);
     do cursor.next();
     while (!['(', ':', ';'].includes(cursor.key()));
-    const [routine, owner] = [cursor.previous.key, isMethod ? cursor.code[start].key : undefined];
+    const routine = cursor.previous.key;
+    const owner = isMethod ? cursor.code[start].key : undefined;
     const parameters = this.signature();
     this.expression(';');
     cursor.next();

@@ -73,7 +73,8 @@ export function joinPascal(main: string, files: Map<string, string>): string {
     false,
   );
   const ownOf = (names: string[]): Outline[] => names.flatMap((name) => units.get(name) ?? []);
-  const [own, external] = [ownOf(order), order.filter((name) => !units.has(name))];
+  const own = ownOf(order);
+  const external = order.filter((name) => !units.has(name));
   const all = [...own, program];
   const mode = commonMode(all);
 

@@ -18,7 +18,8 @@ export function needsDelphi({ tokens }: Preprocessed): boolean {
   const has = (test: (key: string, before: string, after: string) => boolean): boolean =>
     code.some(({ key }, at) => test(key, code[at - 1]?.key ?? '', code[at + 1]?.key ?? ''));
   // In "var a, result, b: T" it is declared; in "f(a, result, b)" it is not.
-  let [beforeColon, declaresResult] = [false, false];
+  let beforeColon = false;
+  let declaresResult = false;
   for (const { key, kind } of code.toReversed()) {
     declaresResult ||= key === 'result' && beforeColon;
     if (key !== ',' && (kind !== 'word' || key === 'var' || key === 'of')) beforeColon = key === ':';
@@ -56,7 +57,8 @@ function keepPlainPascal({ code, names }: Outline, edits: Edits, isOwn: (name: s
 function keepSelfMentions(file: Outline, edits: Edits): void {
   const { code, names } = file;
   for (const { at, inner } of names.selfMentions) {
-    const [token, after] = [code[at], code[at + 1].key];
+    const token = code[at];
+    const after = code[at + 1].key;
     if (after === '(' || after === ':=' || code[at - 1].key === '@') continue;
     if (!inner) edits.set(token, 'Result');
     else

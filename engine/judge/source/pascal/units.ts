@@ -11,7 +11,8 @@ const MAX_INCLUDED_BYTES = Math.min(MAX_FILE_BYTES, 1 << 22);
 
 function namesIn(text: string, nests: boolean): string[] {
   const found: string[] = [];
-  let [expecting, name] = ['uses', ''];
+  let expecting = 'uses';
+  let name = '';
   for (const token of pascalTokens(text, () => nests)) {
     const { key, kind } = token;
     const included = includedBy(token);
@@ -20,11 +21,14 @@ function namesIn(text: string, nests: boolean): string[] {
     if (kind === 'directive' && key.startsWith('else') && expecting !== 'uses') expecting = 'name';
     if (!isCode(token)) continue;
     if (expecting === 'separator' && key !== '.') found.push(name);
-    if (key === 'uses' || (key === ',' && expecting !== 'uses')) [expecting, name] = ['name', ''];
-    else if (expecting === 'separator') expecting = key === '.' ? 'rest' : 'path';
-    else if (kind === 'word' && (expecting === 'name' || expecting === 'rest'))
-      [expecting, name] = ['separator', expecting === 'rest' ? `${name}.${key}` : key];
-    else if (kind !== 'literal' && key !== ';') expecting = 'uses';
+    if (key === 'uses' || (key === ',' && expecting !== 'uses')) {
+      expecting = 'name';
+      name = '';
+    } else if (expecting === 'separator') expecting = key === '.' ? 'rest' : 'path';
+    else if (kind === 'word' && (expecting === 'name' || expecting === 'rest')) {
+      name = expecting === 'rest' ? `${name}.${key}` : key;
+      expecting = 'separator';
+    } else if (kind !== 'literal' && key !== ';') expecting = 'uses';
   }
   return found;
 }
@@ -73,7 +77,8 @@ export function readProgram(
 
 /** The names of all units, the compiler's too, each after those that it needs. */
 export function unitOrder(roots: string[], units: Map<string, Outline>, interfacesOnly: boolean): string[] {
-  const [entered, order] = [new Set<string>(), new Set<string>()];
+  const entered = new Set<string>();
+  const order = new Set<string>();
   const visit = (name: string): void => {
     if (interfacesOnly && entered.has(name) && !order.has(name))
       throw new UserError(`unit ${name}: its interface uses itself, through other units`);

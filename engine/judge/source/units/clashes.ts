@@ -33,7 +33,8 @@ class View {
   words(withMembers: Set<string> = new Set()): Token[] {
     const { tokens, namespaces } = this.unit;
     return tokens.filter(({ kind, text }, at) => {
-      const [before, qualifier] = [tokens[at - 1]?.text, tokens[at - 2]];
+      const before = tokens[at - 1]?.text;
+      const qualifier = tokens[at - 2];
       // A keyword before "::" stands apart from it, as in "return ::n".
       const isQualified =
         before === '::' && qualifier?.start + qualifier?.text.length === tokens[at - 1].start;

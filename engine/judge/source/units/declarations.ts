@@ -36,9 +36,11 @@ const isName = (item?: Item): item is Item => item?.token.kind === 'word' && !NO
 
 /** Without attributes, and with only the "<" of each list of template arguments. */
 function simplified(items: Item[]): Item[] {
-  const [kept, open]: [Item[], number[]] = [[], []];
+  const kept: Item[] = [];
+  const open: number[] = [];
   for (const [index, item] of items.entries()) {
-    const [text, before] = [textOf(item), items[index - 1]];
+    const text = textOf(item);
+    const before = items[index - 1];
     if (ANNOTATIONS.has(text) || (text === '(' && ANNOTATIONS.has(textOf(before)))) continue;
     if (text === '[' && textOf(item.inner[0]) === '[') continue;
     if (text === '=' && textOf(kept[open[0] - 1]) !== 'template') open.length = 0;

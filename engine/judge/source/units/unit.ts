@@ -76,7 +76,10 @@ class Splitter {
   }
 
   private restart(): void {
-    [this.open, this.tokens, this.hasBraces, this.conditional] = [[[]], [], false, false];
+    this.open = [[]];
+    this.tokens = [];
+    this.hasBraces = false;
+    this.conditional = false;
   }
 
   private refuse(): never {
