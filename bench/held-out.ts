@@ -1,4 +1,4 @@
-// The wrong solutions that were written without sight of the tests. docs/evidence.md has their first try.
+// The wrong solutions that were written without sight of the tests. docs/evidence.md has the figures.
 import { basename } from 'node:path';
 import { note } from '../app/cli/output.js';
 import { writeAtomic } from '../engine/base/files.js';

@@ -1,4 +1,4 @@
-// The one seam between the engine and a problem. No command asks which jury stands behind it.
+// The one seam between the engine and a problem. A command asks what a jury offers, never which one it is.
 import type { Data } from '../base/data-type.js';
 import { isUserError, MissingToolError, unless, UserError } from '../base/errors.js';
 import type { Curves } from './curves.js';
