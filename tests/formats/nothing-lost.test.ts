@@ -4,6 +4,9 @@ import { talkingProblem } from '../support/dialogues.js';
 import { zipOf } from '../support/kinds.js';
 import { icpc, imported, pairs, polygon, settings, TWICE, under, uoj } from '../support/packages.js';
 import { read } from '../support/roads.js';
+import { testsThatRunPrograms } from '../support/tools.js';
+
+const programTest = testsThatRunPrograms();
 
 const namesOf = (count) => Array.from({ length: count }, (_, index) => `notes/draft-${index}.txt`).sort();
 const emptyFiles = (names) => Object.fromEntries(names.map((name) => [name, '']));
@@ -43,7 +46,7 @@ test("Polygon's attachments are kept and named, but not published", async () => 
   expect(warned).toMatch(/"download".*other\/attachments\/editorial.pdf\n.*missing.*gone.txt/);
 });
 
-test('a solution in Python 2 is set aside, though it does not say what it is', async () => {
+programTest('a solution in Python 2 is set aside, though it does not say what it is', async () => {
   const sources = {
     'prints.py': 'print 0',
     'reads.py': 'print(raw_input())',
@@ -74,7 +77,7 @@ test("an unknown key of DOMjudge's settings is named", async () => {
   expect(warned).toMatch(/domjudge-problem.ini: these keys have no effect here: points$/m);
 });
 
-test('the private sample of our own interactive zip is said to have become a hack', async () => {
+programTest('the private sample of our own interactive zip is said to have become a hack', async () => {
   const folder = talkingProblem(undefined, { programs: { solution: 'main.c' } });
   expect((await imported((await zipOf(folder, 'qoj')).path)).warned).toContain('no extra test is a sample');
 });

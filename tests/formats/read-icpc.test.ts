@@ -3,6 +3,9 @@ import { Workspace } from '../../app/library/workspace.js';
 import { statementsOf } from '../../engine/statement/read.js';
 import { put, read } from '../support/roads.js';
 import { homesOf, icpc, imported, pairs, pointsOf, settings, TWICE } from '../support/packages.js';
+import { testsThatRunPrograms } from '../support/tools.js';
+
+const programTest = testsThatRunPrograms();
 
 const SUMMED = { '': 'grader_flags: ignore_sample, on_reject: continue' };
 const legacy = (groups) => icpc('type: scoring', settings({ ...SUMMED, ...groups }));
@@ -72,7 +75,7 @@ test.each([
   expect([pointsOf(problem), homesOf(problem)]).toEqual([points, homes]);
 });
 
-test.each([
+programTest.each([
   ['a group admits', 1, [30, 70], ''],
   ['only their own flags admit', 9, [30, 70, 0], '3'],
 ])('the groups keep their numbers beside samples that %s', async (_, n, points, home) => {
@@ -94,7 +97,7 @@ test('samples that the groups need must come first, and a warning says so', asyn
   expect((await imported(files)).warned).toContain('first group is subtask 2');
 });
 
-test('its own validators are called as the package calls them', async () => {
+programTest('its own validators are called as the package calls them', async () => {
   const { folder, problem, format, warned } = await imported(
     icpc('name: 2048\nvalidation: custom\nvalidator_flags: slack 1\nconstants: { most: 100 }', {
       ...settings({
@@ -122,7 +125,7 @@ test('its own validators are called as the package calls them', async () => {
   expect(admissions.map(({ valid }) => valid)).toEqual([true, false]);
 });
 
-test.each([
+programTest.each([
   ['', { 'yes\n': 'AC', ' YES ': 'AC', 'yes yes': 'WA', '': 'WA' }, 'Yes\n'],
   [
     'float_relative_tolerance 1e-2 space_change_sensitive case_sensitive',
@@ -194,19 +197,22 @@ test("the newer layout's tests of its validators are kept", async () => {
   });
 });
 
-test('the time limit is the stated one, or else a multiple of the slowest accepted solution', async () => {
-  const limitOf = async (yaml, files) => (await imported(icpc(yaml, files))).problem.limits.timeSeconds;
-  const unstated = { '.timelimit': undefined };
-  expect(await limitOf('limits: { time_limit: 0.5 }')).toBe(0.5);
-  expect(await limitOf('')).toBe(2);
-  expect(await limitOf('', { ...unstated, 'domjudge-problem.ini': "timelimit='3'\r\n" })).toBe(3);
-  expect(await limitOf('', unstated)).toBe(1);
-  const slow = `import os\nwhile os.times().user < 0.1: sum(range(100000))\n${TWICE}`;
-  const files = { ...unstated, 'submissions/accepted/slow.py': slow };
-  expect(await limitOf('limits: { time_multiplier: 40 }', files)).toBeGreaterThan(2);
-});
+programTest(
+  'the time limit is the stated one, or else a multiple of the slowest accepted solution',
+  async () => {
+    const limitOf = async (yaml, files) => (await imported(icpc(yaml, files))).problem.limits.timeSeconds;
+    const unstated = { '.timelimit': undefined };
+    expect(await limitOf('limits: { time_limit: 0.5 }')).toBe(0.5);
+    expect(await limitOf('')).toBe(2);
+    expect(await limitOf('', { ...unstated, 'domjudge-problem.ini': "timelimit='3'\r\n" })).toBe(3);
+    expect(await limitOf('', unstated)).toBe(1);
+    const slow = `import os\nwhile os.times().user < 0.1: sum(range(100000))\n${TWICE}`;
+    const files = { ...unstated, 'submissions/accepted/slow.py': slow };
+    expect(await limitOf('limits: { time_multiplier: 40 }', files)).toBeGreaterThan(2);
+  },
+);
 
-test('a guessed time limit comes from runs that finished, compiled ones first', async () => {
+programTest('a guessed time limit comes from runs that finished, compiled ones first', async () => {
   const guessed = (files) =>
     imported(icpc('limits: { time_multiplier: 120 }', { '.timelimit': undefined, ...files }));
   const { problem, warned } = await guessed({

@@ -5,6 +5,9 @@ import { Workspace } from '../../app/library/workspace.js';
 import { textOf } from '../../engine/base/data.js';
 import { read, utf16 } from '../support/roads.js';
 import { homesOf, imported, pointsOf, polygon, source, TWICE } from '../support/packages.js';
+import { testsThatRunPrograms } from '../support/tools.js';
+
+const programTest = testsThatRunPrograms();
 
 const group = (name, attributes, ...needs) =>
   `<group name="${name}" ${attributes}><dependencies>${needs.map((each) => `<dependency group="${each}"/>`).join('')}</dependencies></group>`;
@@ -18,44 +21,47 @@ const ownChecker = (code, files = {}) =>
     files: { 'files/check.cpp': code, ...files },
   });
 
-test('a standard package builds: written tests, lines, and a generator that writes several', async () => {
-  const { folder, problem, format, warnings } = await imported(
-    polygon({
-      tests: [
-        'sample="true" group="small" description="a &lt; b"',
-        'cmd="gen 7 {1..2}" group="small"',
-        'cmd="many" from-file="3" group="large"',
-        'cmd="many" from-file="4" group="large"',
-      ],
-      groups: whole('large', 60, 'small') + whole('small', 40),
-      assets: `<validators><validator>${source('files/val.py')}</validator></validators>`,
-      rest: executables(source('files/gen.py'), source('files/many.py'), source('files/val.py')),
-      files: {
-        'files/gen.py': 'import sys\r\nassert sys.argv[2] == "{1..2}"\r\nprint(sys.argv[1])\r\n',
-        'files/many.py': 'for n in "34": print(n + "00", file=open(n, "w"))\n',
-        'files/val.py':
-          'import sys\nassert int(input()) < {"small": 10, "large": 1000}[sys.argv[sys.argv.index("--group") + 1]]\n',
-        'files/gen.exe': 'MZ',
-        'doall.sh': 'exit 1',
-      },
-    }),
-  );
-  expect({ format, warnings }).toEqual({ format: 'polygon', warnings: [] });
-  expect(problem).toMatchObject({
-    name: 'twiceit',
-    title: { ru: 'Дважды & →', en: 'Twice' },
-    limits: { timeSeconds: 1.5, memoryMb: 64 },
-  });
-  expect(pointsOf(problem)).toEqual([40, '60 after 1']);
-  const tests = await (await Workspace.open({ problem: folder })).tests();
-  expect(tests.map(({ input, answer, subtasks }) => [textOf(input), textOf(answer), subtasks])).toEqual([
-    ['1\n', '2\n', [1, 2]],
-    ['7\n', '14\n', [1, 2]],
-    ['300\n', '600\n', [2]],
-    ['400\n', '800\n', [2]],
-  ]);
-  expect(tests[0]).toMatchObject({ role: 'sample', purpose: 'a < b' });
-});
+programTest(
+  'a standard package builds: written tests, lines, and a generator that writes several',
+  async () => {
+    const { folder, problem, format, warnings } = await imported(
+      polygon({
+        tests: [
+          'sample="true" group="small" description="a &lt; b"',
+          'cmd="gen 7 {1..2}" group="small"',
+          'cmd="many" from-file="3" group="large"',
+          'cmd="many" from-file="4" group="large"',
+        ],
+        groups: whole('large', 60, 'small') + whole('small', 40),
+        assets: `<validators><validator>${source('files/val.py')}</validator></validators>`,
+        rest: executables(source('files/gen.py'), source('files/many.py'), source('files/val.py')),
+        files: {
+          'files/gen.py': 'import sys\r\nassert sys.argv[2] == "{1..2}"\r\nprint(sys.argv[1])\r\n',
+          'files/many.py': 'for n in "34": print(n + "00", file=open(n, "w"))\n',
+          'files/val.py':
+            'import sys\nassert int(input()) < {"small": 10, "large": 1000}[sys.argv[sys.argv.index("--group") + 1]]\n',
+          'files/gen.exe': 'MZ',
+          'doall.sh': 'exit 1',
+        },
+      }),
+    );
+    expect({ format, warnings }).toEqual({ format: 'polygon', warnings: [] });
+    expect(problem).toMatchObject({
+      name: 'twiceit',
+      title: { ru: 'Дважды & →', en: 'Twice' },
+      limits: { timeSeconds: 1.5, memoryMb: 64 },
+    });
+    expect(pointsOf(problem)).toEqual([40, '60 after 1']);
+    const tests = await (await Workspace.open({ problem: folder })).tests();
+    expect(tests.map(({ input, answer, subtasks }) => [textOf(input), textOf(answer), subtasks])).toEqual([
+      ['1\n', '2\n', [1, 2]],
+      ['7\n', '14\n', [1, 2]],
+      ['300\n', '600\n', [2]],
+      ['400\n', '800\n', [2]],
+    ]);
+    expect(tests[0]).toMatchObject({ role: 'sample', purpose: 'a < b' });
+  },
+);
 
 test('a full package keeps its files, with LF line ends, and the line beside each', async () => {
   const long = `${'x'.repeat(65535)}\r\ny\rz\r`;
@@ -76,7 +82,7 @@ test('a full package keeps its files, with LF line ends, and the line beside eac
 });
 
 describe('points', () => {
-  test.each([
+  programTest.each([
     ['none', ['', ''], '', [100], ['1', '1']],
     [
       'by test, without groups',
@@ -156,7 +162,7 @@ test('tags become outcomes, and types languages; what does not run is kept and n
   expect(warned).toContain('not imported: solutions/main.py');
 });
 
-test('a main solution that does not build here gives way to a correct one that does', async () => {
+programTest('a main solution that does not build here gives way to a correct one that does', async () => {
   const listed = [
     ['main', 'windows.cpp', 'cpp.g++17'],
     ['wrong-answer', 'wrong.py'],

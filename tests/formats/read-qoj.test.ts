@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { file, read } from '../support/roads.js';
 import { homesOf, imported, pairs, pointsOf, uoj } from '../support/packages.js';
+import { testsThatRunPrograms } from '../support/tools.js';
 import { inputsOf } from '../support/workspace.js';
+
+const programTest = testsThatRunPrograms();
 
 const TWO = 'n_subtasks 2, subtask_end_1 1';
 
@@ -124,7 +127,7 @@ test('programs are found by their names, and a missing testlib.h is asked for', 
   ]);
 });
 
-test('a std.cpp that is only valid as C++03 is built as that', async () => {
+programTest('a std.cpp that is only valid as C++03 is built as that', async () => {
   const { problem } = await imported(uoj('', { 'std.cpp': 'int nullptr; int main() {}' }));
   expect([problem.programs.solution.std, problem.solutions[0].std]).toEqual(['03', '03']);
 });
@@ -155,7 +158,7 @@ test.each([
   [/time limit.*600 is not from 0.05 to 60/, uoj('time_limit 600')],
 ])('refuses with %s', (reason, files) => expect(imported(files)).rejects.toThrow(reason));
 
-test('a test that is valid as UOJ trims it keeps its empty last line', async () => {
+programTest('a test that is valid as UOJ trims it keeps its empty last line', async () => {
   const tests = Object.fromEntries([1, 2, 3, 4].map((n) => [`t${n}.in`, `${n} \n\n`]));
   const validator = 'import re, sys\nassert re.fullmatch(r"\\d\\n\\n", sys.stdin.read())\n';
   const { folder } = await imported(uoj('', { ...tests, 'val.py': validator }));

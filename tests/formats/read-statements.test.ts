@@ -5,7 +5,10 @@ import { expect, test } from 'vitest';
 import { statementsOf } from '../../engine/statement/read.js';
 import { icpc, imported, polygon, settings } from '../support/packages.js';
 import { read } from '../support/roads.js';
+import { testsThatRunPrograms } from '../support/tools.js';
 import { opened } from '../support/workspace.js';
+
+const programTest = testsThatRunPrograms();
 
 async function shown(files) {
   const result = await imported(files);
@@ -22,7 +25,7 @@ const SAMPLE = (input, output) =>
 const whole = (body) =>
   `\\begin{problem}{Twice}{standard input}{standard output}{1 second}{64 megabytes}\n${body}\n\\end{problem}`;
 
-test.each([
+programTest.each([
   [
     'sections',
     Object.fromEntries(
@@ -65,14 +68,14 @@ test.each([
   expect(problem.tests[0].shown).toEqual({ output: 'tests/shown/1.output.txt' });
 });
 
-test('examples that are no samples among the tests stay in the text', async () => {
+programTest('examples that are no samples among the tests stay in the text', async () => {
   const files = { 'statements/english/problem.tex': whole('\\begin{example}\\exmp{7}{14}\\end{example}') };
   const { en, warned } = await shown(polygon({ tests: [''], files }));
   expect(en).toContain(SAMPLE(7, 14));
   expect(warned).toMatch(/examples of the statement in english are not the samples/);
 });
 
-test.each([
+programTest.each([
   ['russian', 'ru', 'windows-1251', 'c4e0', 'Да'],
   ['chinese', 'zh', 'GBK', 'c4e3bac3', '你好'],
 ])(

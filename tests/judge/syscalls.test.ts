@@ -3,7 +3,9 @@ import { readSource } from '../../engine/judge/source/source.js';
 import { judgeCase } from '../../engine/judge/grading/verdicts.js';
 import { judged, newJudge, WANTS_OK } from '../support/programs.js';
 import { file } from '../support/roads.js';
-import { describeWith } from '../support/tools.js';
+import { describeWith, testsThatRunPrograms } from '../support/tools.js';
+
+const programTest = testsThatRunPrograms();
 
 const C_HABITS = [
   ['system("pause");', 'DS', /system\("pause"\)/],
@@ -76,7 +78,7 @@ describe.runIf(process.platform === 'linux')("UOJ's rule on system calls", () =>
     });
   }
 
-  test('does not bind JavaScript', async () => {
+  programTest('does not bind JavaScript', async () => {
     const path = file(
       'a.js',
       'require("fs").writeFileSync("x", ""); setTimeout(() => console.log("ok"), 1);',

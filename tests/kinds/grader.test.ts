@@ -5,8 +5,10 @@ import { publicGraderWarnings } from '../../engine/verify/rehearsal/public-grade
 import { blankOf, scoreIn, zipOf } from '../support/kinds.js';
 import { folderOf, icpc, imported, polygon, source, uoj } from '../support/packages.js';
 import { read, ROOT } from '../support/roads.js';
-import { describeWith } from '../support/tools.js';
+import { describeWith, testsThatRunPrograms } from '../support/tools.js';
 import { opened } from '../support/workspace.js';
+
+const programTest = testsThatRunPrograms();
 
 const GRADER = (head = '') =>
   `#include <stdio.h>\n#include "twice.h"\nint main() { int n; scanf("%d", &n); n = twice(n); printf("${head}%d\\n", n); }\n`;
@@ -22,7 +24,7 @@ const TOKENED = uoj('with_implementer on, token s3cret, answer_unit_name mine', 
 let made;
 const tokened = () => (made ??= imported(TOKENED).then(({ folder }) => folder));
 
-test.each([
+programTest.each([
   ['right.c', RIGHT, 'AC', /./],
   ['wrong.c', RIGHT.replace('2 * n', 'n'), 'WA', /expected/],
   [
@@ -42,21 +44,21 @@ test.each([
 });
 
 describeWith(['fpc'], 'a grader in Pascal', () =>
-  test('takes the solution as its unit', async () => {
+  programTest('takes the solution as its unit', async () => {
     const unit =
       'unit mine; interface function twice(n: longint): longint; implementation function twice(n: longint): longint; begin twice := 2 * n end; end.';
     expect((await scoreIn(await tokened(), 'any.pas', unit)).score).toBe(100);
   }),
 );
 
-test("the grader's header wins over a contestant's copy", async () => {
+programTest("the grader's header wins over a contestant's copy", async () => {
   const mine = folderOf({ 'right.c': RIGHT, 'twice.h': '#error stale' });
   const workspace = await opened(await tokened());
   expect((await scoreSolution(workspace, `${mine}/right.c`, () => workspace.tests(), {})).score).toBe(100);
   expect(workspace.warnings).toEqual([]);
 });
 
-test('an answer has no token, and the zip has the grader', async () => {
+programTest('an answer has no token, and the zip has the grader', async () => {
   expect(textOf(await (await opened(await tokened())).jury.answer('21\n'))).toBe('42\n');
   const { files } = await zipOf(await tokened(), 'qoj');
   expect(files['problem.conf']).toMatch(/with_implementer on\ntoken s3cret\nanswer_unit_name mine\n/);
@@ -65,7 +67,7 @@ test('an answer has no token, and the zip has the grader', async () => {
   await expect(zipOf(await tokened(), 'domjudge')).rejects.toThrow(/cannot hold a grader/);
 });
 
-test('a token that the grader does not print, and a folder without a grader, are named', async () => {
+programTest('a token that the grader does not print, and a folder without a grader, are named', async () => {
   const testsOf = async (edit) =>
     (await opened(blankOf('grader', ({ programs }) => edit(programs.grader)))).tests();
   await expect(testsOf((grader) => (grader.token = 'other'))).rejects.toThrow(
@@ -96,7 +98,7 @@ describeWith(['g++'], "the contestants' grader", () => {
 const resource = (path) =>
   `<file for-types="c.*" path="${path}"><assets><asset name="solution"/></assets></file>`;
 
-test.each([
+programTest.each([
   [
     'Polygon',
     polygon({

@@ -6,8 +6,10 @@ import { ASK, DOUBLE, inC, RULE, talkingProblem } from '../support/dialogues.js'
 import { scoreIn, zipOf } from '../support/kinds.js';
 import { icpc, imported, polygon, source, TWICE, uoj } from '../support/packages.js';
 import { read, roads } from '../support/roads.js';
-import { describeWith } from '../support/tools.js';
+import { describeWith, testsThatRunPrograms } from '../support/tools.js';
 import { opened } from '../support/workspace.js';
+
+const programTest = testsThatRunPrograms();
 
 const outcomeOf = async (folder, body, options = {}) =>
   (await scoreIn(folder, 's.c', inC(body), options)).tests[0];
@@ -17,7 +19,7 @@ describe.each([
   ['joined by pipes', {}],
   ['recorded', { test: '1' }],
 ])('%s', (_, options) => {
-  test.each([
+  programTest.each([
     ['is right', DOUBLE, 'AC', /^$/],
     ['is wrong', 'puts("7");', 'WA', /not twice/],
     ['says nothing', '', 'WA', /not twice/],
@@ -43,7 +45,7 @@ describe.each([
     }),
   );
 
-  test.each([
+  programTest.each([
     ['both only write', 'for (;;) puts("1");', ENDLESS, 'TLE', /without reading|time/],
     [
       'the interactor spins',
@@ -69,14 +71,14 @@ describe.each([
   );
 });
 
-test("an interactor's crash is the jury's fault, whatever the solution did", async () => {
+programTest("an interactor's crash is the jury's fault, whatever the solution did", async () => {
   for (const body of [DOUBLE, 'abort();'])
     await expect(outcomeOf(talkingProblem(`${ASK} raise(SIGSEGV);`), body)).rejects.toThrow(
       /jury fault: i.c: the interactor failed: .*SIGSEGV/,
     );
 });
 
-test('a test is shown as its dialogue, at --jobs 1 too', async () => {
+programTest('a test is shown as its dialogue, at --jobs 1 too', async () => {
   const { stdout, code } = await roads(['judge', 'main.c', '--test', '3', '--jobs', '1'], {
     cwd: talkingProblem(),
   });
@@ -84,7 +86,7 @@ test('a test is shown as its dialogue, at --jobs 1 too', async () => {
 });
 
 describeWith(['bwrap'], 'a confined solution', () =>
-  test("finds the test's input nowhere", async () => {
+  programTest("finds the test's input nowhere", async () => {
     const search = `import glob, os, sys
 paths = [path for pattern in ('*', '/scratch/*', '/program/**', '/proc/*/cwd/*', '/proc/*/root/scratch/*') for path in glob.glob(pattern, recursive=True)]
 def holds(path):
@@ -100,23 +102,30 @@ ${TWICE}`;
   }),
 );
 
-test("a sample's dialogue goes into the statement: the main solution's, or a written one", async () => {
-  const statementOf = async (changes, files = {}) => {
-    const folder = talkingProblem(
-      undefined,
-      { programs: { solution: 'main.c' }, ...changes },
-      { 'statement/en.md': '{{samples}}', ...files },
+programTest(
+  "a sample's dialogue goes into the statement: the main solution's, or a written one",
+  async () => {
+    const statementOf = async (changes, files = {}) => {
+      const folder = talkingProblem(
+        undefined,
+        { programs: { solution: 'main.c' }, ...changes },
+        { 'statement/en.md': '{{samples}}', ...files },
+      );
+      const workspace = await opened(folder);
+      return statementsOf(workspace.problem, workspace.jury, await workspace.tests())[0].markdown;
+    };
+    const written = { places: [{ shown: { dialogue: 'talk.txt' } }] };
+    expect(await statementOf({})).toMatch(/### Interaction 1\n\n```\w*\nInput: {2}1\nOutput: 2\n```/);
+    expect(await statementOf(written, { 'talk.txt': '<21\r\n>42\r\n' })).toContain(
+      'Input:  21\nOutput: 42\n',
     );
-    const workspace = await opened(folder);
-    return statementsOf(workspace.problem, workspace.jury, await workspace.tests())[0].markdown;
-  };
-  const written = { places: [{ shown: { dialogue: 'talk.txt' } }] };
-  expect(await statementOf({})).toMatch(/### Interaction 1\n\n```\w*\nInput: {2}1\nOutput: 2\n```/);
-  expect(await statementOf(written, { 'talk.txt': '<21\r\n>42\r\n' })).toContain('Input:  21\nOutput: 42\n');
-  await expect(statementOf(written, { 'talk.txt': '<21\n42\n' })).rejects.toThrow(/talk.txt:2: expected "<"/);
-});
+    await expect(statementOf(written, { 'talk.txt': '<21\n42\n' })).rejects.toThrow(
+      /talk.txt:2: expected "<"/,
+    );
+  },
+);
 
-test('a main solution that the interactor rejects stops the build', async () => {
+programTest('a main solution that the interactor rejects stops the build', async () => {
   const workspace = await opened(
     talkingProblem(undefined, { programs: { solution: 'main.c' } }, { 'main.c': inC('') }),
   );
@@ -136,7 +145,7 @@ test("UOJ's call of registerTestlibCmd is turned to stdin, once", () => {
 const PYTHON =
   'import sys\nn = int(open(sys.argv[1]).read())\nprint(n, flush=True)\nreply = sys.stdin.readline()\nright = reply.strip() == str(2 * n)\n';
 
-test.each([
+programTest.each([
   [
     'UOJ',
     uoj('interaction_mode on', {

@@ -3,8 +3,11 @@ import { scoreOutputs } from '../../app/library/score-outputs.js';
 import { zipOf } from '../support/kinds.js';
 import { folderOf, icpc, imported, polygon, uoj } from '../support/packages.js';
 import { roads, utf16 } from '../support/roads.js';
+import { testsThatRunPrograms } from '../support/tools.js';
 import { twiceProblem } from '../support/twice.js';
 import { opened } from '../support/workspace.js';
+
+const programTest = testsThatRunPrograms();
 
 /** The first test is a sample in no subtask, and the second counts in both. */
 const problem = (changes = {}) =>
@@ -24,7 +27,7 @@ async function scored(files, folder = problem()) {
   return { ...(await scoreOutputs(workspace, folderOf(files), {})), warned: workspace.warnings.join('\n') };
 }
 
-test.each([
+programTest.each([
   ["QOJ's numbers", { 'twice1.ans': '4', 'twice3.ans': '6', 'twice1.in': '2' }, 100, /^$/],
   ['the names of the tests', { '002-2.out': '4', 'deep/003-3.txt': '6' }, 100, /^$/],
   ['a missing file', { 'output_01.txt': '4' }, 30, /^$/],
@@ -51,7 +54,7 @@ const withInputs = (...names) =>
     Object.fromEntries(names.map((name, index) => [`in/${name}.in`, `${index + 1}\n`])),
   );
 
-test.each([
+programTest.each([
   [['00', '01', '02'], { '00.out': '2', '01.out': '4', '02.out': '6' }, 100, /^$/],
   [['00', '01', '02'], { '01.out': '2', '02.out': '4' }, 50, /by its number on QOJ/],
   [['00', '01', '02'], { '1.ans': '2', '3.ans': '6', 'try0.log': '' }, 70, /not the output.*try0.log/],
@@ -73,7 +76,7 @@ test('outputs that cannot be told apart, or are not there, are an error', async 
   await expect(scored({ 1: '' }, twiceProblem())).rejects.toThrow(/--outputs is for a problem with/);
 });
 
-test('a program is run on each input but the lone sample, and there is no hack', async () => {
+programTest('a program is run on each input but the lone sample, and there is no hack', async () => {
   const cwd = problem();
   const { json } = await roads(['judge', 'main.py', '--json'], { cwd });
   expect(json.tests.map(({ name }) => name)).toEqual(['002-2', '003-3']);
@@ -90,7 +93,7 @@ test('a program is run on each input but the lone sample, and there is no hack',
     });
 });
 
-test("QOJ's zip asks for each output once, and comes back the same", async () => {
+programTest("QOJ's zip asks for each output once, and comes back the same", async () => {
   const { files, path } = await zipOf(problem(), 'qoj');
   expect(files['problem.conf']).toMatch(
     /submit_answer on\noutput_file_id_2 1\nn_tests 3\nn_ex_tests 0\nn_sample_tests 0/,
@@ -115,7 +118,7 @@ test.each([
   expect((await imported(files)).problem.outputOnly).toBe(true),
 );
 
-test("UOJ's checker keeps C++03 where it compiles as nothing later", async () => {
+programTest("UOJ's checker keeps C++03 where it compiles as nothing later", async () => {
   const checker = '#include <cstdio>\nint nullptr;\nint main() { std::fputs("ok", stderr); }\n';
   const {
     problem: { programs },
@@ -123,7 +126,7 @@ test("UOJ's checker keeps C++03 where it compiles as nothing later", async () =>
   expect(programs.checker).toEqual({ file: 'checker/chk.cpp', std: '03' });
 });
 
-test("a checker's own name that the library now has too is changed", async () => {
+programTest("a checker's own name that the library now has too is changed", async () => {
   const checker =
     '#include <cstdio>\n#include <stdexcept>\nusing namespace std;\nvoid runtime_error() { fputs("ok runtime_error", stderr); }\nint main() { runtime_error(); }\n';
   const { folder, warned } = await imported(uoj('submit_answer on', { 'chk.cpp': checker }));

@@ -4,8 +4,11 @@ import { uojSubtasks } from '../../engine/problem/uoj-subtasks.js';
 import { NOT_RUN } from '../../engine/problem/verdict.js';
 import { expectationUpdates, outcomeFailures } from '../../engine/verify/outcomes.js';
 import { blankOf, zipOf } from '../support/kinds.js';
+import { testsThatRunPrograms } from '../support/tools.js';
 import { twiceProblem } from '../support/twice.js';
 import { opened } from '../support/workspace.js';
+
+const programTest = testsThatRunPrograms();
 
 const SUBTASKS = [
   { id: 1, points: 10 },
@@ -46,7 +49,7 @@ test('for UOJ a min subtask depends only on one that is min and worth as much', 
 
 const ECHO = 'import sys\nsys.stderr.write("points " + open(sys.argv[2]).read())\nsys.exit(7)\n';
 
-test("points are read on the problem's scale, and any beyond it are the jury's fault", async () => {
+programTest("points are read on the problem's scale, and any beyond it are the jury's fault", async () => {
   const { jury } = await opened(twiceProblem({ programs: { fullPoints: 20 } }, { 'checker/c.py': ECHO }));
   const check = (points) => jury.check({ input: '', answer: '' }, points);
   expect(await Promise.all(['5 a few', '20', '0'].map(check))).toEqual([
@@ -71,7 +74,7 @@ test('a solution is held to its score or its range', () => {
   expect(expectationUpdates(run, listed(49))).toEqual([{ file: 'a', key: 'score', before: 49, after: 50 }]);
 });
 
-test('a format that cannot hold the scores refuses them by name', async () => {
+programTest('a format that cannot hold the scores refuses them by name', async () => {
   await expect(zipOf(blankOf('partial'), 'domjudge')).rejects.toThrow(
     /cannot hold a checker's partial scores/,
   );

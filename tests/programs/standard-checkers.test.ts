@@ -4,6 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { STANDARD_CHECKERS } from '../../engine/problem/jury.js';
 import { standardChecker } from '../../engine/programs/standard-checkers.js';
 import { newFolder, put, read, ROOT } from '../support/roads.js';
+import { describeWith } from '../support/tools.js';
 
 const WORDS = { OK: 'ok', WA: 'wrong answer', PE: 'wrong output format', FAIL: 'FAIL' };
 const { file: SOURCE } = standardChecker('wcmp');
@@ -11,12 +12,6 @@ const folder = newFolder();
 const binary = join(folder, 'chk');
 const strictly = (standard, ...args) =>
   execFileSync('g++', [`-std=c++${standard}`, '-Wall', '-Wextra', '-Werror', ...args]);
-
-// One build serves every mode.
-beforeAll(() => {
-  const source = put(folder, 'chk.cpp', read(SOURCE).replace('MODE = "wcmp"', 'MODE = std::getenv("MODE")'));
-  strictly('03', source, '-o', binary);
-});
 
 const LONG = 'x'.repeat(65535);
 
@@ -153,29 +148,41 @@ const CASES = {
   ],
 };
 
-test.each(Object.entries(CASES))("%s gives testlib's first word and exit code", (mode, cases) => {
-  for (const [answer, output, verdict] of cases) {
-    const paths = Object.entries({ input: '', output, answer }).map(([name, text]) =>
-      put(folder, name, Buffer.from(text, 'latin1')),
+describeWith(['g++'], 'a standard checker', () => {
+  // One build serves every mode.
+  beforeAll(() => {
+    const source = put(
+      folder,
+      'chk.cpp',
+      read(SOURCE).replace('MODE = "wcmp"', 'MODE = std::getenv("MODE")'),
     );
-    const { status, stderr } = spawnSync(binary, paths, { env: { MODE: mode }, encoding: 'utf8' });
-    expect([output, Object.keys(WORDS)[status], stderr.startsWith(`${WORDS[verdict]} `)]).toEqual([
-      output,
-      verdict,
-      true,
-    ]);
-  }
-});
+    strictly('03', source, '-o', binary);
+  });
 
-test('each name selects its mode', () => {
-  for (const name of STANDARD_CHECKERS) {
-    expect(CASES).toHaveProperty(name);
-    expect(standardChecker(name).rewrite(read(SOURCE))).toContain(`const string MODE = "${name}";`);
-  }
-});
+  test.each(Object.entries(CASES))("%s gives testlib's first word and exit code", (mode, cases) => {
+    for (const [answer, output, verdict] of cases) {
+      const paths = Object.entries({ input: '', output, answer }).map(([name, text]) =>
+        put(folder, name, Buffer.from(text, 'latin1')),
+      );
+      const { status, stderr } = spawnSync(binary, paths, { env: { MODE: mode }, encoding: 'utf8' });
+      expect([output, Object.keys(WORDS)[status], stderr.startsWith(`${WORDS[verdict]} `)]).toEqual([
+        output,
+        verdict,
+        true,
+      ]);
+    }
+  });
 
-test('the checkers that ship compile from C++03 to C++23', () => {
-  const icpc = join(ROOT, 'engine/formats/icpc/default-checker.cpp');
-  expect(() => strictly('03', '-fsyntax-only', icpc)).not.toThrow();
-  expect(() => strictly('2b', '-fsyntax-only', icpc, SOURCE)).not.toThrow();
+  test('each name selects its mode', () => {
+    for (const name of STANDARD_CHECKERS) {
+      expect(CASES).toHaveProperty(name);
+      expect(standardChecker(name).rewrite(read(SOURCE))).toContain(`const string MODE = "${name}";`);
+    }
+  });
+
+  test('the checkers that ship compile from C++03 to C++23', () => {
+    const icpc = join(ROOT, 'engine/formats/icpc/default-checker.cpp');
+    expect(() => strictly('03', '-fsyntax-only', icpc)).not.toThrow();
+    expect(() => strictly('2b', '-fsyntax-only', icpc, SOURCE)).not.toThrow();
+  });
 });

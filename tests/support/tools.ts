@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { describe } from 'vitest';
+import { describe, test } from 'vitest';
 
 const PROBES = {
   bwrap: ['--unshare-all', '--ro-bind', '/', '/', 'true'],
@@ -8,10 +8,20 @@ const PROBES = {
   fpc: ['-iV'],
 };
 
-/** A suite that needs outside tools. It says so where it is skipped, and is never skipped in CI. */
-export function describeWith(tools, name, body) {
+/** Says so where a tool is missing. Nothing is skipped in CI. */
+function isSkipped(tools, name) {
   const missing = tools.filter((tool) => spawnSync(tool, PROBES[tool] ?? ['--version']).status !== 0);
-  if (missing.length === 0 || process.env.CI) return describe(name, body);
+  if (missing.length === 0 || process.env.CI) return false;
   process.stderr.write(`SKIPPED "${name}": needs ${missing.join(', ')}\n`);
-  return describe.skip(name, body);
+  return true;
+}
+
+/** A suite that needs outside tools. */
+export function describeWith(tools, name, body) {
+  return describe.skipIf(isSkipped(tools, name))(name, body);
+}
+
+/** For the single tests of a file that run a program, which needs the launcher to be compiled. */
+export function testsThatRunPrograms() {
+  return test.skipIf(isSkipped(['g++', 'python3'], 'tests that run programs'));
 }

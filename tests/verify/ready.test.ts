@@ -2,12 +2,15 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { editConfig, file, newFolder, put, roads } from '../support/roads.js';
+import { testsThatRunPrograms } from '../support/tools.js';
 import { CHECKER, twiceProblem } from '../support/twice.js';
 import { failuresOf, opened, verified } from '../support/workspace.js';
 import { findExecutable } from '../../engine/judge/compile/toolchain.js';
 import { solutionNotices } from '../../engine/pipeline/notices.js';
 import { nonsenseFailures } from '../../engine/verify/nonsense.js';
 import { odditiesOf } from '../../engine/verify/oddities.js';
+
+const programTest = testsThatRunPrograms();
 
 async function benchOf(folder) {
   const workspace = await opened(folder);
@@ -20,7 +23,7 @@ const TWO = [
   { id: 2, points: 70 },
 ];
 
-test.each([
+programTest.each([
   [{}, /^$/],
   [{ 'validator/v.py': '' }, /^validator\/v\.py accepts an empty input\n.*a garbage input$/],
   [
@@ -39,7 +42,7 @@ test.each([
   expect((await nonsenseFailures(await benchOf(twiceProblem({}, files)))).join('\n')).toMatch(found);
 });
 
-test.each([
+programTest.each([
   [/^$/, {}],
   [
     /^subtasks 1, 2 hold the same tests/,
@@ -57,25 +60,28 @@ test.each([
   expect(odditiesOf(await benchOf(twiceProblem(changes, files))).join('\n')).toMatch(warning);
 });
 
-test('a check with nothing to check is skipped, and so is a solution without its compiler', async () => {
-  const folder = twiceProblem(
-    { programs: BARE, solutions: [{ file: 'a.go', expected: 'AC' }] },
-    { 'a.go': '' },
-  );
-  const env = { PATH: newFolder() };
-  for (const tool of ['g++', 'as', 'ld', 'bwrap'])
-    if (findExecutable(tool)) symlinkSync(findExecutable(tool), join(env.PATH, tool));
-  const { code, json } = await roads(['verify', '--problem', folder, '--json'], { env });
-  expect([code, json.ready]).toEqual([0, true]);
-  expect(json.checks.filter(({ skipped }) => skipped).map(({ name }) => name)).toEqual(
-    expect.arrayContaining(['std', 'validator', 'sanitizers', 'hashes', 'outcomes']),
-  );
-  const { stdout, stderr } = await roads(['verify', '--problem', folder], { env });
-  expect([stdout, stderr]).toEqual([
-    expect.stringMatching(/skipped.*std/),
-    expect.stringContaining('a.go is skipped'),
-  ]);
-});
+programTest(
+  'a check with nothing to check is skipped, and so is a solution without its compiler',
+  async () => {
+    const folder = twiceProblem(
+      { programs: BARE, solutions: [{ file: 'a.go', expected: 'AC' }] },
+      { 'a.go': '' },
+    );
+    const env = { PATH: newFolder() };
+    for (const tool of ['g++', 'as', 'ld', 'bwrap'])
+      if (findExecutable(tool)) symlinkSync(findExecutable(tool), join(env.PATH, tool));
+    const { code, json } = await roads(['verify', '--problem', folder, '--json'], { env });
+    expect([code, json.ready]).toEqual([0, true]);
+    expect(json.checks.filter(({ skipped }) => skipped).map(({ name }) => name)).toEqual(
+      expect.arrayContaining(['std', 'validator', 'sanitizers', 'hashes', 'outcomes']),
+    );
+    const { stdout, stderr } = await roads(['verify', '--problem', folder], { env });
+    expect([stdout, stderr]).toEqual([
+      expect.stringMatching(/skipped.*std/),
+      expect.stringContaining('a.go is skipped'),
+    ]);
+  },
+);
 
 test("a solution's module is not taken for a solution that was left unlisted", async () => {
   const files = { 'solutions/a.py': 'import sys, part', 'solutions/part.py': '', 'solutions/other.py': '' };
@@ -95,7 +101,7 @@ test('a hash mismatch says what changed', async () => {
   );
 });
 
-test("a checker's exception is the jury's fault, not a successful hack", async () => {
+programTest("a checker's exception is the jury's fault, not a successful hack", async () => {
   const folder = twiceProblem(
     {},
     { 'checker/c.py': CHECKER.replace('\nsys.stderr', '\nint(out[0])\nsys.stderr') },
@@ -115,7 +121,7 @@ test('an unknown standard checker lists the known ones', async () => {
   await expect(opened(folder)).rejects.toThrow(/"rcmp5" is no standard checker.*rcmp6/);
 });
 
-test('a word in the source does not make a validator tell groups apart', async () => {
+programTest('a word in the source does not make a validator tell groups apart', async () => {
   const code = 'import re\nm = re.fullmatch("[1-9]", input())\nassert m.group()\n';
   const folder = twiceProblem(
     { subtasks: TWO, places: [{ subtask: 1 }, { subtask: 2 }, { subtask: 2 }] },
