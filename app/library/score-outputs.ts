@@ -1,8 +1,8 @@
 // A contestant's files for an output-only problem.
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
 import { headOf, sizeOf } from '../../engine/base/data.js';
 import { UserError } from '../../engine/base/errors.js';
-import { MEGABYTE, walkFiles } from '../../engine/base/files.js';
+import { MEGABYTE, stemOf, walkFiles } from '../../engine/base/files.js';
 import { repairedEncoding } from '../../engine/base/repair.js';
 import { someOf } from '../../engine/base/text.js';
 import { excerpt } from '../../engine/judge/grading/messages.js';
@@ -14,7 +14,6 @@ import { NOT_RUN, type Outcome } from '../../engine/problem/verdict.js';
 import { chosenTests, scoreBy, type Judgement, type ScoringOptions } from './score-solution.js';
 import type { Workspace } from './workspace.js';
 
-const stemOf = (path: string): string => basename(path, extname(path));
 const numberIn = (name: string): number => Number(/(\d+)\D*$/.exec(name)?.[1]);
 
 /** Whether its name differs from that of every other file in more than a number. */

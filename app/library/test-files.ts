@@ -1,9 +1,9 @@
 // Tests as a contestant meets them while debugging: by name, and as files to open.
-import { basename, extname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { cacheError, cachePath, hold } from '../../engine/base/cache.js';
 import { fileHolds, hashOf, writeData, type Data } from '../../engine/base/data.js';
 import { UserError } from '../../engine/base/errors.js';
-import { writeStaged } from '../../engine/base/files.js';
+import { stemOf, writeStaged } from '../../engine/base/files.js';
 import type { Problem } from '../../engine/problem/problem.js';
 import type { Test } from '../../engine/problem/test-set.js';
 
@@ -41,7 +41,6 @@ const NAMES_SHOWN = 5;
 
 /** The test that a word means: its name, its number, the name of its file, or a part of its name that no other has. */
 export function findTest(tests: readonly Test[], word: string): Test {
-  const stemOf = (path: string): string => basename(path, extname(path));
   const numberOf = (name: string): string => name.replace(/^(hack-)?0*(\d+).*/, '$1$2');
   const ways: ((test: Test) => boolean)[] = [
     ({ name }) => name === word || name === stemOf(word),

@@ -27,9 +27,13 @@ export function displayName(path: string): string {
   return path === '-' ? 'stdin' : path;
 }
 
+export function stemOf(path: string): string {
+  return basename(path, extname(path));
+}
+
 /** A file's name without its extension, in characters that every package format allows. */
 export function portableStem(path: string, fallback: string): string {
-  const words = basename(path, extname(path)).match(/[A-Za-z0-9]+/g) ?? [fallback];
+  const words = stemOf(path).match(/[A-Za-z0-9]+/g) ?? [fallback];
   return words.join('-').slice(0, 40);
 }
 

@@ -1,6 +1,6 @@
-import { basename, extname, join, resolve } from 'node:path';
+import { extname, join, resolve } from 'node:path';
 import { UserError } from '../base/errors.js';
-import { listFiles } from '../base/files.js';
+import { listFiles, stemOf } from '../base/files.js';
 import { expandLine } from '../problem/generator-line.js';
 import type { JuryProgram } from '../problem/jury.js';
 import { isHeaderFile } from '../problem/languages.js';
@@ -21,7 +21,7 @@ export function ownGenerator(problem: Problem, name: string): JuryProgram | unde
   if (Object.hasOwn(named, name)) return programOf(named[name]);
   // A binary that was compiled beside its source has no extension.
   const matches = generatorFiles(problem).filter(
-    (file) => extname(file) && (file === name || basename(file, extname(file)) === name),
+    (file) => extname(file) && (file === name || stemOf(file) === name),
   );
   if (matches.length > 1)
     throw new UserError(`generator "${name}" could be ${matches.join(' or ')}; name the file`);

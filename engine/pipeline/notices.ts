@@ -1,7 +1,7 @@
 // What a setter has put into the folder, and that would otherwise have no effect without a word.
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
-import { walkFiles } from '../base/files.js';
+import { dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { stemOf, walkFiles } from '../base/files.js';
 import { someOf } from '../base/text.js';
 import { hasScriptSyntax } from '../problem/generator-line.js';
 import type { Jury } from '../problem/jury.js';
@@ -34,14 +34,13 @@ function strayHacks(problem: Problem): string[] {
 
 function shadowedGenerators(problem: Problem, jury: Jury): string[] {
   const builtIn = jury.structure?.generators().map(({ name }) => name) ?? [];
-  const stem = (file: string): string => basename(file, extname(file));
   const isCalled = (name: string): boolean =>
     problem.tests.some(({ gen }) => gen?.trim().split(/\s/)[0] === name);
   return generatorFiles(problem)
-    .filter((file) => builtIn.includes(stem(file)) && !isCalled(file) && !isCalled(`generators/${file}`))
+    .filter((file) => builtIn.includes(stemOf(file)) && !isCalled(file) && !isCalled(`generators/${file}`))
     .map(
       (file) =>
-        `generators/${file} is not used: "${stem(file)}" is a built-in generator; write "${file}" in the line to get yours`,
+        `generators/${file} is not used: "${stemOf(file)}" is a built-in generator; write "${file}" in the line to get yours`,
     );
 }
 
@@ -64,12 +63,7 @@ function namesAsPart({ folder }: Problem, program: string, file: string): boolea
   const path = resolve(folder, program);
   if (!/\.(py|pas|pp)$/i.test(file) || dirname(program) !== dirname(file) || !existsSync(path)) return false;
   const clauses = readFileSync(path, 'latin1').match(/\b(import|from) .*|\buses\s[^;]*/gi) ?? [];
-  return clauses.some((clause) =>
-    clause
-      .toLowerCase()
-      .split(/\W+/)
-      .includes(basename(file, extname(file)).toLowerCase()),
-  );
+  return clauses.some((clause) => clause.toLowerCase().split(/\W+/).includes(stemOf(file).toLowerCase()));
 }
 
 /** For the commands that use the listed solutions. */

@@ -1,7 +1,6 @@
-import { basename, extname } from 'node:path';
 import { bufferOf, hashOf, headOf, sizeOf, textOf, type Data } from '../base/data.js';
 import { UserError } from '../base/errors.js';
-import { writeAtomic } from '../base/files.js';
+import { stemOf, writeAtomic } from '../base/files.js';
 import { outputPath } from '../problem/problem.js';
 import type { Verdict } from '../problem/verdict.js';
 import { HackStore, type StoredHack } from '../pipeline/hacks.js';
@@ -70,7 +69,7 @@ export function saveInput(
   { source, out }: SaveOptions,
 ): Promise<string | undefined> {
   return attempt(context, 'saved', () => {
-    const name = `${basename(source, extname(source))}-${hashOf(input).slice(0, 8)}.in`;
+    const name = `${stemOf(source)}-${hashOf(input).slice(0, 8)}.in`;
     const path = out ?? outputPath(context.problem, `out/hacks/${name}`);
     writeAtomic(path, bufferOf(input));
     return path;

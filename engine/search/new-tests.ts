@@ -1,6 +1,6 @@
 // Found inputs as entries of the plan.
-import { basename, extname } from 'node:path';
 import { hashOf, type Data } from '../base/data.js';
+import { stemOf } from '../base/files.js';
 import type { PlannedTest } from '../problem/schema.js';
 import type { Context } from '../programs/context.js';
 import type { Witness } from './witnesses.js';
@@ -14,7 +14,7 @@ export interface Addition {
 }
 
 export function purposeOf({ stops }: Witness): string {
-  const names = [...stops.keys()].map(({ file }) => basename(file, extname(file))).sort();
+  const names = [...stops.keys()].map(({ file }) => stemOf(file)).sort();
   const more = names.splice(NAMES_IN_PURPOSE).length;
   return `stops ${names.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
 }

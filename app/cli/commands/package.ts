@@ -1,7 +1,7 @@
 import { constants, copyFile } from 'node:fs/promises';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { isStream, writeAtomic, writeStaged } from '../../../engine/base/atomic.js';
-import { MEGABYTE } from '../../../engine/base/files.js';
+import { MEGABYTE, stemOf } from '../../../engine/base/files.js';
 import { outputPath } from '../../../engine/problem/problem.js';
 import { FORMATS } from '../../../engine/formats/formats.js';
 import { choiceOption, RUN_OPTIONS, textOption } from '../options.js';
@@ -41,10 +41,7 @@ export const pack = defineContestCommand({
         ? outputPath(problem, `out/${kattisName}`)
         : undefined;
     const beside = (language: string | undefined, kind = 'md'): string =>
-      join(
-        dirname(file),
-        [basename(file, extname(file)), 'statement', language ?? [], kind].flat().join('.'),
-      );
+      join(dirname(file), [stemOf(file), 'statement', language ?? [], kind].flat().join('.'));
     for (const zip of [file, kattis]) guardOutput(problem, zip, { kind: 'file', format: 'zip' });
     const hasPlaceBeside = !isStream(file);
     for (const language of hasPlaceBeside ? statementLanguages(problem) : [])

@@ -1,8 +1,8 @@
 // A stranger's package. Only listed files can be read, so no path in it reaches anything else.
-import { basename, extname, posix, resolve } from 'node:path';
+import { basename, posix, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { UserError } from '../../base/errors.js';
-import { MEGABYTE } from '../../base/files.js';
+import { MEGABYTE, stemOf } from '../../base/files.js';
 import { shortened } from '../../base/text.js';
 import { plainPath, TooLargeError, type Entries, type Entry } from '../archive/entries.js';
 import { REFUSALS, type RefusedKind } from './refusals.js';
@@ -86,7 +86,7 @@ export class Package {
       .map((name) => name.slice(this.top.length))
       .sort();
     const given = homeOf({ top: `${resolve(entries.path)}/`, format });
-    this.name = basename(homeOf({ top, format })) || basename(given, extname(given));
+    this.name = basename(homeOf({ top, format })) || stemOf(given);
     for (const { bytes } of this.files.values()) this.bytesLeft += READS_OF_A_FILE * bytes;
     this.untouched = new Set(this.files.keys());
   }
